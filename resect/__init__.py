@@ -1,0 +1,39 @@
+"""Resections and plane networks, with protocols that can be checked by hand.
+
+The names in ``__all__`` and the module ``resect.arrays`` are the public interface.
+Every other module is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+__version__ = "1.0.0"
+__all__ = [
+    "InputError",
+    "Point",
+    "Result",
+    "extended",
+    "gegenschnitt",
+    "hansen",
+    "marek",
+    "snellius",
+    "solve",
+]
+
+if TYPE_CHECKING:
+    from . import arrays as arrays
+    from .api import extended, gegenschnitt, hansen, marek, snellius, solve
+    from .errors import InputError
+    from .results import Point, Result
+else:
+    # Loaded on first use, so that the command line does not pay for them.
+    def __getattr__(name: str) -> object:
+        if name == "arrays":
+            return import_module(".arrays", __name__)
+        if name not in __all__:
+            raise AttributeError(f"module 'resect' has no attribute {name!r}")
+        home = {"InputError": ".errors", "Point": ".results", "Result": ".results"}
+        return getattr(import_module(home.get(name, ".api"), __name__), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__", "arrays"]

@@ -1,0 +1,117 @@
+"""The five problems for many figures at once.
+
+``points`` has the shape (n, k, 2), with x north and y east, and ``angles`` the shape (n, m), in
+radians; both are in the order of the command line's ``-p`` and ``-a``. ``sigma`` is the standard
+deviation of one angle, in radians. A figure with no trustworthy answer gives NaN. Weak figures
+give their coordinates, and ``status`` tells them apart.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .angles import MGON
+from .errors import InputError
+from .figures.batch import blocks, phasors
+from .figures.problems import PROBLEMS
+from .figures.verdict import Verdict, angle_errors, judge
+from .solution import AMBIGUOUS, OK, UNSOLVED, WEAK
+
+__all__ = ["extended", "gegenschnitt", "hansen", "marek", "snellius", "status"]
+
+_NOWHERE = complex(np.nan, np.nan)
+
+
+def snellius(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
+    """P from A, B, C and the angles at P: A→B, B→C. Returns (n, 2)."""
+    return _coordinates("snellius", points, angles, sigma)[:, 0]
+
+
+def hansen(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
+    """P and Q from A, B and the angles at P: Q→A, Q→B; at Q: P→A, P→B. Returns (n, 2, 2)."""
+    return _coordinates("hansen", points, angles, sigma)
+
+
+def extended(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
+    """P and Q from A, B, C and the angles at P: Q→A, Q→B; at Q: P→B, P→C. Returns (n, 2, 2)."""
+    return _coordinates("extended", points, angles, sigma)
+
+
+def marek(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
+    """P and Q from A, B, C, D and the angles at P: Q→A, Q→B; at Q: P→C, P→D. Returns (n, 2, 2)."""
+    return _coordinates("marek", points, angles, sigma)
+
+
+def gegenschnitt(
+    points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON
+) -> NDArray[np.float64]:
+    """Both roots P from A, B, C and the angles at P: A→B; at C: A→P. Returns (n, 2, 2).
+
+    Where only one root is valid, it comes first and the second is NaN.
+    """
+    roots = _coordinates("gegenschnitt", points, angles, sigma)
+    second_only = np.isnan(roots[:, 0, 0])
+    roots[second_only] = roots[second_only, ::-1]
+    return roots
+
+
+def status(
+    problem: str, points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON
+) -> NDArray[np.str_]:
+    """Each figure's "ok", "weak" (if any new point is), "ambiguous" or "unsolved". Returns (n,)."""
+    known, measured = _checked(problem, points, angles, sigma)
+    statuses = np.full(len(known), UNSOLVED, f"U{len(AMBIGUOUS)}")
+    for block, verdict in _verdicts(problem, known, measured, sigma):
+        weak = [root.counts & point.weak for root in verdict.roots for point in root.points]
+        statuses[block] = np.select(
+            [~verdict.solved, verdict.twofold, np.any(weak, axis=0)], [UNSOLVED, AMBIGUOUS, WEAK], OK
+        )
+    return statuses
+
+
+def _coordinates(
+    problem: str, points: ArrayLike, angles: ArrayLike, sigma: float
+) -> NDArray[np.float64]:
+    known, measured = _checked(problem, points, angles, sigma)
+    width = 1 if problem == "snellius" else 2
+    result = np.empty((len(known), width), np.complex128)
+    for block, verdict in _verdicts(problem, known, measured, sigma):
+        solved = verdict.solved
+        found = ((root.counts, point) for root in verdict.roots for point in root.points)
+        for column, (counts, point) in enumerate(found):
+            result[block, column] = np.where(solved & counts, point.position, _NOWHERE)
+    return result.view(np.float64).reshape(len(known), width, 2)
+
+
+def _verdicts(
+    name: str, known: NDArray[np.complex128], angles: NDArray[np.float64], sigma: float
+) -> Iterator[tuple[slice, Verdict]]:
+    problem = PROBLEMS[name]
+    errors = angle_errors(problem, sigma)
+    for block in blocks(len(known)):
+        with np.errstate(all="ignore"):
+            turns = phasors(np.ascontiguousarray(angles[block].T))
+            verdict = judge(problem, list(known[block].T), list(turns), errors)
+        yield block, verdict
+
+
+def _checked(
+    name: str, points: ArrayLike, angles: ArrayLike, sigma: float
+) -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
+    if name not in PROBLEMS:
+        raise InputError(f"unknown problem '{name}'. Use one of {', '.join(PROBLEMS)}.")
+    if not 0 < sigma < np.inf:
+        raise InputError(f"sigma is {sigma}. Give a positive standard deviation in radians.")
+    try:
+        known = np.ascontiguousarray(points, np.float64)
+        measured = np.asarray(angles, np.float64)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"points and angles must be arrays of numbers: {error}") from None
+    k, m = len(PROBLEMS[name].known), len(PROBLEMS[name].angles)
+    if known.shape[1:] != (k, 2) or measured.shape != (len(known), m):
+        raise InputError(
+            f"{name} needs points of shape (n, {k}, 2) and angles of shape (n, {m}), "
+            f"but got {known.shape} and {measured.shape}."
+        )
+    return known.view(np.complex128)[:, :, 0], measured

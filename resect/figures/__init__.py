@@ -1,0 +1,1 @@
+"""The five classical problems: their general closed forms, precision and verdict."""

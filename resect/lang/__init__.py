@@ -1,0 +1,14 @@
+"""One module per language, each with a dictionary ``TEXTS``. A new file is a new language."""
+
+import os
+from importlib import import_module
+
+
+def languages() -> list[str]:
+    files = os.listdir(os.path.dirname(__file__))
+    return sorted(name[:-3] for name in files if name.endswith(".py") and name[0] != "_")
+
+
+def catalogue(language: str) -> dict[str, str]:
+    texts: dict[str, str] = import_module(f".{language}", __name__).TEXTS
+    return texts

@@ -1,0 +1,34 @@
+"""Things to tell the user, kept as data until a report puts them into a language."""
+
+from typing import Any, NamedTuple
+
+
+class Message(NamedTuple):
+    """A key of the catalogues in ``resect.lang``, and the values for its blanks."""
+
+    key: str
+    values: dict[str, Any]
+
+
+def say(key: str, /, **values: Any) -> Message:
+    return Message(key, values)
+
+
+class Place(NamedTuple):
+    """Where a value came from: a file and its line, or an option and line 0."""
+
+    file: str
+    line: int = 0
+
+    def message(self) -> Message:
+        if self.line:
+            return say("place.line", file=self.file, line=self.line)
+        return say("place.file", file=self.file)
+
+    def tell(self, what: Message | str) -> Message:
+        return say("place.tell", place=self.message(), what=what)
+
+
+def excerpt(text: str) -> str:
+    """A user's value, short enough to quote in a message."""
+    return text if len(text) <= 60 else text[:57] + "..."

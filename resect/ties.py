@@ -1,0 +1,96 @@
+"""How observations tie points together: independent parts, and bundles of sights."""
+
+from collections import defaultdict
+from collections.abc import Container, Iterable, Sequence
+from typing import NamedTuple
+
+from .survey import ANGLE, DIRECTION, DISTANCE, Observation
+
+# A point's name, or the number of a setup, which stands for the zero of its circle.
+Node = str | int
+NORTH: Node = -1
+
+
+def independent_parts(
+    observations: Sequence[Observation], known: Container[str]
+) -> list[list[Observation]]:
+    """Groups observations that share no unknown with any other group, in their own order."""
+    leader: dict[Node, Node] = {}
+
+    def find(node: Node) -> Node:
+        while (above := leader.setdefault(node, node)) != node:
+            leader[node] = node = leader[above]
+        return node
+
+    keys = []
+    for observation in observations:
+        unknowns: list[Node] = [name for name in observation.names if name not in known]
+        if observation.kind == DIRECTION or not unknowns:
+            unknowns.append(observation.setup)
+        first = find(unknowns[0])
+        for other in unknowns[1:]:
+            leader[find(other)] = first
+        keys.append(first)
+    parts = defaultdict(list)
+    for key, observation in zip(keys, observations, strict=True):
+        parts[find(key)].append(observation)
+    return list(parts.values())
+
+
+def new_names(observations: Iterable[Observation], known: Container[str]) -> list[str]:
+    """The points that are not known, in the order of their first mention."""
+    names = dict.fromkeys(name for observation in observations for name in observation.names)
+    return [name for name in names if name not in known]
+
+
+class Sight(NamedTuple):
+    reading: float
+    variance: float
+    path: tuple[tuple[int, int], ...]  # the reading is this signed sum of observations
+
+
+class Bundle(NamedTuple):
+    """Sights from one station whose mutual angles are all known."""
+
+    at: str
+    sights: dict[str, Sight]
+    oriented: bool  # its readings are bearings
+
+
+def bundles(observations: Sequence[Observation]) -> list[Bundle]:
+    """Joins each station's directions, angles and azimuths. Surplus ones are passed over."""
+    links: dict[str, dict[Node, list[tuple[Node, int, int]]]] = {}
+    for index, observation in enumerate(observations):
+        if observation.kind == DISTANCE:
+            continue
+        start = NORTH
+        if observation.kind == DIRECTION:
+            start = observation.setup
+        elif observation.kind == ANGLE and observation.back is not None:
+            start = observation.back
+        station = links.setdefault(observation.at, {})
+        station.setdefault(start, []).append((observation.to, index, 1))
+        station.setdefault(observation.to, []).append((start, index, -1))
+
+    found = []
+    for at, station in links.items():
+        for root in [NORTH, *station]:
+            if root not in station:
+                continue
+            reached = {root: Sight(0.0, 0.0, ())}
+            queue = [root]
+            for node in queue:
+                reading, variance, path = reached[node]
+                for other, index, sign in station.pop(node):
+                    if other not in reached:
+                        step = observations[index]
+                        reached[other] = Sight(
+                            reading + sign * step.value,
+                            variance + step.sigma**2,
+                            # No classical figure has a longer path, and only they read it.
+                            (*path[-4:], (index, sign)),
+                        )
+                        queue.append(other)
+            sights = {name: sight for name, sight in reached.items() if isinstance(name, str)}
+            found.append(Bundle(at, sights, root == NORTH))
+    return found
