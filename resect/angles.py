@@ -87,7 +87,9 @@ def _magnitude(body: str, unit: str | None, text: str) -> tuple[float, str]:
     for written, pattern in _COMPOUND:
         if compound := re.fullmatch(pattern, body):
             whole, _, minutes, seconds = compound.groups()
-            return _add_up([whole, minutes, seconds], 60 if written == "dms" else 100, text), written
+            return _add_up(
+                [whole, minutes, seconds], 60 if written == "dms" else 100, text
+            ), written
     raise InputError(say("angle.unreadable", text=text))
 
 

@@ -65,7 +65,9 @@ def status(
     for block, verdict in _verdicts(problem, known, measured, sigma):
         weak = [root.counts & point.weak for root in verdict.roots for point in root.points]
         statuses[block] = np.select(
-            [~verdict.solved, verdict.twofold, np.any(weak, axis=0)], [UNSOLVED, AMBIGUOUS, WEAK], OK
+            [~verdict.solved, verdict.twofold, np.any(weak, axis=0)],
+            [UNSOLVED, AMBIGUOUS, WEAK],
+            OK,
         )
     return statuses
 

@@ -39,7 +39,9 @@ def close_triangle(survey: Survey, choices: Choices) -> Solution:
     rigorous, corners, omega = _least_squares(measured, sigmas, angles)
 
     solution = Solution()
-    protocol = Protocol("baeschlin", "baeschlin1928", sheet.remarks, sheet.steps, sheet.controls, [])
+    protocol = Protocol(
+        "baeschlin", "baeschlin1928", sheet.remarks, sheet.steps, sheet.controls, []
+    )
     solution.closure = Closure(measured, sigmas, excess, W, vector, rigorous, corners, protocol)
     if omega > chi_square_limit(3, _RISK):
         solution.warnings.append(say("closure.suspect", sigma0=(omega / 3) ** 0.5))

@@ -38,4 +38,6 @@ def located(place: Place) -> Iterator[None]:
     try:
         yield
     except InputError as error:
+        if isinstance(what := reason(error), Message) and what.key == "place.tell":
+            raise
         raise type(error)(place.tell(reason(error))) from None

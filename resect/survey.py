@@ -8,6 +8,7 @@ from .axes import NORTH_EAST, Axes
 from .messages import Message, Place, say
 
 DIRECTION, ANGLE, AZIMUTH, DISTANCE = "direction", "angle", "azimuth", "distance"
+HEAD_FIELDS = ("title", "observer", "date", "instrument")
 
 
 class Observation(NamedTuple):
@@ -80,7 +81,7 @@ class Survey:
 Progress = Callable[[str, int, int], None]
 
 
-def _silent(stage: str, done: int, total: int) -> None:
+def no_progress(stage: str, done: int, total: int) -> None:
     """The progress display of a run that has none."""
 
 
@@ -93,4 +94,4 @@ class Choices(NamedTuple):
     scale: float = 1.0
     posterior: bool = False
     protocols: bool = True
-    progress: Progress = _silent
+    progress: Progress = no_progress

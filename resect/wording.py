@@ -6,7 +6,7 @@ from functools import cache
 from string import Formatter
 from typing import Any
 
-from .angles import format_angle, format_small, small_unit, unit_symbol
+from .angles import CIRCLE, format_angle, format_small, radians_per, small_unit, unit_symbol
 from .axes import NORTH_EAST, Axes
 from .lang import catalogue
 from .messages import Message
@@ -74,10 +74,18 @@ class Wording:
         return f"x = {self.metres(x)}, y = {self.metres(y)}"
 
     def points(self, points: Sequence[complex]) -> str:
-        return self._fill("word.or", {}).join(f"({self.point(point)})" for point in points[:_LISTED])
+        return self._fill("word.or", {}).join(
+            f"({self.point(point)})" for point in points[:_LISTED]
+        )
 
     def angle(self, radians: float) -> str:
         return f"{format_angle(radians, self.unit)} {unit_symbol(self.unit)}".rstrip()
+
+    def rough_angle(self, radians: float) -> str:
+        """An ellipse's bearing, without its unit. Sexagesimal seconds would mean nothing there."""
+        places = 3 if self.unit == "rad" else 1
+        half = round(CIRCLE[self.unit] / 2, places)
+        return f"{round(radians / radians_per(self.unit), places) % half:.{places}f}"
 
     def small(self, radians: float) -> str:
         if abs(radians) > 0.01:

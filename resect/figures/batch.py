@@ -59,7 +59,9 @@ def solve_resections(
     points: list[NewPoint] = []
     for block in blocks(len(first)):
         rows = first[block] + np.arange(3)[:, None]
-        solved, found = _solve_block(names[block], targets[rows], values[rows], sigmas[rows], centring)
+        solved, found = _solve_block(
+            names[block], targets[rows], values[rows], sigmas[rows], centring
+        )
         left[rows[:, solved]] = False
         points += found
     return points, [observations[index] for index in np.flatnonzero(left).tolist()]
@@ -104,6 +106,8 @@ def _solve_block(
     for index, message in zip(weak.tolist(), map(weakness, *reasons), strict=True):
         statuses[index], messages[index] = WEAK, message
     spreads = (column.tolist() for column in (point.position, point.variance, point.skew))
-    rows = zip(names, statuses, repeat(SNELLIUS.name), messages, *spreads, repeat(False), repeat(()))
+    rows = zip(
+        names, statuses, repeat(SNELLIUS.name), messages, *spreads, repeat(False), repeat(())
+    )
     found = map(tuple.__new__, repeat(NewPoint), compress(rows, verdict.solved.tolist()))
     return verdict.solved, found

@@ -62,7 +62,11 @@ def nearer(candidates: Sequence[complex], hint: complex | None) -> int | None:
         return None
     ranked = sorted((abs(candidate - hint), index) for index, candidate in enumerate(candidates))
     (closest, index), (second, _) = ranked[:2]
-    return index if second - closest > 1e-3 * abs(candidates[index] - candidates[ranked[1][1]]) else None
+    return (
+        index
+        if second - closest > 1e-3 * abs(candidates[index] - candidates[ranked[1][1]])
+        else None
+    )
 
 
 def _solved(figure: Figure, root: Root, protocols: list[Protocol]) -> list[NewPoint]:

@@ -76,7 +76,9 @@ def _recompute_angles(sheet: Sheet, figure: Figure, points: list[complex], new: 
     letters = figure.problem.letters
     at = dict(zip(letters, points, strict=True))
     name_of = dict(zip(letters, figure.names[: len(figure.known)] + new, strict=True))
-    for (station, first, second), measured in zip(figure.problem.angles, figure.angles, strict=True):
+    for (station, first, second), measured in zip(
+        figure.problem.angles, figure.angles, strict=True
+    ):
         title = say("control.angle", at=name_of[station], back=name_of[first], to=name_of[second])
         # Coordinates hold 16 digits, which a short sight on a large grid turns into an angle.
         shortest = min(abs(at[target] - at[station]) for target in (first, second)) + 1e-9

@@ -1,0 +1,155 @@
+"""The Python functions. They read their arguments as the command line does, and print nothing."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, TypeAlias, TypedDict, Unpack
+
+from .errors import InputError
+from .figures.problems import PROBLEMS
+from .messages import Place
+from .readers.arguments import Typed
+from .readers.request import Request
+from .reports.as_json import record
+from .results import Result, _from_record
+from .running import run
+
+Value: TypeAlias = str | float
+Pair: TypeAlias = Sequence[float]
+Points: TypeAlias = Mapping[str, Pair] | Iterable[Pair]
+Path: TypeAlias = str | os.PathLike[str]
+
+
+class Options(TypedDict, total=False):
+    """The command line's options of the same names."""
+
+    unit: str
+    axes: str
+    sigma: Value
+    centring: str
+    method: str
+    near: Pair | Mapping[str, Pair]
+
+
+def snellius(points: Points, angles: Iterable[Value], **options: Unpack[Options]) -> Result:
+    """P from A, B, C and the clockwise angles at P: A→B, B→C.
+
+    Angles are text such as ``"45d"``, or numbers in ``unit``. Unusable input raises
+    ``InputError``; a figure without an answer gives a point whose status says so.
+    """
+    return _problem("snellius", points, angles, options)
+
+
+def hansen(points: Points, angles: Iterable[Value], **options: Unpack[Options]) -> Result:
+    """P and Q from A, B and the angles at P: Q→A, Q→B; at Q: P→A, P→B."""
+    return _problem("hansen", points, angles, options)
+
+
+def extended(points: Points, angles: Iterable[Value], **options: Unpack[Options]) -> Result:
+    """P and Q from A, B, C and the angles at P: Q→A, Q→B; at Q: P→B, P→C."""
+    return _problem("extended", points, angles, options)
+
+
+def marek(points: Points, angles: Iterable[Value], **options: Unpack[Options]) -> Result:
+    """P and Q from A, B, C, D and the angles at P: Q→A, Q→B; at Q: P→C, P→D."""
+    return _problem("marek", points, angles, options)
+
+
+def gegenschnitt(points: Points, angles: Iterable[Value], **options: Unpack[Options]) -> Result:
+    """P from A, B, C and the angles at P: A→B; at C: A→P."""
+    return _problem("gegenschnitt", points, angles, options)
+
+
+def solve(
+    *files: Path,
+    points: Mapping[str, Pair] | Path | Sequence[Path] = (),
+    directions: Iterable[tuple[str, str, Value]] = (),
+    angles: Iterable[tuple[str, str, str, Value]] = (),
+    azimuths: Iterable[tuple[str, str, Value]] = (),
+    distances: Iterable[tuple[str, str, Value]] = (),
+    exclude: Iterable[tuple[str, str]] = (),
+    sigma_distance: str | None = None,
+    scale: float = 1.0,
+    precision: str = "prior",
+    protocol: bool = False,
+    encoding: str | None = None,
+    decimal_mark: str | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """Every new point that the files and the given observations determine.
+
+    ``points`` maps names to (x, y), or names coordinate lists. Observations are tuples of
+    station, target and value; an angle has station, from, to and value.
+    """
+    lists = [points] if isinstance(points, str | os.PathLike) else points
+    request = _request("solve", options)._replace(
+        files=list(map(os.fspath, files)),
+        lists=[] if isinstance(lists, Mapping) else list(map(os.fspath, lists)),
+        points=_points("points", lists) if isinstance(lists, Mapping) else [],
+        directions=_sights("directions", directions, 2, 1),
+        angles=_sights("angles", angles, 3, 1),
+        azimuths=_sights("azimuths", azimuths, 2, 1),
+        distances=_sights("distances", distances, 2, 1),
+        exclude=_sights("exclude", exclude, 2, 0),
+        sigma_distance=sigma_distance,
+        scale=_text(scale),
+        precision=precision,
+        encoding=encoding,
+        decimal_mark=decimal_mark,
+    )
+    return _from_record(record(run("solve", request, protocol)))
+
+
+def _problem(name: str, points: Points, angles: Iterable[Value], options: Options) -> Result:
+    typed = [Typed(Place(f"angles[{i}]"), (), (_text(angle),)) for i, angle in enumerate(angles)]
+    request = _request(name, options)._replace(points=_points("points", points), angles=typed)
+    return _from_record(record(run(name, request, True)))
+
+
+def _request(command: str, options: Options) -> Request:
+    if unknown := options.keys() - Options.__optional_keys__:
+        raise TypeError(f"{command}() got an unexpected keyword argument {min(unknown)!r}")
+    methods = (*PROBLEMS.get(command, PROBLEMS["snellius"]).methods, "all")
+    if options.get("method") not in (None, *methods):
+        raise InputError(f"unknown method '{options['method']}'. Use one of {', '.join(methods)}.")
+    near: Any = options.get("near")
+    texts: dict[str, Any] = {
+        k: _text(v) for k, v in options.items() if k != "near" and v is not None
+    }
+    hints = [] if near is None else _points("near", near if isinstance(near, Mapping) else [near])
+    return Request(near=hints, **texts)
+
+
+def _text(value: Any) -> str:
+    """A number as the digits that were typed for it, so that packed degrees keep theirs."""
+    if isinstance(value, str):
+        return value
+    try:
+        return f"{Decimal(repr(float(value))):f}"
+    except (TypeError, ValueError, OverflowError):
+        return repr(value)
+
+
+def _row(place: Place, row: Any, count: int) -> list[Any]:
+    items = list(row) if isinstance(row, Iterable) and not isinstance(row, str) else []
+    if len(items) != count:
+        raise InputError(place.tell(f"expected a tuple of {count} items, but got {row!r}."))
+    return items
+
+
+def _points(argument: str, points: Points) -> list[Typed]:
+    named = isinstance(points, Mapping)
+    typed = []
+    for key, pair in points.items() if isinstance(points, Mapping) else enumerate(points):
+        place = Place(f"{argument}[{key!r}]")
+        typed.append(Typed(place, (str(key),) * named, tuple(map(_text, _row(place, pair, 2)))))
+    return typed
+
+
+def _sights(argument: str, rows: Iterable[Any], names: int, values: int) -> list[Typed]:
+    typed = []
+    for index, row in enumerate(rows):
+        place = Place(f"{argument}[{index}]")
+        items = _row(place, row, names + values)
+        typed.append(Typed(place, tuple(map(str, items[:names])), tuple(map(_text, items[names:]))))
+    return typed

@@ -1,0 +1,49 @@
+"""The commands. They differ only in their manual page and in the options that they take."""
+
+from collections.abc import Sequence
+from textwrap import dedent, indent
+from typing import Any
+
+import click
+
+from .. import __version__
+from ..figures.problems import PROBLEMS, SNELLIUS
+from .manual import COMPLETION, OVERVIEW, PAGES
+from .options import parameters
+
+_NOT_FOR_CLOSURE = (
+    *("points", "lists", "directions", "distances", "azimuths"),
+    *("exclude", "near", "protocol"),
+)
+
+
+def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> click.Command:
+    def callback(**given: Any) -> None:
+        from .session import execute
+
+        raise SystemExit(execute(name, given))
+
+    page = PAGES[name]
+    drawing = indent(dedent(page.drawing).strip("\n"), "  ")
+    return click.Command(
+        name,
+        callback=callback,
+        params=parameters(without, methods),
+        help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\nExample:\n{indent(page.example, '  ')}",
+        short_help=page.summary,
+        no_args_is_help=True,
+    )
+
+
+resect = click.Group(
+    "resect",
+    [
+        *(_command(name, ["sides"], problem.methods) for name, problem in PROBLEMS.items()),
+        _command("closure", _NOT_FOR_CLOSURE),
+        _command("solve", ["sides"], SNELLIUS.methods),
+    ],
+    help=OVERVIEW,
+    epilog=f"\b\nShell completion (or zsh_source, fish_source):\n  {COMPLETION}",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+click.version_option(__version__, message="resect %(version)s")(resect)

@@ -1,0 +1,110 @@
+"""What --help and the man pages say of each command."""
+
+from typing import NamedTuple
+
+
+class Page(NamedTuple):
+    summary: str
+    drawing: str
+    text: str
+    example: str
+
+
+OVERVIEW = """Compute new points from known points and measured angles, and show the work.
+
+Angles run clockwise. x points north and y east, unless --axes says otherwise. Every command
+also reads files (YAML, CSV, Leica GSI, GNU Gama XML), with - for standard input.
+
+Exit status: 0 every new point has coordinates; 1 a point is unsolved, a control failed, or a row
+was unreadable; 2 wrong usage or unusable input; 3 a point is ambiguous."""
+
+COMPLETION = 'eval "$(_RESECT_COMPLETE=bash_source resect)"'
+
+PAGES = {
+    "snellius": Page(
+        "Three-point resection: one station sights three known points.",
+        r"""
+        A     B     C
+         \    |    /       -p  A, B, C
+          \ 1 | 2 /        -a  1 at P, from A to B
+           \  |  /             2 at P, from B to C
+              P
+        """,
+        "A station on the circle through A, B and C, the danger circle, has no solution.",
+        "resect snellius -p 1=11,6 -p 2=5,3 -p 3=3,2 -a 45d -a 30d",
+    ),
+    "hansen": Page(
+        "Hansen's problem: two stations sight each other and two known points.",
+        r"""
+        A       B
+        | \   / |          -p  A, B
+        |   X   |          -a  at P, from Q to A and from Q to B
+        | /   \ |              at Q, from P to A and from P to B
+        P ----- Q
+        """,
+        "Neither known point may lie on the line through P and Q.",
+        "resect hansen -p A=500,100 -p B=500,500 -a 270d -a 315d -a 45d -a 90d",
+    ),
+    "extended": Page(
+        "Extended resection: two stations share one of three known points.",
+        r"""
+        A     B     C
+         \   / \   /       -p  A, B, C
+          \ /   \ /        -a  at P, from Q to A and from Q to B
+           P --- Q             at Q, from P to B and from P to C
+        """,
+        "B is the point that both stations sight.",
+        "resect extended -p A=400,0 -p B=300,500 -p C=400,1000 \\\n"
+        "    -a 225d -a 315d -a 45d -a 135d",
+    ),
+    "marek": Page(
+        "Marek's problem: two stations sight each other and two known points each.",
+        r"""
+        A   B     C   D
+         \ /       \ /     -p  A, B, C, D
+          P ------- Q      -a  at P, from Q to A and from Q to B
+                               at Q, from P to C and from P to D
+        """,
+        "The stations need no known point in common.",
+        "resect marek -p A=400,0 -p B=400,300 -p C=500,700 -p D=300,900 \\\n"
+        "    -a 225d -a 270d -a 90d -a 135d",
+    ),
+    "gegenschnitt": Page(
+        "Gegenschnitt: one angle at the new point and one at a known point.",
+        r"""
+        A ----------- C
+         \       2  /      -p  A, B, C
+          \  B    /        -a  1 at P, from A to B
+           \1|  /              2 at C, from A to P
+             P
+        """,
+        "A ray cuts a circle, so there may be two solutions. Then --near picks one.",
+        "resect gegenschnitt -p A=400,0 -p B=300,300 -p C=400,600 -a 45d -a 315d",
+    ),
+    "closure": Page(
+        "Close and adjust a triangle with three sides and three angles measured.",
+        r"""
+              /\
+             / 1\          --side  A, B, C
+          C /    \ B       -a      1, 2, 3: the angles opposite them
+           /2____3\
+               A
+        """,
+        "Shows Baeschlin's misclosure vector, and his two-step adjustment beside least squares.",
+        "resect closure --side 1000.020 --side 1199.985 --side 1499.970 \\\n"
+        "    -a 41-39-03 -a 52-53-27 -a 85-27-37 --sigma 3s --sigma-distance 10mm",
+    ),
+    "solve": Page(
+        "Compute every new point that any set of observations determines.",
+        r"""
+        A     B     C
+         \   / \   /       any known points, and any directions,
+          \ /   \ /        angles, azimuths and distances,
+           P --- Q --- R   in any order
+        """,
+        "Finds the figures, needs no start coordinates, adjusts surplus observations by least "
+        "squares, and looks for blunders.",
+        "resect solve -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g -d S:N=150g \\\n"
+        "    --distance S:A=424.264 --distance S:B=300 --distance S:N=25.5",
+    ),
+}

@@ -1,0 +1,117 @@
+"""Each option once. A command lists the names of those that it takes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from ..angles import UNITS
+from ..axes import AXES
+from ..lang import languages
+from ..reports import FORMATS
+
+FORMS = {
+    "angles": "[AT:FROM:TO=]VALUE",
+    "directions": "AT:TO=VALUE",
+    "azimuths": "AT:TO=VALUE",
+    "distances": "AT:TO=METRES",
+    "exclude": "AT:TO",
+}
+_FILE = click.Path(readable=False)  # completes file names, and leaves the checks to the readers
+
+
+def _choice(values: Sequence[str]) -> click.Choice[str]:
+    return click.Choice(values, case_sensitive=False)
+
+
+def _many(metavar: str, **more: Any) -> dict[str, Any]:
+    return {"multiple": True, "metavar": metavar, **more}
+
+
+# Name: flags, help, and click's settings.
+_OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
+    "points": (
+        "-p --point",
+        "A known point. With decimal commas: 'A=11,5;6,25'. A bare NAME picks one from --points.",
+        _many("[NAME=]X,Y"),
+    ),
+    "lists": ("--points", "A coordinate list. May be repeated.", _many("FILE", type=_FILE)),
+    "angles": (
+        "-a --angle",
+        "A clockwise angle, such as 50.1234g, 45.5d or 45-30-15.",
+        _many(FORMS["angles"]),
+    ),
+    "directions": ("-d --direction", "A circle reading.", _many(FORMS["directions"])),
+    "distances": ("--distance", "A horizontal distance.", _many(FORMS["distances"])),
+    "azimuths": ("--azimuth", "A bearing from north.", _many(FORMS["azimuths"])),
+    "sides": ("--side", "A side of the triangle.", _many("METRES")),
+    "exclude": ("--exclude", "Drop a sight. The report lists it.", _many(FORMS["exclude"])),
+    "near": ("--near", "Pick the nearer of two solutions.", _many("[NAME=]X,Y")),
+    "protocol": ("--protocol", "Add each point's calculation.", {"is_flag": True}),
+    "unit": (
+        "--unit",
+        "Unit of bare numbers and of printed angles. dms is packed: 133.48 is 133-48-00.",
+        {"type": _choice(UNITS), "envvar": "RESECT_UNIT"},
+    ),
+    "axes": (
+        "--axes",
+        "Where x and y point. Default ne; en for GIS and CAD.",
+        {"type": _choice(AXES), "envvar": "RESECT_AXES"},
+    ),
+    "sigma": (
+        "--sigma",
+        "Standard deviation of one direction or angle. Default 1mgon.",
+        {"metavar": "ANGLE"},
+    ),
+    "sigma_distance": (
+        "--sigma-distance",
+        "Standard deviation of a distance. Default 3mm+2ppm.",
+        {"metavar": "RULE"},
+    ),
+    "centring": ("--centring", "Centring error, such as 2mm. Default 0.", {"metavar": "LENGTH"}),
+    "scale": ("--scale", "From ground to grid distances. Default 1.", {"metavar": "FACTOR"}),
+    "precision": (
+        "--precision",
+        "From the stated deviations (default), or scaled by the residuals.",
+        {"type": _choice(("prior", "posterior")), "default": "prior"},
+    ),
+    "form": ("--format", "Default text, or by the ending of -o.", {"type": _choice(FORMATS)}),
+    "output": (
+        "-o --output",
+        "Written whole or not at all, and never over an input.",
+        {"metavar": "FILE", "type": _FILE},
+    ),
+    "language": (
+        "--lang",
+        "Language of protocols and warnings. Default en.",
+        {"type": _choice(languages()), "envvar": "RESECT_LANG", "default": "en"},
+    ),
+    "decimals": (
+        "--decimals",
+        "Decimals of coordinates. Default 3, and 4 in CSV.",
+        {"type": click.IntRange(0, 12), "metavar": "N"},
+    ),
+    "encoding": ("--encoding", "Encoding of files that state none.", {"metavar": "NAME"}),
+    "decimal_mark": (
+        "--decimal-mark",
+        "For files that leave open what 1,234 or 1.234 means.",
+        {"type": _choice((".", ","))},
+    ),
+    "strict": ("--strict", "Exit with 1 on weak or suspect results too.", {"is_flag": True}),
+    "title": ("--title", "For the protocol's head.", {}),
+    "observer": ("--observer", "For the protocol's head.", {}),
+    "date": ("--date", "For the protocol's head.", {}),
+    "instrument": ("--instrument", "For the protocol's head.", {}),
+}
+
+
+def parameters(without: Sequence[str], methods: Sequence[str] = ()) -> list[click.Parameter]:
+    """All options but those named, after the input files."""
+    chosen: list[click.Parameter] = [click.Argument(["files"], nargs=-1, type=_FILE)]
+    for name, (flags, text, settings) in _OPTIONS.items():
+        if name == "unit" and methods:
+            about = f"The paper's method that the protocol shows. Default {methods[0]}."
+            chosen.append(click.Option(["--method"], type=_choice([*methods, "all"]), help=about))
+        if name not in without:
+            chosen.append(click.Option([*flags.split(), name], help=text, **settings))
+    return chosen

@@ -1,0 +1,104 @@
+"""Where a result goes: standard output, or a file that is written whole or not at all."""
+
+import codecs
+import os
+import stat
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from ..errors import InputError
+from ..reports import FORMATS, Screen
+from .terminal import columns, is_terminal
+
+_ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html"}
+_OTHER_ENDINGS = (".xlsx", ".xls", ".ods", ".docx", ".doc", ".odt", ".png", ".jpg", ".dxf")
+
+
+class Destination:
+    def __init__(self, path: str | None, form: str | None, inputs: Sequence[str]) -> None:
+        """Refuses at once what could only fail after the computation."""
+        self.path = None if path == "-" else path
+        ending = os.path.splitext(self.path or "")[1].lower()
+        if form is None and ending in _OTHER_ENDINGS:
+            raise InputError(
+                f"{path}: cannot write {ending}. Use .txt, .csv, .json, .html, .pdf or .svg."
+            )
+        self.form = form or _ENDINGS.get(ending, "text")
+        self.on_terminal = self.path is None and is_terminal(sys.stdout)
+        self._check_binary(self.on_terminal)
+        if self.path is None:
+            return
+        if os.path.isdir(self.path) or not os.path.isdir(os.path.dirname(self.path) or "."):
+            raise InputError(f"{path}: cannot write there. Name a file in a folder that exists.")
+        for source in inputs:
+            with suppress(OSError):
+                if os.path.samestat(os.stat(0 if source == "-" else source), os.stat(self.path)):
+                    raise InputError(
+                        f"{path}: is an input, and stays as it is. Give -o another name."
+                    )
+
+    def _check_binary(self, on_terminal: bool) -> None:
+        if on_terminal and self.form == "pdf":
+            raise InputError("a PDF is not written to a terminal. Give -o protocol.pdf.")
+
+    def screen(self) -> Screen:
+        if self.path is not None:
+            return Screen()
+        encoding = codecs.lookup(getattr(sys.stdout, "encoding", None) or "utf-8").name
+        if not self.on_terminal:
+            return Screen(encoding=encoding)
+        plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+        # Windows' old console shows colour codes as text.
+        old_console = os.name == "nt" and "WT_SESSION" not in os.environ
+        return Screen(min(columns(sys.stdout), 120), encoding, not plain and not old_console)
+
+    def shows_remarks(self) -> bool:
+        """Whether the user has just read the warnings in the protocol, on the same terminal."""
+        return self.form == "text" and self.on_terminal and is_terminal(sys.stderr)
+
+    def write(self, data: bytes) -> None:
+        try:
+            if self.path is None:
+                _to_standard_output(data)
+            elif os.path.exists(self.path) and not os.path.isfile(self.path):
+                with open(self.path, "wb") as device:
+                    self._check_binary(device.isatty())
+                    device.write(data)
+            else:
+                _replace(os.path.realpath(self.path), data)
+        except BrokenPipeError:
+            pass  # the reader, such as head, has all that it wants
+        except OSError as error:
+            name, cause = self.path or "standard output", (error.strerror or str(error)).lower()
+            raise InputError(f"{name}: cannot write: {cause}. Choose another place.") from None
+
+
+def _to_standard_output(data: bytes) -> None:
+    if sys.stdout is None:
+        return
+    try:
+        rest = memoryview(data)
+        while rest:  # an unbuffered stream may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) :]
+        sys.stdout.flush()
+    except OSError:
+        # Python would try again at exit, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
+def _replace(path: str, data: bytes) -> None:
+    draft = os.path.join(os.path.dirname(path), f".resect-{os.urandom(6).hex()}.part")
+    try:
+        with open(draft, "xb") as file:
+            if os.path.exists(path):
+                os.close(os.open(path, os.O_WRONLY))  # a write-protected file stays
+                os.chmod(draft, stat.S_IMODE(os.stat(path).st_mode))
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, path)
+    finally:
+        with suppress(OSError):
+            os.unlink(draft)

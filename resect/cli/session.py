@@ -1,0 +1,90 @@
+"""One run of a command: from its options to its output and exit status."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import InputError, reason
+from ..readers.arguments import typed_point, typed_sight, typed_value
+from ..readers.request import Request
+from ..reports import DOCUMENTS, Report, render
+from ..reports.remarks import remarks
+from ..running import run
+from ..solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
+from ..survey import HEAD_FIELDS
+from ..wording import Wording
+from .options import FORMS
+from .output import Destination
+from .terminal import progress_line, tell
+
+_FLAGS = {
+    "angles": "-a",
+    "directions": "-d",
+    "azimuths": "--azimuth",
+    "distances": "--distance",
+    "exclude": "--exclude",
+}
+_MOST_TOLD = 10  # remarks of one level
+_INTERRUPTED = 130
+
+
+def execute(command: str, given: dict[str, Any]) -> int:
+    words = Wording(given["language"])
+    try:
+        request = _request(given)
+        destination = Destination(given["output"], given["form"], [*request.files, *request.lists])
+        form = destination.form
+        protocols = command != "solve" or form in DOCUMENTS or (given["protocol"] and form != "csv")
+        with progress_line(words, "-" in (*request.files, *request.lists)) as progress:
+            report = run(command, request, protocols, words.language, given["decimals"], progress)
+            progress("writing", 0, 0)
+            data = render(report, form, destination.screen())
+        destination.write(data)
+        if not destination.shows_remarks():
+            tell(*_told(report))
+        return _status(report, given["strict"])
+    except InputError as error:
+        tell(f"{words('level.error')}: {words.text(reason(error))}")
+    except MemoryError:
+        tell(f"{words('level.error')}: out of memory. Split the input into smaller files.")
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return 2
+
+
+def _request(given: dict[str, Any]) -> Request:
+    fields = {name: value for name, value in given.items() if name in Request._fields}
+    for name, flag in _FLAGS.items():
+        fields[name] = [typed_sight(flag, text, FORMS[name]) for text in given.get(name, ())]
+    return Request(**fields)._replace(
+        points=[typed_point("-p", text, may_pick=True) for text in given.get("points", ())],
+        near=[typed_point("--near", text) for text in given.get("near", ())],
+        sides=[typed_value("--side", text) for text in given.get("sides", ())],
+        head={key: given[key] for key in HEAD_FIELDS if given[key]},
+    )
+
+
+def _told(report: Report) -> Iterator[str]:
+    words, counts = report.words, Counter[str]()
+    for level, message in remarks(report):
+        counts[level] += 1
+        if counts[level] <= _MOST_TOLD:
+            yield f"{words(f'level.{level}')}: {words.text(message)}"
+    for level, count in counts.items():
+        if count > _MOST_TOLD:
+            yield f"{words(f'level.{level}')}: {words('word.omitted', count=count - _MOST_TOLD)}"
+    if counts.total() > _MOST_TOLD and len(points := report.solution.points) > 1:
+        statuses = Counter(point.status for point in points)
+        parts = [f"{count} {words(f'status.{status}')}" for status, count in statuses.items()]
+        yield words("word.tally", count=len(points), parts=parts)
+
+
+def _status(report: Report, strict: bool) -> int:
+    solution = report.solution
+    statuses = {point.status for point in solution.points}
+    controls = (control for protocol in solution.protocols for control in protocol.controls)
+    if UNSOLVED in statuses or report.survey.faults or not all(each.passed for each in controls):
+        return 1
+    if strict and (statuses & {WEAK, SUSPECT} or solution.warnings):
+        return 1
+    return 3 if AMBIGUOUS in statuses else 0

@@ -1,0 +1,344 @@
+"""Deutsch, in den Fachwörtern der Aufsätze."""
+
+TEXTS = {
+    # Small words
+    "word.or": " oder ",
+    "word.more": "{shown} und {count} weitere",
+    "word.sentences": "{parts:sentences}",
+    "word.about": "{names:listing} ({status}): {message}",
+    "word.singular": "{method} (allgemeine Form)",
+    "word.omitted": "{count} weitere dieser Art. Das Ergebnis nennt alle.",
+    "word.tally": "{count} Neupunkte: {parts:listing}",
+    "place.line": "{file}, Zeile {line}",
+    "place.file": "{file}",
+    "place.tell": "{place}: {what}",
+    "level.error": "Fehler",
+    "level.warning": "Warnung",
+    "level.notice": "Hinweis",
+    "status.ok": "gut",
+    "status.weak": "schwach",
+    "status.suspect": "verdächtig",
+    "status.ambiguous": "mehrdeutig",
+    "status.unsolved": "unbestimmt",
+    "verdict.passed": "stimmt",
+    "verdict.failed": "FALSCH",
+    "compass.n": "nach Norden",
+    "compass.e": "nach Osten",
+    "compass.s": "nach Süden",
+    "compass.w": "nach Westen",
+    "unit.gon": "Gon",
+    "unit.deg": "Altgrad",
+    "unit.dms": "Grad, Minuten und Sekunden",
+    "unit.rad": "Bogenmaß",
+    "unit.mil": "Strich (6400)",
+    "kind.direction": "Richtung",
+    "kind.angle": "Winkel",
+    "kind.azimuth": "Azimut",
+    "kind.distance": "Strecke",
+    "observation.direction": "Richtung {at} → {to}",
+    "observation.angle": "Winkel auf {at} von {back} nach {to}",
+    "observation.azimuth": "Azimut {at} → {to}",
+    "observation.distance": "Strecke {at} → {to}",
+    "observation.placed": "{what} ({place})",
+    "size.angle": "{size:small}",
+    "size.length": "{size:length}",
+    "size.angle.large": "{size:small} zu groß",
+    "size.angle.small": "{size:small} zu klein",
+    "size.length.large": "{size:length} zu lang",
+    "size.length.small": "{size:length} zu kurz",
+    "progress.reading": "Lesen",
+    "progress.solving": "Rechnen",
+    "progress.adjusting": "Ausgleichen",
+    "progress.writing": "Schreiben",
+    # Figures
+    "figure.snellius": "Rückwärtsschnitt",
+    "figure.hansen": "Hansen",
+    "figure.extended": "erweiterter Rückwärtsschnitt",
+    "figure.marek": "Marek",
+    "figure.gegenschnitt": "Gegenschnitt",
+    "figure.resection": "mehrfacher Rückwärtsschnitt",
+    "figure.polar": "Polarpunkt",
+    "figure.intersection": "Vorwärtsschnitt",
+    "figure.side-intersection": "Seitwärtsschnitt",
+    "figure.arc-section": "Bogenschnitt",
+    "figure.free-station": "freie Station",
+    "figure.traverse": "Polygonzug",
+    "figure.network": "Netz",
+    # Titles
+    "title.snellius": "Rückwärtseinschneiden (Snellius)",
+    "title.hansen": "Hansensche Aufgabe",
+    "title.extended": "Erweitertes Rückwärtseinschneiden",
+    "title.marek": "Mareksche Aufgabe",
+    "title.gegenschnitt": "Gegenschnitt",
+    "title.closure": "Dreiecksschluss",
+    "title.solve": "Neupunkte",
+    "title.known": "Festpunkte",
+    "title.observations": "Beobachtungen",
+    "title.controls": "Proben",
+    "title.comparison": "Vergleich der Verfahren",
+    "title.result": "Ergebnis",
+    "title.excluded": "Ausgeschlossene Beobachtungen",
+    "title.reduction": "Reduktion der Ablesungen",
+    "title.global_test": "Globaltest",
+    "title.adjustment": "Ausgleichung",
+    "title.check_setup": "Kontrolle auf {names:listing}",
+    "title.orientations": "Orientierungen",
+    "title.residuals": "Beobachtungen und Verbesserungen",
+    "title.precision": "Ergebnis",
+    "title.sketch": "Skizze",
+    "title.detail": "Ausschnitt [{number}]",
+    # Heads of columns
+    "head.point": "Punkt",
+    "head.points": "Neupunkte",
+    "head.figure": "Figur",
+    "head.status": "Befund",
+    "head.sight": "Visur",
+    "head.bearing": "Richtungswinkel",
+    "head.distance": "Strecke",
+    "head.kind": "Art",
+    "head.at": "Stand",
+    "head.to": "Ziel",
+    "head.value": "Wert",
+    "head.orientation": "Orientierung",
+    "head.redundancy": "Redundanz",
+    "head.limit": "Grenze",
+    "head.verdict": "Befund",
+    "head.line": "Zeile",
+    "head.face": "Lage",
+    "head.mean": "Mittel",
+    "head.reading": "Ablesung",
+    "head.zenith": "Zenitwinkel",
+    "head.reduced": "Reduziert",
+    "head.symbol": "Größe",
+    "head.formula": "Formel",
+    "head.equation": "Gl.",
+    "head.control": "Probe",
+    "head.first": "1. Wert",
+    "head.second": "2. Wert",
+    "head.difference": "Diff.",
+    "head.tolerance": "Zul.",
+    "head.method": "Verfahren",
+    "head.two_step": "Vektoriell",
+    "head.least_squares": "Streng",
+    # The head and foot of a protocol
+    "fact.observer": "Beobachter",
+    "fact.date": "Datum",
+    "fact.instrument": "Instrument",
+    "fact.program": "Programm",
+    "fact.input": "Eingabe",
+    "fact.typed": "Befehlszeile",
+    "fact.axes": "Achsen",
+    "fact.axes.are": "x {x}, y {y}",
+    "fact.units": "Einheiten",
+    "fact.units.are": "Meter; {unit}, rechtsläufig",
+    "fact.deviations": "σ a priori",
+    "fact.scale": "Maßstab",
+    "fact.sigma.angles": "Richtungen und Winkel {sigma}",
+    "fact.sigma.distances": "Strecken {sigma}",
+    "fact.sigma.centring": "Zentrierung {sigma:length}",
+    "fact.sigma.posterior": "Genauigkeit mit σ₀ skaliert",
+    "sign.computed": "Gerechnet (Datum, Unterschrift)",
+    "sign.checked": "Geprüft (Datum, Unterschrift)",
+    "sign.page": "Seite",
+    "legend.precision": "a, b und θ sind die Halbachsen und der Richtungswinkel der Fehlerellipse "
+    "(1σ) des Neupunkts. Richtungswinkel zählen von Norden.",
+    "legend.no_surplus": "Die Messung ist unkontrolliert: Die Proben prüfen nur die Rechnung.",
+    "legend.unchecked": "* Der Neupunkt beruht auf einer unkontrollierten Messung.",
+    "legend.comparison": "Δ ist der Abstand vom Ergebnis der allgemeinen Form.",
+    "legend.global_test": "σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a "
+    "priori.",
+    "legend.residuals": "v ist die Verbesserung, r der Redundanzanteil, w die normierte "
+    "Verbesserung. ! kennzeichnet einen Verdacht.",
+    "legend.reduction": "Lage II wird um den halben Kreis reduziert, eine Schrägstrecke mit dem "
+    "Sinus des Zenitwinkels. Δ ist die Spannweite der Ablesungen.",
+    "legend.closure": "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge "
+    "Ausgleichung.",
+    "sketch.danger": "gestrichelt: gefährlicher Kreis",
+    "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
+    "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
+    "sketch.unnamed": "{count} Punktnamen weggelassen",
+    # Methods
+    "method.walek1933.2": "Gegenpunkte nach Walek (1933, Teil 2)",
+    "method.walek1933.1": "Algebraische Lösung nach Walek (1933, Teil 1)",
+    "method.walek1935.1": "Hilfspunkte und Gegenpunkte nach Walek (1935, Abschnitt 1)",
+    "method.walek1935.2": "Hilfspunkte nach Walek (1935, Abschnitt 2)",
+    "method.walek1935.4": "Gegenschnitt nach Walek (1935, Abschnitt 4)",
+    "method.walek1935.5": "Hilfspunkte und Gegenpunkte nach Walek (1935, Abschnitt 5)",
+    "method.gabrielli1911": "Kreisradien nach Gabrielli (1911)",
+    "method.starkl1958": "Reziproke Radien nach Starkl (1958)",
+    "method.baeschlin1928": "Vektorielle Ausgleichung nach Baeschlin (1928)",
+    "source.walek1933": "Österr. Z. für Vermessungswesen 31, S. 1–10.",
+    "source.walek1935": "Österr. Z. für Vermessungswesen, 1935.",
+    "source.gabrielli1911": "Österr. Z. für Vermessungswesen 9, S. 319–322.",
+    "source.starkl1958": "Österr. Z. für Vermessungswesen 46, S. 136–142.",
+    "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, Heft 8.",
+    "method.frame.ne": "Gerechnet wird mit x nach Norden und y nach Osten.",
+    "method.frame.sw": "Gerechnet wird mit x nach Süden, y nach Westen und Südwinkeln.",
+    "method.role": "{symbol} für {name}",
+    "method.roles": "In den Formeln steht {roles:listing}.",
+    "method.origin": "Der Ursprung wird in den Punkt 1 verlegt.",
+    "method.singular": "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die "
+    "Figur ist bestimmt, daher gilt die allgemeine Form.",
+    "method.general": "Punkte sind komplexe Zahlen x + iy, von B aus gezählt.",
+    "method.root_dropped": "Die Lösung {root} ergibt nicht die gemessenen Winkel und entfällt.",
+    "method.root_singular": "Die Lösung {root} liefert keinen Punkt, weil {symbol} verschwindet.",
+    "control.twice": "{symbol} aus {first} und {second}",
+    "control.angle": "∠ {back} {at} {to}, Ergebnis und Messung",
+    "control.general": "{axis} von {name}, Verfahren und allg. Form",
+    "control.inverse": "{symbol} aus (16) und aus 1′, 3′",
+    "control.sum": "(49) {formula}",
+    "closure.closed": "Das Dreieck schließt; der Widerspruch hat daher keine Richtung.",
+    "closure.derived": "Die Ausgleichung ab k ist aus (19), (28) und (44) abgeleitet; im Aufsatz "
+    "steht sie nicht.",
+    "closure.result": "Widerspruch: w = {angle:small}, |W| = {length:length}",
+    "closure.suspect": "Die Widersprüche sind {sigma0:ratio}-mal so groß wie nach σ a priori zu "
+    "erwarten. Messung, --sigma und --sigma-distance prüfen.",
+    "adjustment.exact": "Es gibt keine überschüssige Beobachtung; das Ergebnis ist unkontrolliert.",
+    "adjustment.passed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
+    "Globaltest ist bestanden.",
+    "adjustment.failed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
+    "Globaltest ist NICHT bestanden.",
+    # Weak, critical and impossible figures
+    "weak.figure": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
+    "Fehler von {error:length}. Eine Visur aus anderer Richtung oder eine Strecke ergänzen.",
+    "weak.snellius": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
+    "Fehler von {error:length}. Gefährlicher Kreis: Der Neupunkt liegt {distance:length} daneben. "
+    "Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
+    "critical.snellius": "Gefährlicher Kreis: Der Neupunkt ist von einem Punkt des Kreises durch "
+    "{A}, {B} und {C} nicht zu unterscheiden (σ = {sigma:small}); dort sind die Winkel überall "
+    "gleich. Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
+    "critical.hansen": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
+    "(σ = {sigma:small}): Die Gerade {P}–{Q} geht durch {A} oder {B}, oder die Visuren sind fast "
+    "parallel. Einen Standpunkt seitlich verlegen oder eine Strecke messen.",
+    "critical.extended": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
+    "(σ = {sigma:small}): Die Kreise {A}–{B}–{P} und {B}–{C}–{Q} schneiden sich auf der Geraden "
+    "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
+    "Strecke messen.",
+    "critical.marek": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
+    "(σ = {sigma:small}): Die Kreise {A}–{B}–{P} und {C}–{D}–{Q} schneiden sich auf der Geraden "
+    "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
+    "Strecke messen.",
+    "critical.gegenschnitt": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
+    "(σ = {sigma:small}): Der Strahl von {C} berührt den Kreis durch {A}, {B} und {P} nur. {C} "
+    "von {P} aus anzielen oder eine Strecke messen.",
+    "critical.parallel": "Die drei Visuren sind so gut wie parallel (σ = {sigma:small}) und "
+    "bestimmen keinen Punkt. Weiter auseinander liegende Festpunkte anzielen oder eine Strecke "
+    "messen.",
+    "critical.on_known": "Der einzige Punkt mit diesen Winkeln ist von einem Festpunkt nicht zu "
+    "unterscheiden (σ = {sigma:small}). Die Winkel prüfen oder eine Strecke messen.",
+    "impossible.angles": "Kein Punkt hat diese Winkel.",
+    "impossible.misses": "Kein Punkt hat diese Winkel: Der Strahl von {C} verfehlt den Kreis über "
+    "{A} und {B}.",
+    "impossible.mirrored": "Linksläufig oder mit vertauschten Achsen würden sie passen: "
+    "Reihenfolge der Punkte und --axes prüfen.",
+    "impossible.check": "Werte, Einheit und Reihenfolge der Punkte prüfen.",
+    "figure.coincident": "Die Festpunkte {one} und {other} fallen zusammen. Ihre Koordinaten "
+    "prüfen oder einen anderen Punkt anzielen.",
+    "ambiguous.point": "Die Beobachtungen passen zu {candidates:points}. Mit --near {name}=X,Y "
+    "wählen oder eine Beobachtung ergänzen.",
+    "near.chosen": "{name} hat mehrere Lösungen. Die Näherungslage (--near oder "
+    "Näherungskoordinaten) schließt {others:points} aus.",
+    "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
+    # Blunders
+    "blunder.named": "Die Beobachtungen widersprechen einander. Wahrscheinlichster grober Fehler: "
+    "{observation}, etwa {size}. Nachmessen oder mit --exclude ausschließen.",
+    "blunder.gross": "Grober Fehler: {observation}, etwa {size}. Die Koordinaten sind ohne diese "
+    "Beobachtung gerechnet. Berichtigen oder mit --exclude ausschließen.",
+    "blunder.tied": "Die Beobachtungen widersprechen einander, und die falsche ist nicht zu "
+    "erkennen: {observations:listing}. Nachmessen oder eine Visur ergänzen.",
+    "blunder.scatter": "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie σ a priori, und "
+    "kein einzelner grober Fehler erklärt das; die größte: {worst}. Festpunkte, --sigma, "
+    "--sigma-distance, --centring und --scale prüfen.",
+    "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
+    "doubt.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist im "
+    "Mittel enthalten: berichtigen oder entfernen.",
+    "doubt.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. Beide sind "
+    "im Mittel enthalten: eine berichtigen oder entfernen.",
+    # Undetermined points
+    "gap.one_ray": "Zum Punkt führt nur eine Richtung. Die Strecke oder eine Visur von einem "
+    "anderen Standpunkt ergänzen.",
+    "gap.one_ring": "Zum Punkt führt nur eine Strecke. Eine Richtung oder zwei weitere Strecken "
+    "ergänzen.",
+    "gap.one_arc": "Nur zwei bestimmte Punkte sind angezielt. Einen dritten anzielen oder eine "
+    "Strecke messen.",
+    "gap.few": "Zu wenige Beobachtungen. Ein Standpunkt braucht Richtungen zu drei Festpunkten "
+    "oder Richtungen und Strecken zu zweien.",
+    "gap.unknown_targets": "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei "
+    "{names:listing}. Diese Namen mit den Festpunkten vergleichen oder Visuren ergänzen.",
+    "gap.unoriented": "Der Satz auf {station} ist nicht orientiert. Von dort einen Festpunkt "
+    "anzielen oder einen Richtungswinkel angeben.",
+    "gap.depends": "Der Punkt hängt ab von {names:listing}; diese zuerst bestimmen.",
+    "gap.datum": "Dieser Netzteil erreicht nur den Festpunkt {names:listing} und lässt sich um "
+    "ihn drehen. An einen zweiten Festpunkt anschließen oder Richtungswinkel und Strecke ergänzen.",
+    "gap.loose": "Dieser Netzteil erreicht keinen Festpunkt. Die Namen mit den Festpunkten "
+    "vergleichen oder an zwei Festpunkte anschließen.",
+    "gap.grazing": "Die Figur ist von einer gefährlichen nicht zu unterscheiden: Strahlen und "
+    "Kreise schneiden sich schleifend. Eine Visur aus anderer Richtung ergänzen.",
+    "gap.apart": "Kein Punkt hat diese Beobachtungen: Strahlen und Kreise schneiden sich nicht. "
+    "Werte und Namen prüfen.",
+    "gap.jointly": "Die Beobachtungen genügen an Zahl, bestimmen aber keine Lage: Die Figur ist "
+    "gefährlich oder enthält einen groben Fehler. Prüfen oder eine Visur ergänzen.",
+    "gap.start": "Keine Konstruktion erreicht den Punkt. Näherungskoordinaten in einer "
+    "GNU-Gama-Datei angeben oder eine Visur ergänzen.",
+    "gap.diverges": "Die Ausgleichung konvergiert nicht. Nach groben Fehlern und "
+    "Punktverwechslungen suchen.",
+    "gap.excluded": "Alle Beobachtungen des Punktes sind ausgeschlossen.",
+    "gap.unobserved": "Keine Beobachtung nennt den Punkt.",
+    "gap.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile berichtigen.",
+    # Reading
+    "angle.bare": "Der Winkel '{text}' hat keine Einheit; es kann Gon, Altgrad oder GGG.MMSS "
+    "sein. Einheit anfügen (50g, 45d, 45-30-15) oder --unit gon, deg oder dms angeben.",
+    "angle.unreadable": "'{text}' ist kein lesbarer Winkel. Schreibweise: 50.1234g, 45.5d oder "
+    "45-30-15.",
+    "angle.overflow": "Der Winkel '{text}' hat {base} oder mehr Minuten oder Sekunden. "
+    "Berichtigen oder die Einheit prüfen.",
+    "angle.range": "Der Winkel '{text}' ist zu groß. Das Dezimalzeichen prüfen.",
+    "number.unreadable": "'{text}' ist keine lesbare Zahl. Schreibweise: 1234.56.",
+    "number.range": "Die Zahl '{text}' ist zu groß. Meter unter 1 000 000 000 angeben.",
+    "number.distance": "'{text}' ist keine Strecke. Eine positive Länge in Metern angeben.",
+    "number.either": "In '{text}' kann ein Dezimal- oder ein Tausenderzeichen stehen. Das "
+    "Dezimalzeichen angeben: --decimal-mark , oder --decimal-mark .",
+    "row.self_sight": "Diese Visur nennt {name} zweimal. Einen der Namen berichtigen.",
+    "row.no_zenith": "Zur Schrägstrecke fehlt der Zenitwinkel. Ergänzen oder die "
+    "Horizontalstrecke angeben.",
+    "row.empty": "Zu diesem Zielpunkt ist nichts gemessen.",
+    "row.no_name": "In dieser Zeile fehlt Standpunkt oder Zielpunkt. Den Namen ergänzen.",
+    "row.incomplete": "Ein Punkt braucht einen Namen und zwei Koordinaten. Die Zeile ergänzen.",
+    "row.face": "'{text}' ist keine Fernrohrlage. I oder II schreiben.",
+    "row.surplus": "Die Zelle '{text}' hat keine Spalte. Zellen mit dem Trennzeichen, etwa einem "
+    "Dezimalkomma, in Anführungszeichen setzen.",
+    "row.split_numbers": "In '{text}' kann das Trennzeichen innerhalb der Zahlen stehen. Eine "
+    "Kopfzeile ergänzen oder mit Semikolon trennen.",
+    "gsi.damaged": "'{text}' ist kein GSI-Wort. Berichtigen oder die Datei neu übertragen.",
+    "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen.",
+    "gsi.unit": "Wort {index} hat die unbekannte Einheit '{unit}'. In einer der Einheiten "
+    "{units:listing} ausgeben.",
+    "error.listed_twice": "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} "
+    "auseinander: {one} und {other}. Einen entfernen oder umbenennen.",
+    "error.not_figure": "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). "
+    "Sie enthalten {angles} Winkel und die Neupunkte {new:listing}. Die Namen prüfen oder "
+    "'resect solve' verwenden.",
+    "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
+    "--encoding angeben.",
+    "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "
+    "wird gemittelt: {places:listing}.",
+    "notice.axes_differ": "{sources:listing} nennt keine Achsen und wird mit x nach Norden, y "
+    "nach Osten gelesen; das Ergebnis hat die Achsen {axes}. --axes legt beides fest.",
+    "notice.row_skipped": "{what} Keine Beobachtung braucht die Zeile; sie wird übergangen.",
+    "notice.shaky": "{name} dient als Festpunkt, hat im Verzeichnis aber den Befund {status}.",
+    "notice.no_coordinates": "{name} hat hier keine Koordinaten.",
+    "notice.no_station": "Ein Standpunkt fehlt; die Visuren gelten als ein Satz auf '{name}'.",
+    "notice.horizontal": "'{head}' wird als Horizontalstrecke gelesen. Sind es Schrägstrecken, "
+    "die Spalte 'Schrägstrecke' nennen.",
+    "notice.faces": "Auf {stations:listing} gilt die erste Ablesung jedes Ziels als Lage I. Eine "
+    "Spalte Zenitwinkel oder Lage würde das klären.",
+    "notice.steep": "Die Visuren in den Zeilen {lines:listing} sind sehr steil. Prüfen, ob es "
+    "Zenitwinkel und keine Höhenwinkel sind.",
+    "notice.station_records": "Die Beobachtungen bestimmen {names:listing} nicht; es gelten die "
+    "im Instrument gespeicherten Standpunktkoordinaten.",
+    "notice.not_fixed": "{name} ist weder fest noch veränderlich und wird als Neupunkt gerechnet.",
+    "notice.heights": "Höhen werden nicht gerechnet: {names:listing}.",
+    "notice.near_unused": "--near nennt keinen Neupunkt: {names:listing}.",
+    "notice.no_posterior": "Es gibt keine überschüssige Beobachtung; die Genauigkeit folgt aus σ "
+    "a priori.",
+}

@@ -1,0 +1,1 @@
+"""Networks: start coordinates, least squares, and the statistical tests."""

@@ -1,0 +1,50 @@
+"""Values as they are typed on the command line, split into their names and their text."""
+
+import re
+from typing import NamedTuple
+from unicodedata import normalize
+
+from ..errors import fault
+from ..messages import Place, excerpt
+
+
+class Typed(NamedTuple):
+    place: Place
+    names: tuple[str, ...]  # empty where only the order says what it is
+    values: tuple[str, ...]
+
+
+def _place(option: str, text: str) -> Place:
+    return Place(f"{option} {excerpt(text)}")
+
+
+def _name(text: str) -> str:
+    return normalize("NFC", text.strip())
+
+
+def typed_point(option: str, text: str, may_pick: bool = False) -> Typed:
+    """[NAME=]X,Y, or a bare NAME."""
+    name, equals, pair = text.rpartition("=")
+    place = _place(option, text)
+    if may_pick and not equals and not re.search("[,;]", text) and text.strip():
+        return Typed(place, (_name(text),), ())
+    values = pair.split(";" if ";" in pair else ",")
+    if len(values) != 2 or (equals and not name.strip()):
+        raise fault(place, "write a point as NAME=X,Y, or with decimal commas as 'A=11,5;6,25'.")
+    return Typed(place, (_name(name),) if equals else (), tuple(values))
+
+
+def typed_sight(option: str, text: str, form: str) -> Typed:
+    """``form`` is the option's pattern, such as AT:TO=VALUE or [AT:FROM:TO=]VALUE."""
+    place = _place(option, text)
+    head, _, value = text.rpartition("=") if "=" in form else (text, "", "")
+    if form.startswith("[") and "=" not in text:
+        return Typed(place, (), (text,))
+    names = tuple(map(_name, head.split(":")))
+    if len(names) != form.count(":") + 1 or not all(names):
+        raise fault(place, f"write this as {form}.")
+    return Typed(place, names, (value,))
+
+
+def typed_value(option: str, text: str) -> Typed:
+    return Typed(_place(option, text), (), (text,))

@@ -1,0 +1,57 @@
+"""What a protocol says, apart from how a terminal, a browser or a printer sets it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
+
+NAME, PROSE, NUMBER = "name", "prose", "number"  # kinds of column; only prose is wrapped
+
+
+class Formula(str):
+    """The papers' notation, to be typeset. Users' text never has this type."""
+
+
+class Alarm(str):
+    """A cell that must catch the eye."""
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 2
+
+
+class Note(NamedTuple):
+    text: str
+    kind: str = "plain"  # or warning, or result
+
+
+class Table(NamedTuple):
+    columns: Sequence[tuple[str, str]]  # head and kind
+    rows: Sequence[Sequence[str]]
+
+
+class Beside(NamedTuple):
+    """Side by side on paper, and one below the other on a terminal."""
+
+    left: "list[Block]"
+    right: "list[Block]"
+
+
+class Picture(NamedTuple):
+    svg: str
+
+
+Block: TypeAlias = Heading | Note | Table | Beside | Picture
+
+
+class Document(NamedTuple):
+    title: str
+    subtitle: str
+    facts: list[tuple[str, str]]
+    blocks: list[Block]
+
+
+def paddings(cells: Sequence[str]) -> list[int]:
+    """How many blanks after each number bring a column's decimal points into line."""
+    tails = [len(cell) - cell.find(".") if "." in cell else 0 for cell in cells]
+    longest = max(tails, default=0)
+    return [longest - tail for tail in tails]

@@ -1,0 +1,245 @@
+"""Arranges a solution as a document. The terminal, HTML and PDF all set this one record."""
+
+from collections.abc import Iterable, Sequence
+from typing import Protocol
+
+from .. import __version__
+from ..solution import Adjustment, Calculation, Closure, NewPoint
+from ..survey import ANGLE, DISTANCE, HEAD_FIELDS, Observation
+from ..wording import Wording, printable
+from . import Report, tables, working
+from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
+from .remarks import NOTICE, Remark, about_points, remarks
+
+
+class Illustrator(Protocol):
+    def figure(self, calculation: Calculation) -> list[Block]: ...
+    def triangle(self, closure: Closure) -> list[Block]: ...
+    def network(self) -> list[Block]: ...
+
+
+def compose(report: Report, pictures: Illustrator | None = None) -> Document:
+    """With ``pictures`` the document is one for paper."""
+    survey, solution, words = report.survey, report.solution, report.words
+    if solution.closure:
+        blocks = _closure(report, solution.closure, pictures)
+    elif report.command == "solve":
+        blocks = _field_book(report, pictures)
+    else:
+        (calculation,) = solution.calculations
+        blocks = _figure(report, calculation, pictures, _preparation(report), remarks(report))
+    task = words(f"title.{report.command}")
+    title = printable(survey.head.get("title", ""))
+    return Document(title or task, task if title else "", _facts(report, bool(pictures)), blocks)
+
+
+def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
+    survey, choices, words = report.survey, report.choices, report.words
+    facts = [
+        (key, printable(survey.head.get(key, "–")))
+        for key in HEAD_FIELDS[1:]
+        if on_paper or key in survey.head
+    ]
+    if on_paper:
+        facts.append(("program", f"resect {__version__}"))
+    if on_paper or survey.files:
+        facts.append(("input", ", ".join(map(printable, survey.files)) or words("fact.typed")))
+    if report.command != "closure":
+        x, y = (words(f"compass.{letter}") for letter in words.axes.name)
+        facts.append(("axes", words("fact.axes.are", x=x, y=y)))
+    facts.append(("units", words("fact.units.are", unit=words(f"unit.{words.unit}"))))
+    facts.append(("deviations", _deviations(report)))
+    if choices.scale != 1:
+        facts.append(("scale", f"{choices.scale:.10g}"))
+    return [(words(f"fact.{key}"), text) for key, text in facts if text]
+
+
+def _deviations(report: Report) -> str:
+    survey, choices, words = report.survey, report.choices, report.words
+    given = [*survey.observations, *survey.sides]
+    angular = {each.sigma for each in given if each.kind != DISTANCE}
+    linear = {each.sigma for each in given if each.kind == DISTANCE}
+    parts = []
+    if angular:
+        span = dict.fromkeys(words.small(limit(angular)) for limit in (min, max))
+        parts.append(words("fact.sigma.angles", sigma=" … ".join(span)))
+    if linear:
+        rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(survey.distance_sigmas)]
+        span = dict.fromkeys(words.length(limit(linear)) for limit in (min, max))
+        parts.append(words("fact.sigma.distances", sigma=", ".join(rules) or " … ".join(span)))
+    if choices.centring:
+        parts.append(words("fact.sigma.centring", sigma=choices.centring))
+    if choices.posterior:
+        parts.append(words("fact.sigma.posterior"))
+    return "; ".join(parts)
+
+
+def _notes(words: Wording, told: Iterable[Remark]) -> list[Block]:
+    return [
+        Note(
+            f"{words(f'level.{level}')}: {words.text(message)}",
+            "plain" if level == NOTICE else "warning",
+        )
+        for level, message in told
+    ]
+
+
+def _section(words: Wording, key: str, table: Table, legend: bool = False) -> list[Block]:
+    if not table.rows:
+        return []
+    notes = [Note(words(f"legend.{key}"))] if legend else []
+    return [Heading(words(f"title.{key}"), 3), table, *notes]
+
+
+def _preparation(report: Report) -> list[Block]:
+    """What was done to the readings before anything was computed."""
+    survey, words = report.survey, report.words
+    shown = survey.reductions if report.choices.protocols else []
+    return [
+        *_section(words, "excluded", tables.observations(words, survey.excluded)),
+        *_section(words, "reduction", tables.reductions(words, shown), legend=True),
+    ]
+
+
+def _figure(
+    report: Report,
+    calculation: Calculation,
+    pictures: Illustrator | None,
+    preparation: list[Block],
+    told: Iterable[Remark],
+) -> list[Block]:
+    words, points = report.words, calculation.points
+    given = [
+        *_section(words, "known", tables.known_points(words, calculation.known)),
+        *_section(words, "observations", tables.observations(words, calculation.observations)),
+    ]
+    blocks: list[Block] = [Beside(given, pictures.figure(calculation) if pictures else [])]
+    blocks += preparation
+    for protocol in calculation.protocols:
+        blocks += working.method(words, protocol)
+    if len(calculation.protocols) > 1:
+        blocks += working.comparison(words, calculation)
+    blocks.append(Heading(words("title.result")))
+    if any(point.position is not None for point in points):
+        legend = words("legend.precision")
+        if not all(point.checked for point in points):
+            legend += " " + words("legend.no_surplus")
+        ties = tables.ties(words, points, calculation.known)
+        blocks += [tables.precise_points(words, points), Beside([ties], [Note(legend)])]
+    return [*blocks, *_notes(words, told), *_answers(words, points)]
+
+
+def _answers(words: Wording, points: Sequence[NewPoint]) -> list[Block]:
+    lines = []
+    for point in points:
+        name, status = printable(point.id), words(f"status.{point.status}")
+        if point.position is not None:
+            lines.append(
+                name + f" ({status})" * bool(point.message) + f": {words.point(point.position)}"
+            )
+        for number, candidate in enumerate(point.candidates, 1):
+            lines.append(f"{name} ({status}, {number}): {words.point(candidate)}")
+    return [Note(line, "result") for line in lines]
+
+
+def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
+    survey, solution, words = report.survey, report.solution, report.words
+    blocks: list[Block] = [tables.summary(words, solution.points)] * bool(solution.points)
+    if any(point.position is not None and not point.checked for point in solution.points):
+        blocks.append(Note(words("legend.unchecked")))
+    blocks += _notes(words, remarks(report))
+    tested = [each for each in solution.adjustments if each.redundancy > 0]
+    blocks += _section(words, "global_test", tables.global_tests(words, tested), legend=True)
+    blocks += pictures.network() if pictures else []
+    blocks += _preparation(report)
+    if not report.choices.protocols:
+        return blocks
+
+    ranks = {point.id: rank for rank, point in enumerate(solution.points)}
+    chapters: list[tuple[int, list[Block]]] = []
+    for calculation in solution.calculations:
+        names = [point.id for point in calculation.points]
+        heading = Heading(f"{words.listing(names)}: {words(f'title.{calculation.problem}')}", 1)
+        body = _figure(report, calculation, pictures, [], about_points(calculation.points))
+        chapters.append((ranks[names[0]], [heading, *body]))
+    for adjustment in solution.adjustments:
+        own = sorted(ranks[name] for name in adjustment.points)
+        points = [solution.points[rank] for rank in own]
+        body = _adjustment(words, adjustment, points, survey.known)
+        chapters.append((own[0] if own else len(ranks), body))
+    chapters.sort(key=lambda chapter: chapter[0])
+    return blocks + [block for _, chapter in chapters for block in chapter]
+
+
+def _adjustment(
+    words: Wording, adjustment: Adjustment, points: list[NewPoint], known: dict[str, complex]
+) -> list[Block]:
+    given: list[Observation] = [each.observation for each in adjustment.residuals]
+    used = {name: known[name] for each in given for name in each.names if name in known}
+    title = words("title.check_setup", names=list(dict.fromkeys(each.at for each in given)))
+    if points:
+        title = f"{words.listing([point.id for point in points])}: {words('title.adjustment')}"
+    test = words("adjustment.exact")
+    if adjustment.sigma0 is not None:
+        test = words(
+            "adjustment.passed" if adjustment.passed else "adjustment.failed",
+            **adjustment._asdict(),
+        )
+    blocks: list[Block] = [
+        Heading(title, 1),
+        Beside(
+            _section(words, "known", tables.known_points(words, used)),
+            _section(words, "orientations", tables.orientations(words, adjustment)),
+        ),
+        *_section(words, "residuals", tables.residuals(words, adjustment), legend=True),
+        *[Note(test)] * adjustment.converged,
+        *_section(words, "precision", tables.precise_points(words, points), legend=True),
+    ]
+    if adjustment.message and not points:
+        blocks.append(Note(words.text(adjustment.message), "warning"))
+    return blocks + _notes(words, about_points(points))
+
+
+def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> list[Block]:
+    words = report.words
+    kinds, symbols = [DISTANCE] * 3 + [ANGLE] * 3, "ABCαβγ"
+    triangles = closure.measured, closure.sigmas, closure.vector, closure.least_squares
+    given, results = [], []
+    for kind, symbol, measured, sigma, vector, rigorous in zip(
+        kinds, symbols, *(each.sides + each.angles for each in triangles), strict=True
+    ):
+        unit = tables.small_symbol(words, kind)
+        given.append(
+            [
+                f"{symbol}′",
+                *tables.value(words, kind, measured),
+                tables.small(words, kind, sigma),
+                unit,
+            ]
+        )
+        results.append(
+            [
+                symbol,
+                tables.value(words, kind, vector)[0],
+                tables.small(words, kind, vector - measured),
+                tables.value(words, kind, rigorous)[0],
+                tables.small(words, kind, rigorous - measured),
+                tables.small(words, kind, vector - rigorous),
+                unit,
+            ]
+        )
+    given_heads = [("", NAME), (words("head.value"), NUMBER), ("", NAME), ("σ", NUMBER), ("", NAME)]
+    heads = words("head.two_step"), "v", words("head.least_squares"), "v", words("head.difference")
+    misclosures = {"angle": closure.angle_misclosure, "length": abs(closure.misclosure)}
+    return [
+        Beside(
+            _section(words, "observations", Table(given_heads, given)),
+            pictures.triangle(closure) if pictures else [],
+        ),
+        *working.method(words, closure.protocol),
+        Heading(words("title.result")),
+        Table([("", NAME), *((head, NUMBER) for head in heads), ("", NAME)], results),
+        Note(words("legend.closure")),
+        *_notes(words, remarks(report)),
+        Note(words("closure.result", **misclosures), "result"),
+    ]

@@ -1,0 +1,187 @@
+"""The tables of points and observations that every kind of protocol shares."""
+
+from collections.abc import Mapping, Sequence
+
+from ..angles import format_angle, format_small, small_unit, unit_symbol
+from ..plane import bearing, ellipse
+from ..solution import OK, Adjustment, NewPoint
+from ..survey import DISTANCE, Observation, Reduction
+from ..wording import Wording, printable
+from .document import NAME, NUMBER, PROSE, Alarm, Table
+
+
+def angle_head(words: Wording, key: str) -> tuple[str, str]:
+    symbol = unit_symbol(words.unit)
+    return words(key) + f" [{symbol}]" * bool(symbol), NUMBER
+
+
+def coordinates(words: Wording, point: complex | None) -> list[str]:
+    return ["", ""] if point is None else list(map(words.metres, words.axes.from_plane(point)))
+
+
+def _point_columns(words: Wording) -> list[tuple[str, str]]:
+    return [(words("head.point"), NAME), ("x [m]", NUMBER), ("y [m]", NUMBER)]
+
+
+def _deviations(words: Wording, point: NewPoint) -> list[str]:
+    if point.position is None:
+        return ["", ""]
+    return list(map(words.millimetres, words.axes.deviations(point.variance, point.skew)))
+
+
+def known_points(words: Wording, points: Mapping[str, complex]) -> Table:
+    rows = [[printable(name), *coordinates(words, at)] for name, at in points.items()]
+    return Table(_point_columns(words), rows)
+
+
+def summary(words: Wording, points: Sequence[NewPoint]) -> Table:
+    rows = []
+    for point in points:
+        status = words(f"status.{point.status}")
+        status += "*" * (point.position is not None and not point.checked)
+        rows.append(
+            [
+                printable(point.id),
+                *coordinates(words, point.position),
+                *_deviations(words, point),
+                words(f"figure.{point.figure}") if point.figure else "",
+                status if point.status == OK else Alarm(status),
+            ]
+        )
+    columns = [("sx [mm]", NUMBER), ("sy [mm]", NUMBER), (words("head.figure"), PROSE)]
+    return Table([*_point_columns(words), *columns, (words("head.status"), NAME)], rows)
+
+
+def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
+    rows = []
+    for point in points:
+        if point.position is not None:
+            a, b, heading = ellipse(point.variance, point.skew)
+            shape = words.millimetres(a), words.millimetres(b), words.rough_angle(heading)
+            place = coordinates(words, point.position)
+            rows.append([printable(point.id), *place, *_deviations(words, point), *shape])
+    columns = [(f"{head} [mm]", NUMBER) for head in ("sx", "sy", "a", "b")]
+    unit = unit_symbol(words.unit) or "deg"
+    return Table([*_point_columns(words), *columns, (f"θ [{unit}]", NUMBER)], rows)
+
+
+def ties(words: Wording, points: Sequence[NewPoint], known: Mapping[str, complex]) -> Table:
+    rows = [
+        [
+            printable(f"{point.id} → {name}"),
+            format_angle(bearing(target - point.position), words.unit),
+            words.metres(abs(target - point.position)),
+        ]
+        for point in points
+        if point.position is not None
+        for name, target in known.items()
+    ]
+    columns = [angle_head(words, "head.bearing"), (f"{words('head.distance')} [m]", NUMBER)]
+    return Table([(words("head.sight"), NAME), *columns], rows)
+
+
+def _sight(words: Wording, observation: Observation) -> list[str]:
+    target = " → ".join(observation.names[1:])
+    return [words(f"kind.{observation.kind}"), printable(observation.at), printable(target)]
+
+
+def _sight_columns(words: Wording) -> list[tuple[str, str]]:
+    return [(words(f"head.{key}"), NAME) for key in ("kind", "at", "to")]
+
+
+def value(words: Wording, kind: str, size: float) -> list[str]:
+    """A measured value and its unit."""
+    if kind == DISTANCE:
+        return [f"{size:z.{max(words.decimals, 4)}f}", "m"]
+    return [format_angle(size, words.unit), unit_symbol(words.unit)]
+
+
+def small(words: Wording, kind: str, size: float) -> str:
+    return words.millimetres(size) if kind == DISTANCE else format_small(size, words.unit)
+
+
+def small_symbol(words: Wording, kind: str) -> str:
+    return "mm" if kind == DISTANCE else small_unit(words.unit)
+
+
+def observations(words: Wording, given: Sequence[Observation]) -> Table:
+    rows = [[*_sight(words, each), *value(words, each.kind, each.value)] for each in given]
+    return Table([*_sight_columns(words), (words("head.value"), NUMBER), ("", NAME)], rows)
+
+
+def residuals(words: Wording, adjustment: Adjustment) -> Table:
+    rows = []
+    for observation, residual, sigma, redundancy, standardised, suspect in adjustment.residuals:
+        kind = observation.kind
+        rows.append(
+            [
+                *_sight(words, observation),
+                value(words, kind, observation.value)[0],
+                small(words, kind, sigma),
+                small(words, kind, residual),
+                small_symbol(words, kind),
+                f"{redundancy:.2f}",
+                "" if standardised is None else f"{standardised:z.1f}",
+                Alarm("!") if suspect else "",
+            ]
+        )
+    numbers = [(head, NUMBER) for head in (words("head.value"), "σ", "v")]
+    tests = [("", NAME), ("r", NUMBER), ("w", NUMBER), ("", NAME)]
+    return Table([*_sight_columns(words), *numbers, *tests], rows)
+
+
+def orientations(words: Wording, adjustment: Adjustment) -> Table:
+    rows = [
+        [printable(at), format_angle(zero, words.unit), format_small(sigma, words.unit)]
+        for at, zero, sigma in adjustment.orientations
+    ]
+    columns = [angle_head(words, "head.orientation"), (f"σ [{small_unit(words.unit)}]", NUMBER)]
+    return Table([(words("head.at"), NAME), *columns], rows)
+
+
+def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
+    rows = [
+        [
+            words.listing(each.points) if each.points else _checked_stations(words, each),
+            str(each.redundancy),
+            "" if each.sigma0 is None else words.ratio(each.sigma0),
+            "" if each.limit is None else words.ratio(each.limit),
+            verdict(words, bool(each.passed)),
+        ]
+        for each in adjustments
+    ]
+    numbers = [(head, NUMBER) for head in (words("head.redundancy"), "σ₀", words("head.limit"))]
+    return Table([(words("head.points"), PROSE), *numbers, (words("head.verdict"), NAME)], rows)
+
+
+def _checked_stations(words: Wording, adjustment: Adjustment) -> str:
+    stations = dict.fromkeys(each.observation.at for each in adjustment.residuals)
+    return words("title.check_setup", names=list(stations))
+
+
+def verdict(words: Wording, passed: bool) -> str:
+    return words("verdict.passed") if passed else Alarm(words("verdict.failed"))
+
+
+def reductions(words: Wording, made: Sequence[Reduction]) -> Table:
+    """Each reading, and below a sight's last one their mean and spread."""
+    rows = []
+    for observation, readings, spread in made:
+        kind = observation.kind
+        for index, (line, raw, zenith, face, reduced) in enumerate(readings):
+            sight = printable(f"{observation.at} → {observation.to}")
+            steep = "" if zenith is None else format_angle(zenith, words.unit)
+            numbers = value(words, kind, raw)[0], steep, *value(words, kind, reduced)
+            rows.append([sight * (index == 0), str(line), "I" * face, *numbers])
+        if len(readings) > 1:
+            apart = f"Δ {small(words, kind, spread)} {small_symbol(words, kind)}".replace(" ″", "″")
+            rows.append(
+                ["", "", words("head.mean"), "", apart, *value(words, kind, observation.value)]
+            )
+    columns = [
+        (words("head.sight"), NAME),
+        (words("head.line"), NUMBER),
+        (words("head.face"), NAME),
+    ]
+    numbers_ = [(words(f"head.{key}"), NUMBER) for key in ("reading", "zenith", "reduced")]
+    return Table([*columns, *numbers_, ("", NAME)], rows)

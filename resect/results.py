@@ -1,0 +1,66 @@
+"""What the Python functions return. The fields are those of the JSON output, in its units."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ellipse:
+    """The standard (1σ) error ellipse: semi-axes in metres, bearing in degrees from north."""
+
+    a: float
+    b: float
+    bearing: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Point:
+    """A new point, in metres. One that is ambiguous or unsolved has None for its numbers."""
+
+    id: str
+    status: Literal["ok", "weak", "suspect", "ambiguous", "unsolved"]
+    figure: str | None
+    message: str | None
+    x: float | None
+    y: float | None
+    sx: float | None
+    sy: float | None
+    ellipse: Ellipse | None
+    candidates: tuple[tuple[float, float], ...]
+    checked: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """``result["P"]`` is the point of that name."""
+
+    axes: str
+    points: tuple[Point, ...]
+    protocols: tuple[Mapping[str, Any], ...]
+    adjustments: tuple[Mapping[str, Any], ...]
+    excluded: tuple[Mapping[str, Any], ...]
+    errors: tuple[str, ...]
+    warnings: tuple[str, ...]
+    notices: tuple[str, ...]
+
+    def __getitem__(self, name: str) -> Point:
+        for point in self.points:
+            if point.id == name:
+                return point
+        raise KeyError(name)
+
+
+def _from_record(record: dict[str, Any]) -> Result:
+    points = tuple(
+        Point(
+            **point
+            | {
+                "ellipse": point["ellipse"] and Ellipse(**point["ellipse"]),
+                "candidates": tuple((each["x"], each["y"]) for each in point["candidates"]),
+            }
+        )
+        for point in record["points"]
+    )
+    lists = ("protocols", "adjustments", "excluded", "errors", "warnings", "notices")
+    return Result(axes=record["axes"], points=points, **{key: tuple(record[key]) for key in lists})

@@ -1,0 +1,78 @@
+"""Finds each label a free place on the sheet."""
+
+from cmath import rect
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from math import tau
+from typing import NamedTuple
+
+Segment = tuple[complex, complex]
+_CELL = 8.0  # millimetres
+_MOST_LINES = 400  # beyond this, labels no longer try to avoid lines
+
+
+class Box(NamedTuple):
+    centre: complex
+    half: complex  # half its width and height
+
+    def overlaps(self, other: "Box") -> bool:
+        apart, reach = self.centre - other.centre, self.half + other.half
+        return abs(apart.real) < reach.real and abs(apart.imag) < reach.imag
+
+    def cut(self, segment: Segment) -> Segment | None:
+        """The part of a segment that lies inside."""
+        start, step = segment[0] - self.centre, segment[1] - segment[0]
+        low, high = 0.0, 1.0
+        for at, along, half in (
+            (start.real, step.real, self.half.real),
+            (start.imag, step.imag, self.half.imag),
+        ):
+            if along:
+                enter, leave = sorted(((-half - at) / along, (half - at) / along))
+                low, high = max(low, enter), min(high, leave)
+            elif abs(at) > half:
+                return None
+        return (segment[0] + low * step, segment[0] + high * step) if low < high else None
+
+    def cells(self) -> Iterator[tuple[int, int]]:
+        low, high = (self.centre - self.half) / _CELL, (self.centre + self.half) / _CELL
+        for column in range(int(low.real), int(high.real) + 1):
+            for row in range(int(low.imag), int(high.imag) + 1):
+                yield column, row
+
+
+class Labeller:
+    def __init__(self, area: Box, lines: Sequence[Segment]) -> None:
+        self.area = area
+        self.lines = lines if len(lines) <= _MOST_LINES else ()
+        self.taken: dict[tuple[int, int], list[Box]] = defaultdict(list)
+
+    def reserve(self, box: Box) -> None:
+        for cell in box.cells():
+            self.taken[cell].append(box)
+
+    def place(
+        self, anchor: complex, half: complex, gaps: Sequence[float], towards: complex = 1 - 1j
+    ) -> complex | None:
+        """The centre of a free box beside ``anchor``, off the lines if it can be."""
+        best: tuple[float, Box] | None = None
+        for gap in gaps:
+            for step in range(16):
+                way = rect(1, tau * step / 16)
+                edge = max(abs(way.real), abs(way.imag))
+                centre = (
+                    anchor + gap * way + complex(half.real * way.real, half.imag * way.imag) / edge
+                )
+                box = Box(centre, half)
+                cost = (gap - gaps[0]) / 2 + abs(way - towards / abs(towards)) / 3
+                if (best is None or cost < best[0]) and self._free(box):
+                    cost += 2 * sum(box.cut(line) is not None for line in self.lines)
+                    best = (cost, box) if best is None or cost < best[0] else best
+        if best:
+            self.reserve(best[1])
+        return best[1].centre if best else None
+
+    def _free(self, box: Box) -> bool:
+        if not Box(self.area.centre, self.area.half - box.half).overlaps(Box(box.centre, 0j)):
+            return False
+        return not any(box.overlaps(other) for cell in box.cells() for other in self.taken[cell])
