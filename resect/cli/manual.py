@@ -79,7 +79,8 @@ PAGES = {
              P
         """,
         "A ray cuts a circle, so there may be two solutions. Then --near picks one.",
-        "resect gegenschnitt -p A=400,0 -p B=300,300 -p C=400,600 -a 45d -a 315d",
+        "resect gegenschnitt -p A=400,0 -p B=300,300 -p C=400,600 \\\n"
+        "    -a 45d -a 315d --near 110,290",
     ),
     "closure": Page(
         "Close and adjust a triangle with three sides and three angles measured.",

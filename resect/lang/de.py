@@ -182,10 +182,10 @@ TEXTS = {
     "method.general": "Punkte sind komplexe Zahlen x + iy, von B aus gezählt.",
     "method.root_dropped": "Die Lösung {root} ergibt nicht die gemessenen Winkel und entfällt.",
     "method.root_singular": "Die Lösung {root} liefert keinen Punkt, weil {symbol} verschwindet.",
-    "control.twice": "{symbol} aus {first} und {second}",
-    "control.angle": "∠ {back} {at} {to}, Ergebnis und Messung",
-    "control.general": "{axis} von {name}, Verfahren und allg. Form",
-    "control.inverse": "{symbol} aus (16) und aus 1′, 3′",
+    "control.twice": "{symbol}: {first}; {second}",
+    "control.angle": "∠ {back} {at} {to}, wie gemessen",
+    "control.general": "{axis} von {name}, allgemeine Form",
+    "control.inverse": "{symbol}: (16); 1′, 3′",
     "control.sum": "(49) {formula}",
     "closure.closed": "Das Dreieck schließt; der Widerspruch hat daher keine Richtung.",
     "closure.derived": "Die Ausgleichung ab k ist aus (19), (28) und (44) abgeleitet; im Aufsatz "
@@ -240,14 +240,14 @@ TEXTS = {
     "Näherungskoordinaten) schließt {others:points} aus.",
     "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
     # Blunders
-    "blunder.named": "Die Beobachtungen widersprechen einander. Wahrscheinlichster grober Fehler: "
-    "{observation}, etwa {size}. Nachmessen oder mit --exclude ausschließen.",
+    "blunder.found": "Die Beobachtungen widersprechen einander. {parts:sentences} Nachmessen oder "
+    "eine Visur mit --exclude ausschließen.",
+    "blunder.named": "Wahrscheinlichster grober Fehler: {observation}, etwa {size}.",
     "blunder.gross": "Grober Fehler: {observation}, etwa {size}. Die Koordinaten sind ohne diese "
-    "Beobachtung gerechnet. Berichtigen oder mit --exclude ausschließen.",
-    "blunder.tied": "Die Beobachtungen widersprechen einander, und die falsche ist nicht zu "
-    "erkennen: {observations:listing}. Nachmessen oder eine Visur ergänzen.",
-    "blunder.scatter": "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie σ a priori, und "
-    "kein einzelner grober Fehler erklärt das; die größte: {worst}. Festpunkte, --sigma, "
+    "Beobachtung gerechnet.",
+    "blunder.tied": "Welche davon falsch ist, lässt sich nicht erkennen: {observations:listing}.",
+    "blunder.scatter": "Es bleiben Verbesserungen vom {sigma0:ratio}-Fachen von σ a priori, die "
+    "kein einzelner grober Fehler erklärt; die größte: {worst}. Festpunkte, --sigma, "
     "--sigma-distance, --centring und --scale prüfen.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
     "doubt.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist im "

@@ -180,10 +180,10 @@ TEXTS = {
     "method.general": "Points are complex numbers x + iy, counted from B.",
     "method.root_dropped": "Root {root} does not reproduce the angles, and is dropped.",
     "method.root_singular": "Root {root} gives no point, since {symbol} vanishes.",
-    "control.twice": "{symbol} from {first} and {second}",
-    "control.angle": "∠ {back} {at} {to}, result and measured",
-    "control.general": "{axis} of {name}, method and general form",
-    "control.inverse": "{symbol} from (16) and from 1′, 3′",
+    "control.twice": "{symbol}: {first}; {second}",
+    "control.angle": "∠ {back} {at} {to}, as measured",
+    "control.general": "{axis} of {name}, general form",
+    "control.inverse": "{symbol}: (16); 1′, 3′",
     "control.sum": "(49) {formula}",
     "closure.closed": "The triangle closes, so the misclosure has no bearing to control.",
     "closure.derived": "The adjustment, from k on, is derived from (19), (28) and (44); the paper "
@@ -235,14 +235,14 @@ TEXTS = {
     "coordinates) ruled out {others:points}.",
     "suspect.control": "A control failed: {controls:listing}. Do not use this result.",
     # Blunders
-    "blunder.named": "The observations contradict each other. The likeliest blunder is "
-    "{observation}, about {size}. Measure it again, or drop it with --exclude.",
+    "blunder.found": "The observations contradict each other. {parts:sentences} Measure again, or "
+    "drop a sight with --exclude.",
+    "blunder.named": "The likeliest blunder is {observation}, about {size}.",
     "blunder.gross": "There is a gross error in {observation}, which is about {size}. The "
-    "coordinates are computed without it. Correct it, or drop it with --exclude.",
-    "blunder.tied": "The observations contradict each other, and the data cannot tell which is "
-    "wrong: {observations:listing}. Measure them again, or add a sight.",
-    "blunder.scatter": "The residuals are {sigma0:ratio} times the assumed deviations, and no "
-    "single blunder explains that; the largest is in {worst}. Check the known points, --sigma, "
+    "coordinates are computed without it.",
+    "blunder.tied": "The data cannot tell which of these is wrong: {observations:listing}.",
+    "blunder.scatter": "Residuals of {sigma0:ratio} times the assumed deviations remain, which no "
+    "single blunder explains; the largest is in {worst}. Check the known points, --sigma, "
     "--sigma-distance, --centring and --scale.",
     "check.failed": "A check between known points failed. {what}",
     "doubt.reading": "this reading of {what} disagrees with the other rounds by {gap}. It is in "

@@ -42,8 +42,10 @@ class Sheet:
         pairs = [
             say("method.role", symbol=symbol, name=name)
             for symbol, name in zip(symbols, self.names, strict=True)
+            if symbol != name
         ]
-        self.remarks.append(say("method.roles", roles=pairs))
+        if pairs:
+            self.remarks.append(say("method.roles", roles=pairs))
 
     def step(self, kind: str, symbol: str, formula: str, value: float, equation: str = "") -> float:
         self.steps.append(Step(symbol, formula, equation, kind, value))

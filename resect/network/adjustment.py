@@ -37,6 +37,7 @@ class Fit(NamedTuple):
     sigmas: list[float]
     redundancies: list[float]
     relative: list[float]  # residuals in radians, or as shares of their distances
+    lengths: list[float]
 
     @property
     def positions(self) -> dict[str, complex]:
@@ -100,7 +101,7 @@ def _adjust(tasks: Sequence[Task], equations: Equations) -> Iterator[Fit]:
     converged = (longest < _CONVERGED) & ((spare > 0) | (omegas < 0.01))
     located = _locate(equations, linear, normals, covariances, redundancies)
     relative = linear.residuals / np.where(equations.is_distance, equations.measured, 1)
-    columns = [linear.residuals, linear.sigmas, redundancies.clip(0, 1), relative]
+    columns = [linear.residuals, linear.sigmas, redundancies.clip(0, 1), relative, linear.lengths[:, 0]]
     lists = [column.tolist() for column in columns]
     zeros = np.stack([equations.values.real % (2 * np.pi), abs(covariances[:, 0, 0]) ** 0.5], 1)
 

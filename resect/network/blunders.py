@@ -14,7 +14,9 @@ GLOBAL_RISK = 0.025
 _LOCAL_RISK = 0.005  # shared among a network's observations
 _MARGIN = 6.0  # by which the likeliest must explain more of χ² than the next: odds of 20 to 1
 _GROSS = 2e-3  # radians, or shares of a distance: residuals that the linear theory may misplace
+_TRIFLE = 0.002  # metres; in a network that passes the global test, less is no blunder
 _MOST_FINDINGS = 10
+_MOST_RIVALS = 24
 _EFFORT = 40_000  # observations to adjust again, in all, for one search
 
 # Start coordinates from the given observations, with rough positions to choose by.
@@ -32,7 +34,10 @@ def passes(fit: Fit) -> bool:
         return fit.converged
     if fit.omega > chi_square_limit(fit.redundancy, GLOBAL_RISK):
         return False
-    return fit.omega <= _local_limit(fit) or _ranked(fit)[0][0] <= _local_limit(fit)
+    limit = _local_limit(fit)
+    return fit.omega <= limit or not any(
+        share > limit and _matters(fit, index) for share, index in _ranked(fit)
+    )
 
 
 def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Finding]]:
@@ -48,6 +53,11 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Fin
         message = say("blunder.gross", observation=observation.describe(), size=size)
         findings.append(Finding(message, index, _near(fit, observation)))
     return fit, findings + (_snoop(fit, adjust) if fit.converged else [])
+
+
+def _matters(fit: Fit, index: int) -> bool:
+    """Means of many rounds over short sights stand out for errors that no target is set up to."""
+    return abs(fit.relative[index] * fit.lengths[index]) > _TRIFLE * fit.redundancies[index]
 
 
 def _local_limit(fit: Fit) -> float:
@@ -88,12 +98,19 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
             message = say("blunder.scatter", sigma0=sigma0, worst=observations[worst].describe())
             return [*findings, Finding(message, None, list(fit.points))]
 
-        bar = max(explained - _MARGIN * scatter, explained / 100)
-        tied = [index for share, index in ranked if share >= bar]
-        tried = tied if len(tied) <= min(effort, 24) and len(fit.points) > 1 else tied[:1]
-        refits = adjust([Task(observations, fit.positions, [*fit.task.muted, i]) for i in tried])
-        effort -= len(refits)
-        points = _moved(fit, refits, tied) if tried == tied else list(fit.points)
+        (without,) = adjust([_muting(fit, worst)])
+        # A rival explains the same misfit, so that its own fades with the worst one gone.
+        tied = [
+            index
+            for share, index in ranked
+            if share >= max(explained - _MARGIN * scatter, explained / 100)
+            and (without.standardised(index) or 0.0) ** 2 < share / 2
+        ]
+        points = list(fit.points)
+        if len(points) > 1 and len(tied) <= min(effort, _MOST_RIVALS):
+            refits = [without, *adjust([_muting(fit, index) for index in tied[1:]])]
+            points, effort = _moved(fit, refits, tied), effort - len(tied) + 1
+        effort -= 1
         if len(tied) == 1:
             size = _size(observations[worst], -fit.residuals[worst] / fit.redundancies[worst])
             message = say("blunder.named", observation=observations[worst].describe(), size=size)
@@ -104,8 +121,12 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
         findings.append(Finding(message, worst if len(tied) == 1 else None, points))
         if fit.redundancy == 1:
             break
-        fit = refits[0]
+        fit = without
     return findings
+
+
+def _muting(fit: Fit, index: int) -> Task:
+    return Task(fit.task.observations, fit.positions, [*fit.task.muted, index])
 
 
 def _moved(fit: Fit, refits: list[Fit], suspects: list[int]) -> list[str]:

@@ -58,9 +58,9 @@ def _single(graph: Graph, name: str, left: Container[str]) -> str | None:
     arcs = sum(len(fan) - 1 for fan in fans)
     if len(set(rays)) + len(rings) + arcs < 2:
         return None
-    if rings and (rays or _leads_on(graph, name)):
-        if _leads_on(graph, name):
-            return TRAVERSE
+    if rings and (legs := _legs(graph, name)):
+        return TRAVERSE if legs <= 2 else NETWORK
+    if rings and rays:
         return POLAR if not set(rays).isdisjoint(rings) else NETWORK
     if rings:
         return FREE_STATION if arcs else "arc-section"
@@ -71,11 +71,12 @@ def _single(graph: Graph, name: str, left: Container[str]) -> str | None:
     return "side-intersection" if any(rays[0] in fan for fan in fans) else GEGENSCHNITT.name
 
 
-def _leads_on(graph: Graph, name: str) -> bool:
-    """Whether it is a station with two legs, one of them sighted from its far end."""
-    legs = graph.lengths[name]
-    sighted = (graph.bundles[number].at in legs for number in graph.seen_in[name])
-    return bool(graph.own[name]) and len(legs) > 1 and any(sighted)
+def _legs(graph: Graph, name: str) -> int:
+    """For a station with two distances or more, how many are sighted from their far ends."""
+    lengths = graph.lengths[name]
+    if not graph.own[name] or len(lengths) < 2:
+        return 0
+    return len({graph.bundles[number].at for number in graph.seen_in[name]} & lengths.keys())
 
 
 def _pair(graph: Graph, name: str, left: Container[str]) -> tuple[str | None, list[str]]:

@@ -130,7 +130,7 @@ class NetworkSolver:
         factor = fit.omega / fit.redundancy if self.choices.posterior and fit.redundancy else 1.0
 
         def graded(name: str, point: Located) -> NewPoint:
-            status, messages = OK, against.get(name, [])
+            status, messages = OK, [_contradiction(against[name])] if name in against else []
             if (magnification := point.error / point.plain_error) > WEAK_MAGNIFICATION:
                 status, messages = WEAK, [*messages, weakness(point.error, magnification)]
             if name in against:
@@ -144,7 +144,7 @@ class NetworkSolver:
         if not fit.points and not fit.redundancy:
             return
         self.solution.warnings += [
-            say("check.failed", what=finding.message) for finding in findings if not finding.points
+            say("check.failed", what=_contradiction([finding.message])) for finding in findings if not finding.points
         ]
         culprits = {finding.culprit for finding in findings}
         columns = zip(
@@ -158,7 +158,7 @@ class NetworkSolver:
         if fit.redundancy > 0 and fit.converged:
             sigma0 = (fit.omega / fit.redundancy) ** 0.5
             limit = (chi_square_limit(fit.redundancy, GLOBAL_RISK) / fit.redundancy) ** 0.5
-        messages = [finding.message for finding in findings]
+        message = _contradiction([finding.message for finding in findings]) if findings else None
         self.solution.adjustments.append(
             Adjustment(
                 list(fit.points),
@@ -168,7 +168,7 @@ class NetworkSolver:
                 fit.converged,
                 residuals,
                 fit.orientations if fit.converged else [],
-                _joined(messages) if fit.converged else say("gap.diverges"),
+                message if fit.converged else say("gap.diverges"),
             )
         )
 
@@ -237,6 +237,10 @@ class NetworkSolver:
         if same and self.choices.protocols:
             final = [points[alone.id] for alone in worked.points]
             self.solution.calculations.append(worked._replace(points=final))
+
+
+def _contradiction(findings: list[Message]) -> Message:
+    return say("blunder.found", parts=findings)
 
 
 def _joined(messages: list[Message]) -> Message | None:

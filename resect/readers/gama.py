@@ -1,10 +1,11 @@
 """GNU Gama's XML for local networks (.gkf), as far as it is plane and has fixed points."""
 
 import re
+from math import copysign
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from ..angles import ARC_SECOND, MGON, parse_angle
+from ..angles import ARC_SECOND, MGON, Angle, parse_angle
 from ..axes import axes_named
 from ..errors import InputError, fault, located
 from ..messages import Place, excerpt, say
@@ -189,7 +190,7 @@ class _Network:
                 else self.draft.defaults.distance_sigma
             )
         else:
-            value, unit = parse_angle(text, "gon")
+            value, unit = _angle(text)
             self.draft.unit = self.draft.unit or unit
             value *= self.sense
             step = MGON / 10 if unit == "gon" else ARC_SECOND
@@ -232,6 +233,14 @@ class _Network:
             survey.expected.setdefault(name, say("gap.unobserved"))
         if self.heights:
             survey.notices.append(source.place().tell(say("notice.heights", names=self.heights)))
+
+
+def _angle(text: str) -> Angle:
+    """Programs that write these files round 59.996″ to 60.00″, and gama-local accepts that."""
+    if full := re.fullmatch(r"([+-]?[0-9]+-[0-9]+)-60(\.0*)?", text):
+        radians, unit = parse_angle(f"{full[1]}-59", None)
+        return Angle(radians + copysign(ARC_SECOND, radians), unit)
+    return parse_angle(text, "gon")
 
 
 def _plain(text: str) -> float:

@@ -17,7 +17,7 @@ from .protocol import compose
 _GAP = 2
 _NARROWEST = 12  # of a column that wraps
 _MOST_RICH_ROWS = 2000  # in all. Rich sets 2,000 rows a second; the same layout by hand, 200,000.
-_RULED = box.Box("    \n    \n ─  \n    \n    \n    \n    \n    \n")
+_RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
 _STYLES = {"plain": "", "warning": "bold yellow", "result": "bold green"}
 
 
@@ -155,11 +155,14 @@ class _Page:
         filled = []
         for head, kind, cells, width in zip(heads, kinds, columns, widths, strict=True):
             fill = str.rjust if kind == NUMBER else str.ljust
-            cells = [head, self._fit("─") * width, *cells] if any(heads) else cells
+            cells = [head, *cells] if any(heads) else cells
             filled.append(
                 [fill(c, width if c.isascii() else width + len(c) - cell_len(c)) for c in cells]
             )
-        self.lines += [(" " * gap).join(row).rstrip() for row in zip(*filled, strict=True)]
+        lines = [(" " * gap).join(row).rstrip() for row in zip(*filled, strict=True)]
+        if any(heads):
+            lines.insert(1, self._fit("─") * (sum(widths) + gap * (len(widths) - 1)))
+        self.lines += lines
 
 
 def _widest(cells: Sequence[str]) -> int:

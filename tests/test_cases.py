@@ -1,0 +1,96 @@
+"""Other people's networks and instrument files, with answers from gama-local."""
+
+import csv
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+import resect
+
+CASES = Path(os.environ.get("RESECT_CASES") or "unset")
+pytestmark = pytest.mark.skipif(not CASES.is_dir(), reason="RESECT_CASES names no folder")
+EXPECTED = json.loads((CASES / "gama/expected.json").read_text()) if CASES.is_dir() else {}
+MIRRORED = "Benning82_Distance_fix.gkf"
+
+
+def without_starts(name, folder):
+    def bare(point):
+        if re.search(r"""adj\s*=\s*["']\s*xy""", point[0], re.I):
+            return re.sub(r"""\s[xy]\s*=\s*["'][^"']*["']""", "", point[0])
+        return point[0]
+
+    path = folder / name
+    text = (CASES / "gama" / name).read_text("utf-8")
+    path.write_text(re.sub(r"<point\s[^>]*>", bare, text), "utf-8")
+    return path
+
+
+@pytest.mark.parametrize("starts", [True, False])
+@pytest.mark.parametrize("name", EXPECTED)
+def test_network_agrees_with_gama(name, starts, tmp_path):
+    expected = EXPECTED[name]
+    result = resect.solve(CASES / "gama" / name if starts else without_starts(name, tmp_path))
+    found = {point.id: point for point in result.points}
+    assert found.keys() == expected["points"].keys()
+    for key, true in expected["points"].items():
+        point, place = found[key], pytest.approx((true["x"], true["y"]), abs=1e-4, rel=0)
+        if name == MIRRORED and not starts:
+            assert point.status == "ambiguous"
+            assert [each == place for each in point.candidates].count(True) == 1
+            continue
+        assert (point.x, point.y) == place
+        if "sx" in true:
+            assert (point.sx, point.sy) == pytest.approx((true["sx"], true["sy"]), 0.01, abs=5e-7)
+    redundancy = sum(each["redundancy"] for each in result.adjustments)
+    assert redundancy == expected["redundancy"]
+    if redundancy:
+        squares = sum(each["redundancy"] * (each["sigma0"] or 0) ** 2 for each in result.adjustments)
+        assert (squares / redundancy) ** 0.5 == pytest.approx(expected["sigma0"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "feature"),
+    [
+        ("Benning85", "free network"),
+        ("Krumm_Height_fix", "height differences"),
+        ("scale-cov-gon", "correlated observations"),
+        ("tetrahedron", "GNSS vectors"),
+    ],
+)
+def test_unsupported_network_is_refused_by_name(name, feature):
+    with pytest.raises(resect.InputError, match=feature):
+        resect.solve(CASES / f"gama/unsupported/{name}.gkf")
+
+
+def test_gsi_network_agrees_with_gama():
+    result = resect.solve(CASES / "gsi/network.GSI", points=CASES / "gsi/network-control.csv")
+    rows = list(csv.DictReader((CASES / "gsi/network-expected.csv").read_text().splitlines()))
+    assert len(rows) == len(result.points) == 20
+    for row in rows:
+        point = result[row["id"]]
+        assert abs(complex(point.x - float(row["north"]), point.y - float(row["east"]))) < 1e-3
+
+
+@pytest.mark.parametrize("name", ["RILIEVO.gsi", "leica_gsi16_gurob.gsi"])
+def test_gsi_book_without_station_record_keeps_every_sight(name, survey_of):
+    text = (CASES / "gsi" / name).read_text()
+    survey = survey_of(CASES / "gsi" / name)
+    blocks = [line for line in text.splitlines() if " 21." in line]
+    for kind, count in (
+        ("direction", len(blocks)),
+        ("distance", sum(bool(re.search(r" 31\S+\+0*[1-9]", line)) for line in blocks)),
+    ):
+        readings = {each.observation: len(each.readings) for each in survey.reductions}
+        assert sum(readings.get(o, 1) for o in survey.observations if o.kind == kind) == count
+    assert {each.at for each in survey.observations} == {Path(name).stem}
+    assert not survey.faults
+
+
+def test_gsi_list_keeps_every_point(survey_of):
+    text = (CASES / "gsi/coords.gsi").read_text()
+    survey = survey_of(CASES / "gsi/coords.gsi")
+    assert survey.known.keys() == set(re.findall(r"(?m)^\*11\d{4}\+0*(\S+)", text))
+    assert survey.known["9001"] == pytest.approx(173419.641 + 698460.332j, abs=0.003, rel=0)
