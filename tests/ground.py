@@ -44,7 +44,9 @@ def angles_of(problem, true):
 
 def compute(problem, true, angles=None, **options):
     known = [pair(true[letter]) for letter in FIGURES[problem][0]]
-    return getattr(resect, problem)(known, angles or angles_of(problem, true), unit="rad", **options)
+    return getattr(resect, problem)(
+        known, angles or angles_of(problem, true), unit="rad", **options
+    )
 
 
 class Ground:
@@ -78,7 +80,9 @@ class Ground:
         return self
 
     def azimuth(self, at, to):
-        self.azimuths.append([at, to, cmath.phase(self.true[to] - self.true[at]) + self._blur(MGON)])
+        self.azimuths.append(
+            [at, to, cmath.phase(self.true[to] - self.true[at]) + self._blur(MGON)]
+        )
         return self
 
     def angle(self, *names):

@@ -47,7 +47,9 @@ def test_network_agrees_with_gama(name, starts, tmp_path):
     redundancy = sum(each["redundancy"] for each in result.adjustments)
     assert redundancy == expected["redundancy"]
     if redundancy:
-        squares = sum(each["redundancy"] * (each["sigma0"] or 0) ** 2 for each in result.adjustments)
+        squares = sum(
+            each["redundancy"] * (each["sigma0"] or 0) ** 2 for each in result.adjustments
+        )
         assert (squares / redundancy) ** 0.5 == pytest.approx(expected["sigma0"], rel=0.01)
 
 

@@ -243,8 +243,8 @@ TEXTS = {
     "blunder.found": "Die Beobachtungen widersprechen einander. {parts:sentences} Nachmessen oder "
     "eine Visur mit --exclude ausschließen.",
     "blunder.named": "Wahrscheinlichster grober Fehler: {observation}, etwa {size}.",
-    "blunder.gross": "Grober Fehler: {observation}, etwa {size}. Die Koordinaten sind ohne diese "
-    "Beobachtung gerechnet.",
+    "blunder.gross": "Grober Fehler: {observation}, etwa {size}.",
+    "blunder.left_out": "Die Koordinaten sind ohne diese Beobachtung gerechnet.",
     "blunder.tied": "Welche davon falsch ist, lässt sich nicht erkennen: {observations:listing}.",
     "blunder.scatter": "Es bleiben Verbesserungen vom {sigma0:ratio}-Fachen von σ a priori, die "
     "kein einzelner grober Fehler erklärt; die größte: {worst}. Festpunkte, --sigma, "
@@ -276,8 +276,9 @@ TEXTS = {
     "Kreise schneiden sich schleifend. Eine Visur aus anderer Richtung ergänzen.",
     "gap.apart": "Kein Punkt hat diese Beobachtungen: Strahlen und Kreise schneiden sich nicht. "
     "Werte und Namen prüfen.",
-    "gap.jointly": "Die Beobachtungen genügen an Zahl, bestimmen aber keine Lage: Die Figur ist "
-    "gefährlich oder enthält einen groben Fehler. Prüfen oder eine Visur ergänzen.",
+    "gap.jointly": "Die Beobachtungen genügen an Zahl, bestimmen die Lage aber nicht sicher: Die "
+    "Figur ist gefährlich, enthält einen groben Fehler oder kann weitere Lösungen haben. Prüfen, "
+    "eine Visur ergänzen oder mit --near eine Näherungslage angeben.",
     "gap.start": "Keine Konstruktion erreicht den Punkt. Näherungskoordinaten in einer "
     "GNU-Gama-Datei angeben oder eine Visur ergänzen.",
     "gap.diverges": "Die Ausgleichung konvergiert nicht. Nach groben Fehlern und "

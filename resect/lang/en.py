@@ -238,8 +238,8 @@ TEXTS = {
     "blunder.found": "The observations contradict each other. {parts:sentences} Measure again, or "
     "drop a sight with --exclude.",
     "blunder.named": "The likeliest blunder is {observation}, about {size}.",
-    "blunder.gross": "There is a gross error in {observation}, which is about {size}. The "
-    "coordinates are computed without it.",
+    "blunder.gross": "There is a gross error in {observation}, which is about {size}.",
+    "blunder.left_out": "The coordinates are computed without it.",
     "blunder.tied": "The data cannot tell which of these is wrong: {observations:listing}.",
     "blunder.scatter": "Residuals of {sigma0:ratio} times the assumed deviations remain, which no "
     "single blunder explains; the largest is in {worst}. Check the known points, --sigma, "
@@ -269,8 +269,9 @@ TEXTS = {
     "graze each other, as on the danger circle. Add a sight from another direction.",
     "gap.apart": "No point has these observations: their rays and circles do not meet. Check "
     "their values and the names.",
-    "gap.jointly": "Its observations are enough in number, but fix no position: the figure is "
-    "critical, or has a gross error. Check them, or add a sight.",
+    "gap.jointly": "Its observations are enough in number, but fix no position for certain: the "
+    "figure is critical, has a gross error, or may have further solutions. Check them, add a "
+    "sight, or give a rough position with --near.",
     "gap.start": "No construction reaches it. Give start coordinates in a GNU Gama file, or add "
     "a sight.",
     "gap.diverges": "The adjustment does not converge. Look for gross errors and mixed-up names.",

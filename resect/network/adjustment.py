@@ -49,6 +49,15 @@ class Fit(NamedTuple):
         return float(self.residuals[index] / (self.sigmas[index] * self.redundancies[index] ** 0.5))
 
 
+    def ranked(self) -> list[tuple[float, int]]:
+        """How much of χ² each observation would explain if it alone were wrong, most first."""
+        shares = ((self.standardised(index) or 0.0) ** 2 for index in range(len(self.residuals)))
+        return sorted(((share, index) for index, share in enumerate(shares)), reverse=True)
+
+    def muting(self, index: int) -> Task:
+        return Task(self.task.observations, self.positions, [*self.task.muted, index])
+
+
 class Adjuster(NamedTuple):
     known: Mapping[str, complex]
     centring: float
@@ -61,9 +70,13 @@ class Adjuster(NamedTuple):
         return fits
 
     def misclosures(self, task: Task) -> list[float]:
-        """How far the start coordinates miss each observation, in its deviations."""
-        linear = Equations([task], self.known, self.centring).linearise()
-        return list(abs(linear.residuals / linear.sigmas).tolist())
+        """How far the start coordinates miss each observation, as a share of its sight."""
+        equations = Equations([task], self.known, self.centring)
+        return list(abs(_relative(equations, equations.linearise())).tolist())
+
+
+def _relative(equations: Equations, linear: Linear) -> Floats:
+    return linear.residuals / np.where(equations.is_distance, equations.measured, 1)
 
 
 def _batches(tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
@@ -100,8 +113,14 @@ def _adjust(tasks: Sequence[Task], equations: Equations) -> Iterator[Fit]:
     # Without surplus observations, a least sum above zero is no solution.
     converged = (longest < _CONVERGED) & ((spare > 0) | (omegas < 0.01))
     located = _locate(equations, linear, normals, covariances, redundancies)
-    relative = linear.residuals / np.where(equations.is_distance, equations.measured, 1)
-    columns = [linear.residuals, linear.sigmas, redundancies.clip(0, 1), relative, linear.lengths[:, 0]]
+    relative = _relative(equations, linear)
+    columns = [
+        linear.residuals,
+        linear.sigmas,
+        redundancies.clip(0, 1),
+        relative,
+        linear.lengths[:, 0],
+    ]
     lists = [column.tolist() for column in columns]
     zeros = np.stack([equations.values.real % (2 * np.pi), abs(covariances[:, 0, 0]) ** 0.5], 1)
 

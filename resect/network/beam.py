@@ -41,8 +41,10 @@ def advance(
             successors[-1].add(option)
     if not moved:
         return None
-    shared = min(frame.spent for frame in frames)
-    costs = [frame.cost() for frame in successors]
+    # A false frame soon stops growing, and must not win by having fewer points to fit.
+    misfits = [frame.misfits(names) for frame in successors]
+    common = [name for name in misfits[0] if all(name in each for each in misfits)]
+    costs = [sum(each[name] for name in common) for each in misfits]
     # Where even the best fits badly, small differences of cost mean nothing.
-    bar = min(costs) + DECISIVE + (min(costs) - shared) / 4
+    bar = min(costs) * 1.25 + DECISIVE
     return [frame for frame, cost in zip(successors, costs, strict=True) if cost <= bar]

@@ -1,6 +1,6 @@
 """The observation equations of many independent networks, side by side in arrays."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -20,7 +20,7 @@ class Task(NamedTuple):
 
     observations: Sequence[Observation]
     start: Mapping[str, complex]  # of its new points
-    muted: Collection[int] = ()  # observations that get a residual but no weight
+    muted: Sequence[int] = ()  # observations that get a residual but no weight
 
 
 class Linear(NamedTuple):

@@ -7,10 +7,17 @@ from math import hypot
 from typing import TypeVar
 
 from ..plane import TINY, norm, turn
+from ..survey import AZIMUTH, DISTANCE
+from ..ties import new_names
+from .adjustment import Adjuster
+from .equations import Task
 from .graph import Graph
 from .loci import Arc, Locus, Placement, Ray, Ring, cost_at, place
 
 _MOST_LOCI = 8  # of one kind; the adjustment uses them all
+_STRAINED = 3e-4  # of a sight
+_ASTRAY = 0.02  # likewise; such a miss is a gross error
+_FEWEST_RELAXED = 25  # points
 _Item = TypeVar("_Item")
 
 
@@ -20,7 +27,7 @@ class Frame:
     def __init__(
         self, graph: Graph, scope: Container[str], local: bool = False, scaled: bool = True
     ) -> None:
-        self.graph, self.scope, self.scaled = graph, scope, scaled
+        self.graph, self.scope, self.local, self.scaled = graph, scope, local, scaled
         self.positions: dict[str, complex] = {}
         self.blurs: dict[str, float] = {}  # variance against the points it was placed from
         self.drifts: dict[str, float] = {}  # roughly, the error against the first points
@@ -29,20 +36,27 @@ class Frame:
             oriented = (number for number, bundle in enumerate(graph.bundles) if bundle.oriented)
             self.orientations = dict.fromkeys(oriented, (1 + 0j, 0.0))
         self.waiting: dict[str, Placement] = {}  # points with two loci or more
-        self.spent = 0.0
+        self.costs: dict[str, float] = {}  # of the placed points
+        self.fixed: Mapping[str, complex] = {}
+        self.relaxed_at = 0  # how many points there were when it was last adjusted
 
     def fork(self) -> "Frame":
         twin = copy(self)
         twin.positions, twin.blurs = dict(self.positions), dict(self.blurs)
         twin.drifts, twin.waiting = dict(self.drifts), dict(self.waiting)
-        twin.orientations = dict(self.orientations)
+        twin.orientations, twin.costs = dict(self.orientations), dict(self.costs)
         return twin
 
-    def cost(self) -> float:
-        """How badly the observations fit so far, counting those that no point can satisfy."""
-        return self.spent + sum(placement.cost for placement in self.waiting.values())
+    def misfits(self, names: Iterable[str]) -> dict[str, float]:
+        """How badly each point fits its loci, be it placed or not. Points with few are left out."""
+        return {
+            name: self.costs[name] if name in self.costs else self.waiting[name].cost
+            for name in names
+            if name in self.costs or name in self.waiting
+        }
 
     def begin(self, points: Mapping[str, complex]) -> None:
+        self.fixed, self.relaxed_at = points, len(points)
         self.positions.update(points)
         self.blurs.update(dict.fromkeys(points, 0.0))
         self.drifts.update(dict.fromkeys(points, 0.0))
@@ -71,11 +85,41 @@ class Frame:
             if not ready:
                 return
             touched, bar = {}, 2 * min(ready.values())
+            if self._is_strained(ready):
+                self._relax()
+                touched = dict.fromkeys(self.waiting)
+                continue
             for name in [name for name, drift in ready.items() if drift <= bar]:
                 if name not in touched:
-                    (position,), error, cost, _ = self.waiting[name]
+                    (position,), error, cost, *_ = self.waiting[name]
                     self._put(name, position, error, cost, touched)
                     del ready[name]
+
+    def _is_strained(self, ready: Iterable[str]) -> bool:
+        due = len(self.positions) > 1.2 * self.relaxed_at + _FEWEST_RELAXED
+        return due and any(self.waiting[name].strain > _STRAINED for name in ready)
+
+    def _relax(self) -> None:
+        """Adjusts what is placed. In a wide net, errors would otherwise grow by a factor a step."""
+        self.relaxed_at = len(self.positions)
+        observations = [
+            each
+            for each in self.graph.observations
+            if all(name in self.positions for name in each.names)
+            and (each.kind != AZIMUTH or not self.local)
+            and (each.kind != DISTANCE or self.scaled)
+        ]
+        start = {name: at for name, at in self.positions.items() if name not in self.fixed}
+        adjust, task = Adjuster(self.fixed, 0.0), Task(observations, start)
+        sound = [o for o, off in zip(observations, adjust.misclosures(task), strict=True) if off < _ASTRAY]
+        held = {name: start[name] for name in new_names(sound, self.fixed)}
+        for fit in adjust([Task(sound, held)] if held else []):
+            if fit.converged:
+                self.positions.update(fit.positions)
+        for number in self.orientations:
+            bundle = self.graph.bundles[number]
+            if bundle.at in self.positions and (self.local or not bundle.oriented):
+                self._orient(number)
 
     def _drift(self, name: str, error: float) -> float:
         drifts = [self.drifts[n] for n in self.graph.neighbours(name) if n in self.drifts]
@@ -86,7 +130,7 @@ class Frame:
     ) -> None:
         self.drifts[name] = self._drift(name, error)
         self.positions[name], self.blurs[name] = position, error * error
-        self.spent += cost
+        self.costs[name] = cost
         self.waiting.pop(name, None)
         touched.update(dict.fromkeys(self._news(name)))
 

@@ -14,6 +14,7 @@ from ..plane import TINY, Circle, cross, norm
 DECISIVE = 2.0
 _MOST_PAIRS = 30
 _NEAR_ENOUGH = 1e-3  # of the sight: a start value that the adjustment will mend
+_CLOSE = 1e-2
 _GOOD_CUT = 0.1  # sine
 
 
@@ -86,12 +87,14 @@ class Placement(NamedTuple):
     error: float  # from the point's own observations
     cost: float
     grazing: bool = False
+    strain: float = 0.0  # the worst miss beyond its tolerance, as a share of the sight
 
 
 class _Candidate(NamedTuple):
     cost: float
     error: float
     position: complex
+    strain: float
     agreed: bool  # the pair cuts well, and every other locus passes near
 
 
@@ -117,7 +120,10 @@ def place(loci: Sequence[Locus]) -> Placement:
                 break
     if not best:
         return Placement((), inf, 0.0 if least_miss == inf else least_miss, least_miss == inf)
-    rivals = [root.position for root in best if root.cost < best[0].cost + DECISIVE]
+    # A twin that nearly fits waits for more loci: the error of the placed points may favour it.
+    rivals = [
+        root.position for root in best if root.cost < best[0].cost + DECISIVE or root.strain < _CLOSE
+    ]
     return _settle(loci, rivals)
 
 
@@ -162,14 +168,22 @@ def _judge(
 ) -> _Candidate:
     misses = [locus.miss(root) for locus in loci] if len(loci) > 2 else pair
     one, other = pair[0].gradient, pair[1].gradient
-    agreed = abs(cross(one, other)) > _GOOD_CUT * abs(one * other) and all(
-        abs(miss.value) < _NEAR_ENOUGH * miss.reach * abs(miss.gradient) for miss in misses
+    strain = _strain(misses)
+    agreed = abs(cross(one, other)) > _GOOD_CUT * abs(one * other) and strain < _NEAR_ENOUGH
+    return _Candidate(_cost(misses, error), error, root, strain, agreed)
+
+
+def _strain(misses: Sequence[Miss]) -> float:
+    return max(
+        [
+            (abs(value) - 3 * tolerance**0.5) / (reach * abs(gradient) + TINY)
+            for value, gradient, _, tolerance, reach in misses
+        ]
     )
-    return _Candidate(_cost(misses, error), error, root, agreed)
 
 
 def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:
-    positions, errors, costs = [], [], []
+    positions, errors, costs, strains = [], [], [], []
     for position in rivals:
         misses = [locus.miss(position) for locus in loci]
         for _ in range(2 if len(loci) > 2 else 0):
@@ -183,13 +197,14 @@ def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:
         positions.append(position)
         errors.append(error)
         costs.append(_cost(misses))
+        strains.append(_strain(misses))
     if len(positions) == 2:
         gap = abs(positions[0] - positions[1])
         if len(loci) > 2 and gap < min(errors):
             positions.pop()
         elif gap < 4 * SIGNIFICANT * max(errors):
             return Placement((), inf, 0.0, grazing=True)
-    return Placement(tuple(positions), max(errors), min(costs))
+    return Placement(tuple(positions), max(errors), min(costs), strain=min(strains))
 
 
 def _improvement(misses: Sequence[Miss]) -> complex:

@@ -30,6 +30,7 @@ from .blunders import GLOBAL_RISK, Finding, examine
 from .equations import Task
 from .gaps import classical_figure, explain
 from .graph import Graph
+from .marks import is_measured, task_for, without_marks
 from .naming import NETWORK, stages
 from .start import Hints, Start, find_start
 
@@ -87,11 +88,10 @@ class NetworkSolver:
 
     def _prepare(self, graph: Graph, refused: frozenset[str] = frozenset()) -> _Part:
         start = find_start(graph, self.survey.known, self.hints, refused)
-        positions, observations = start.positions(), graph.observations
-        if len(positions) < len(start.names):
-            missing = {name for name in start.names if name not in positions}
-            observations = [each for each in observations if missing.isdisjoint(each.names)]
-        return _Part(graph, start, Task(observations, positions), refused)
+        task = Task(graph.observations, start.positions())
+        if len(task.start) < len(start.names):
+            task = task_for(graph, start.positions(), self.survey.known)
+        return _Part(graph, start, task, refused)
 
     def _restart(
         self, observations: Sequence[Observation], rough: dict[str, complex]
@@ -103,6 +103,7 @@ class NetworkSolver:
         points: dict[str, NewPoint] = {}
         if fit:
             fit, findings = examine(fit, self.adjust, self._restart)
+            fit = without_marks(fit)
             unsound = [n for n, p in fit.points.items() if not SIGNIFICANT * p.error < p.reach]
             if unsound and (fit.converged or not fit.redundancy):
                 return self._prepare(part.graph, part.refused.union(unsound))
@@ -121,7 +122,7 @@ class NetworkSolver:
 
     def _graded(self, fit: Fit, findings: list[Finding]) -> dict[str, NewPoint]:
         if not fit.converged:
-            message = say("gap.diverges")
+            message = _joined([say("gap.diverges"), *(each.message for each in findings)])
             return {name: NewPoint(name, UNSOLVED, None, message) for name in fit.points}
         against: dict[str, list[Message]] = {}
         for finding in findings:
@@ -144,7 +145,9 @@ class NetworkSolver:
         if not fit.points and not fit.redundancy:
             return
         self.solution.warnings += [
-            say("check.failed", what=_contradiction([finding.message])) for finding in findings if not finding.points
+            say("check.failed", what=_contradiction([finding.message]))
+            for finding in findings
+            if not finding.points
         ]
         culprits = {finding.culprit for finding in findings}
         columns = zip(
@@ -152,7 +155,8 @@ class NetworkSolver:
         )
         residuals = [
             Residual(*row, fit.standardised(index), index in culprits)
-            for index, row in enumerate(columns if fit.converged else ())
+            for index, row in enumerate(columns)
+            if fit.converged and is_measured(row[0])
         ]
         sigma0 = limit = None
         if fit.redundancy > 0 and fit.converged:
@@ -175,7 +179,12 @@ class NetworkSolver:
     def _mark_twofold(self, part: _Part, fit: Fit, points: dict[str, NewPoint]) -> None:
         start = part.start
         count = max(map(len, start.versions), default=1)
-        tasks = [fit.task._replace(start=start.positions(version)) for version in range(1, count)]
+        tasks = [
+            task_for(part.graph, start.positions(version), self.survey.known)._replace(
+                muted=fit.task.muted
+            )
+            for version in range(1, count)
+        ]
         solutions = [fit.positions]
         solutions += [
             each.positions if each.converged else dict(each.task.start)

@@ -51,22 +51,16 @@ def find_start(
         two_valued,
         built_apart,
         shared_orientation,
-        partial(by_trial, starts=hints.starts),
+        partial(by_trial, hint=hints.of),
     ]
     versions, notices = [], []
     groups = frame.clusters(names)
     while groups:
         group = groups.pop()
-        frames = _explore(frame, group, moves)
-        if len(frames) > 1:
-            hinted = _nearest(frames, group, hints)
-            while len(hinted) < len(frames) and len(hinted) > 1:
-                notices.append(_chosen(frames, hinted[0], group, hints))
-                frames = _explore_on(hinted, group, moves)
-                hinted = _nearest(frames, group, hints)
-            if len(hinted) < len(frames):
-                notices.append(_chosen(frames, hinted[0], group, hints))
-            frames = hinted
+        frames = _explore(advance([frame], group, moves) or [frame], group, moves)
+        while len(hinted := _nearest(frames, group, hints)) < len(frames):
+            notices.append(_chosen(frames, hinted[0], group, hints))
+            frames = _explore(hinted, group, moves)
         if len(frames) > 1:
             common = [name for name in group if all(name in each.positions for each in frames)]
             versions.append([{name: each.positions[name] for name in common} for each in frames])
@@ -76,11 +70,7 @@ def find_start(
     return Start(names, frame, versions, notices)
 
 
-def _explore(frame: Frame, group: Sequence[str], moves: Sequence[Move]) -> list[Frame]:
-    return _explore_on(advance([frame], group, moves) or [frame], group, moves)
-
-
-def _explore_on(frames: list[Frame], group: Sequence[str], moves: Sequence[Move]) -> list[Frame]:
+def _explore(frames: list[Frame], group: Sequence[str], moves: Sequence[Move]) -> list[Frame]:
     """Until one frame is left, none can go on, or there are too many to follow."""
     while 1 < len(frames) <= WIDEST and (successors := advance(frames, group, moves)):
         frames = successors

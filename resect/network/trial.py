@@ -1,6 +1,6 @@
 """The last resort for points that no construction reaches: adjust from given or random starts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from random import Random
 
 import numpy as np
@@ -17,8 +17,9 @@ _MOST_SCREENED = 1500
 _TRIES = 200
 
 
-def by_trial(frame: Frame, names: Sequence[str], starts: Mapping[str, complex]) -> Options:
+def by_trial(frame: Frame, names: Sequence[str], hint: Callable[[str], complex | None]) -> Options:
     names, observations = determined(frame, frame.unplaced(names))
+    starts = {name: rough for name in names if (rough := hint(name)) is not None}
     guessed = [name for name in names if name not in starts]
     if not names or len(guessed) > MOST_GUESSED:
         return []
@@ -39,6 +40,9 @@ def by_trial(frame: Frame, names: Sequence[str], starts: Mapping[str, complex]) 
     for fit in fits:
         if fit.omega < 2 * fits[0].omega + 25 and all(_differ(fit, other) for other in distinct):
             distinct.append(fit)
+    # Trials may miss a solution. Only a surplus that fits, or a rough position, vouches for one.
+    if len(distinct) == 1 and not starts and not distinct[0].omega < 100 * distinct[0].redundancy:
+        return []
     return [fit.positions for fit in distinct]
 
 
