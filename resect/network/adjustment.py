@@ -48,7 +48,6 @@ class Fit(NamedTuple):
             return None
         return float(self.residuals[index] / (self.sigmas[index] * self.redundancies[index] ** 0.5))
 
-
     def ranked(self) -> list[tuple[float, int]]:
         """How much of χ² each observation would explain if it alone were wrong, most first."""
         shares = ((self.standardised(index) or 0.0) ** 2 for index in range(len(self.residuals)))

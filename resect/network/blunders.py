@@ -46,13 +46,17 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Fin
         message = _tie(observations, suspects)
         if len(suspects) == 1:
             size = _size(observations[suspects[0]], -best.residuals[suspects[0]])
-            message = say("blunder.gross", observation=observations[suspects[0]].describe(), size=size)
+            message = say(
+                "blunder.gross", observation=observations[suspects[0]].describe(), size=size
+            )
         # Rival explanations, such as the two directions of one angle, may give the same points.
         if not _moved(best, mended, []):
             parts = [message, say("blunder.left_out")]
             near = [name for index in suspects for name in _near(best, observations[index])]
             culprit = suspects[0] if len(suspects) == 1 else None
-            findings.append(Finding(say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near))))
+            findings.append(
+                Finding(say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near)))
+            )
             fit = best
         elif not fit.converged:
             return fit, [Finding(message, None, list(fit.points))]

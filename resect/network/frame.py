@@ -111,7 +111,11 @@ class Frame:
         ]
         start = {name: at for name, at in self.positions.items() if name not in self.fixed}
         adjust, task = Adjuster(self.fixed, 0.0), Task(observations, start)
-        sound = [o for o, off in zip(observations, adjust.misclosures(task), strict=True) if off < _ASTRAY]
+        sound = [
+            o
+            for o, off in zip(observations, adjust.misclosures(task), strict=True)
+            if off < _ASTRAY
+        ]
         held = {name: start[name] for name in new_names(sound, self.fixed)}
         for fit in adjust([Task(sound, held)] if held else []):
             if fit.converged:

@@ -44,7 +44,9 @@ def _rankings(fit: Fit, adjust: Adjuster, restart: Restart, count: int) -> Itera
     observations, start = fit.task.observations, dict(fit.task.start)
 
     def by_misclosure(positions: dict[str, complex]) -> list[int]:
-        misses = adjust.misclosures(Task(observations, {n: positions.get(n, start[n]) for n in start}))
+        misses = adjust.misclosures(
+            Task(observations, {n: positions.get(n, start[n]) for n in start})
+        )
         return sorted(range(len(observations)), key=lambda index: -misses[index])
 
     yield by_misclosure(start)

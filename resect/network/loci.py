@@ -122,7 +122,9 @@ def place(loci: Sequence[Locus]) -> Placement:
         return Placement((), inf, 0.0 if least_miss == inf else least_miss, least_miss == inf)
     # A twin that nearly fits waits for more loci: the error of the placed points may favour it.
     rivals = [
-        root.position for root in best if root.cost < best[0].cost + DECISIVE or root.strain < _CLOSE
+        root.position
+        for root in best
+        if root.cost < best[0].cost + DECISIVE or root.strain < _CLOSE
     ]
     return _settle(loci, rivals)
 

@@ -30,6 +30,7 @@ def write(report: Report) -> bytes:
     content = {
         **document._asdict(),
         "blocks": _blocks(document.blocks),
+        "short": len(document.blocks) < 25 and len(report.survey.observations) < 50,
         "language": words.language,
         "page": words("sign.page"),
         "signatures": [words("sign.computed"), words("sign.checked")],

@@ -12,6 +12,9 @@ from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Tabl
 from .remarks import NOTICE, Remark, about_points, remarks
 
 
+_STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too
+
+
 class Illustrator(Protocol):
     def figure(self, calculation: Calculation) -> list[Block]: ...
     def triangle(self, closure: Closure) -> list[Block]: ...
@@ -28,6 +31,9 @@ def compose(report: Report, pictures: Illustrator | None = None) -> Document:
     else:
         (calculation,) = solution.calculations
         blocks = _figure(report, calculation, pictures, _preparation(report), remarks(report))
+        steps = sum(len(protocol.steps) for protocol in calculation.protocols)
+        if pictures and steps > _STEPS_ON_A_PAGE:
+            blocks = _notes(words, about_points(calculation.points)) + blocks
     task = words(f"title.{report.command}")
     title = printable(survey.head.get("title", ""))
     return Document(title or task, task if title else "", _facts(report, bool(pictures)), blocks)

@@ -2,7 +2,7 @@
 #let data = json(bytes(sys.inputs.protocol))
 
 #set document(title: data.title)
-#set text(font: "Libertinus Serif", size: 8.8pt, lang: data.language, hyphenate: false)
+#set text(font: "Libertinus Serif", size: 9.4pt, lang: data.language, hyphenate: false)
 #set par(spacing: 0.7em, leading: 0.45em)
 #set page(
   paper: "a4",
@@ -14,20 +14,20 @@
     text(7.5pt)[#data.page #counter(page).display("1 / 1", both: true)],
   ),
 )
-#show heading: it => block(
+#let title(it) = block(
   above: (2em, 1.1em, 0.9em).at(it.level - 1),
   below: 0.5em,
   width: 100%,
   sticky: true,
   stroke: if it.level == 1 { (top: 0.8pt) },
   inset: if it.level == 1 { (top: 0.5em) } else { 0pt },
-  text((12pt, 10pt, 8.8pt).at(it.level - 1), weight: "bold", it.body),
+  text((1.3em, 1.12em, 1em).at(it.level - 1), weight: "bold", it.text),
 )
 
 #let styles = (plain: it => it, italic: emph, sub: sub, sup: super, alarm: strong)
 #let words(runs) = runs.map(((style, part)) => styles.at(style)(part)).join()
 // A digit of this font is 0.602 em wide.
-#let number((digits, pad)) = text(font: "DejaVu Sans Mono", size: 7.4pt, box(inset: (right: pad * 0.602em), digits))
+#let number((digits, pad)) = text(font: "DejaVu Sans Mono", size: 0.84em, box(inset: (right: pad * 0.602em), digits))
 
 #let ruled(it) = {
   let kinds = it.columns.map(column => column.at(1))
@@ -35,8 +35,8 @@
   block(above: 0.5em, below: 0.7em, stroke: (bottom: 0.6pt), table(
     columns: kinds.map(kind => if kind == wide { 1fr } else { auto }),
     align: kinds.map(kind => if kind == "number" { right + horizon } else { left + horizon }),
-    inset: (x: if kinds.len() > 7 or wide != none { 4pt } else { 3.2pt }, y: 2pt),
-    stroke: (_, y) => if y == 0 { (top: 0.6pt, bottom: 0.3pt) },
+    inset: (x: 0.45em, y: 0.24em),
+    stroke: (_, y) => if y == 0 { (top: 0.6pt, bottom: 0.3pt) } else if y > 1 { (top: 0.2pt + luma(190)) },
     table.header(..it.columns.map(column => strong(column.at(0)))),
     ..it.rows.map(row => row.zip(kinds).map(((cell, kind)) => {
       if kind == "number" { number(cell) } else { words(cell) }
@@ -47,31 +47,43 @@
 #let note(it) = if it.kind == "warning" {
   block(width: 100%, breakable: false, inset: 5pt, stroke: (left: 5pt, rest: 1.2pt), strong(it.text))
 } else if it.kind == "result" {
-  block(text(12pt, weight: "bold", it.text))
+  block(text(1.35em, weight: "bold", it.text))
 } else { par(it.text) }
 
 #let blocks(all) = for it in all {
-  if it.type == "Heading" { heading(level: it.level, it.text) }
+  if it.type == "Heading" { title(it) }
   else if it.type == "Note" { note(it) }
   else if it.type == "Table" { ruled(it) }
   else if it.type == "Picture" { block(breakable: false, image(bytes(it.svg), format: "svg", width: 100%)) }
   else { grid(columns: (1fr, 1fr), column-gutter: 5mm, ..it.halves.map(blocks)) }
 }
 
-#text(15pt, weight: "bold", data.title)
-#if data.subtitle != "" { linebreak(); text(10.5pt, data.subtitle) }
+#let body = {
+  text(1.7em, weight: "bold", data.title)
+  if data.subtitle != "" { linebreak(); text(1.15em, data.subtitle) }
+  grid(
+    columns: (auto, 1fr, auto, 1fr),
+    column-gutter: 3mm,
+    row-gutter: 0.5em,
+    ..data.facts.map(((label, fact)) => (strong(label), fact)).flatten(),
+  )
+  line(length: 100%, stroke: 0.8pt)
+  // The signatures never stand on a page of their own.
+  blocks(data.blocks.slice(0, -1))
+  block(breakable: false, {
+    blocks(data.blocks.slice(-1))
+    block(inset: (top: 9mm), grid(
+      columns: (1fr, 1fr),
+      column-gutter: 12mm,
+      ..data.signatures.map(label => block(width: 100%, stroke: (top: 0.4pt), inset: (top: 3pt), label)),
+    ))
+  })
+}
 
-#grid(
-  columns: (auto, 2fr, auto, 3fr),
-  column-gutter: 3mm,
-  row-gutter: 0.5em,
-  ..data.facts.map(((label, fact)) => (strong(label), fact)).flatten(),
-)
-#line(length: 100%, stroke: 0.8pt)
-#blocks(data.blocks)
-
-#block(breakable: false, inset: (top: 9mm), grid(
-  columns: (1fr, 1fr),
-  column-gutter: 12mm,
-  ..data.signatures.map(label => block(width: 100%, stroke: (top: 0.4pt), inset: (top: 3pt), label)),
-))
+// A protocol that nearly fits one page is set a little smaller.
+#context {
+  let fits(size) = measure(text(size, body), width: 177mm).height < 269mm
+  let size = if data.short { (9.4pt, 9pt, 8.6pt, 8.2pt, 7.8pt, 7.4pt).find(fits) }
+  set text(size) if size != none
+  body
+}

@@ -76,7 +76,7 @@ def _control(words: Wording, digits: _Digits, control: Control) -> list[str]:
     elif kind == "length":
         margins, unit = [f"{each * 1000:z.3f}" for each in (difference, tolerance)], "mm"
     else:
-        margins, unit = [f"{each:z.0e}" for each in (difference, tolerance)], _UNITS[kind]
+        margins, unit = [f"{each:z.1e}" for each in (difference, tolerance)], _UNITS[kind]
     title = Formula(words.text(name)) if name.key in _IN_SYMBOLS else words.text(name)
     values = digits(kind, first), digits(kind, second)
     return [title, *values, *margins, unit, verdict(words, control.passed)]

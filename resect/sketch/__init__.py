@@ -21,7 +21,9 @@ class Sketcher:
 
     def figure(self, calculation: Calculation) -> list[Block]:
         return [
-            self._picture(self._whole(scene.of_figure(self.words, calculation), _SMALL), _SMALL)
+            self._picture(
+                self._whole(scene.of_figure(self.words, calculation, False), _SMALL), _SMALL
+            )
         ]
 
     def triangle(self, closure: Closure) -> list[Block]:
@@ -39,7 +41,7 @@ class Sketcher:
         if solution.closure:
             panels = [("", self._whole(scene.of_triangle(words, solution.closure), _LARGE), _LARGE)]
         elif len(solution.calculations) == 1 and solution.calculations[0].points == solution.points:
-            figure = scene.of_figure(words, solution.calculations[0])
+            figure = scene.of_figure(words, solution.calculations[0], True)
             panels = [("", self._whole(figure, _LARGE), _LARGE)]
         else:
             panels = self._network_panels()
@@ -92,7 +94,7 @@ def _window(shown: Scene) -> Box:
         extras.append([circle.centre + radius * way for way in (1, 1j, -1, -1j)])
     for extra in extras:
         half = bounds(points + extra).half
-        if max(half.real, half.imag) < extent * (4 if refused else 1.35):
+        if max(half.real, half.imag) < extent * (4 if refused else 1.45):
             points += extra
     window = bounds(points)
     return window if window.half else Box(window.centre, extent * (1 + 1j))

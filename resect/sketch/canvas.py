@@ -6,6 +6,7 @@ from math import degrees, pi
 from unicodedata import east_asian_width
 
 FONT = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
+_HALO = 'stroke="#fff" stroke-width="0.6" stroke-linejoin="round" paint-order="stroke"'
 
 
 def _xy(place: complex) -> str:
@@ -46,7 +47,7 @@ def text(
     weight = ' font-weight="bold"' * bold
     return (
         f'<text x="{centre.real:.2f}" y="{centre.imag + 0.33 * size:.2f}" font-size="{size:.1f}" '
-        f'text-anchor="{anchor}"{weight}>{escape(content)}</text>'
+        f'text-anchor="{anchor}"{weight} {_HALO}>{escape(content)}</text>'
     )
 
 

@@ -2,12 +2,13 @@
 
 from cmath import rect
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from math import tau
+from collections.abc import Iterable, Iterator, Sequence
+from math import inf, tau
 from typing import NamedTuple
 
 Segment = tuple[complex, complex]
 _CELL = 8.0  # millimetres
+_CROSSING = 2.5  # the cost of a line through a label; its far side costs 2
 _MOST_LINES = 400  # beyond this, labels no longer try to avoid lines
 
 
@@ -51,28 +52,38 @@ class Labeller:
         for cell in box.cells():
             self.taken[cell].append(box)
 
-    def place(
-        self, anchor: complex, half: complex, gaps: Sequence[float], towards: complex = 1 - 1j
+    def beside(
+        self, anchor: complex, half: complex, gaps: Sequence[float], towards: complex
     ) -> complex | None:
-        """The centre of a free box beside ``anchor``, off the lines if it can be."""
-        best: tuple[float, Box] | None = None
-        for gap in gaps:
-            for step in range(16):
-                way = rect(1, tau * step / 16)
-                edge = max(abs(way.real), abs(way.imag))
-                centre = (
-                    anchor + gap * way + complex(half.real * way.real, half.imag * way.imag) / edge
-                )
-                box = Box(centre, half)
-                cost = (gap - gaps[0]) / 2 + abs(way - towards / abs(towards)) / 3
-                if (best is None or cost < best[0]) and self._free(box):
-                    cost += 2 * sum(box.cut(line) is not None for line in self.lines)
-                    best = (cost, box) if best is None or cost < best[0] else best
+        """The centre of a free box near ``anchor``, on any side but best ``towards``."""
+        ways = [rect(1, tau * step / 16) for step in range(16)]
+        return self._best(
+            (gap / 3 + abs(way - towards / abs(towards)), _off(anchor, half, gap, way))
+            for gap in gaps
+            for way in ways
+        )
+
+    def along(self, anchor: complex, half: complex, towards: complex) -> complex | None:
+        """Likewise, but straight out: an angle's value must stay between its sights."""
+        way = towards / abs(towards)
+        return self._best((gap / 12, _off(anchor, half, gap + 0.5, way)) for gap in range(25))
+
+    def _best(self, options: Iterable[tuple[float, Box]]) -> complex | None:
+        best, least = None, inf
+        for cost, box in options:
+            if cost < least and self._free(box):
+                cost += _CROSSING * sum(box.cut(line) is not None for line in self.lines)
+                best, least = (box, cost) if cost < least else (best, least)
         if best:
-            self.reserve(best[1])
-        return best[1].centre if best else None
+            self.reserve(best)
+        return best.centre if best else None
 
     def _free(self, box: Box) -> bool:
         if not Box(self.area.centre, self.area.half - box.half).overlaps(Box(box.centre, 0j)):
             return False
         return not any(box.overlaps(other) for cell in box.cells() for other in self.taken[cell])
+
+
+def _off(anchor: complex, half: complex, gap: float, way: complex) -> Box:
+    edge = complex(half.real * way.real, half.imag * way.imag) / max(abs(way.real), abs(way.imag))
+    return Box(anchor + gap * way + edge, half)

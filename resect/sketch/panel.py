@@ -14,7 +14,9 @@ from .labels import Box, Labeller, Segment
 from .scene import DOUBTFUL, HELPER, KNOWN, Mark, Scene, sweep
 
 _FOOT = 8.0  # millimetres for the scale bar and the legend
+_VALUE = "value"  # a label of an angle or a side
 _GREY = "#777"
+_FEW = 8  # points that are drawn large
 _MOST_LABELS = 1500
 
 
@@ -53,8 +55,9 @@ class Panel:
             if inner.overlaps(Box(place := self.paper(mark.position), 0j))
         ]
         count = len(self.marks)
-        self.dot = 1.1 if count <= 30 else 0.75 if count <= 150 else 0.4
-        self.letters = (3.1 if size.real < 120 else 3.6) if count <= 30 else 2.4
+        self.crowded = len(scene.marks) > _FEW
+        self.dot = 1.1 if not self.crowded else 0.7 if count <= 150 else 0.4
+        self.letters = (2.7 if count <= 30 else 2.4) if self.crowded else 2.8 + size.real / 220
         self.elements: list[str] = []
         self.strokes: list[Segment] = []  # that labels should keep off
         self.legend: list[str] = []
@@ -76,10 +79,10 @@ class Panel:
         self._lines(
             [(at, at + far * heading) for at, heading in construction.rays], pen(0.15, _GREY)
         )
-        crowded = len(self.marks) > 30
-        self._lines(self.scene.sights, pen(0.1, _GREY) if crowded else pen(0.25))
+        self._lines(self.scene.sights, pen(0.12, "#555") if self.crowded else pen(0.25))
         arcs = self._arcs()
-        self._ellipses()
+        if not frames:
+            self._ellipses()
         arrow = self._misclosure()
         self.elements += map(self._symbol, self.marks)
         self._labels([*arcs, *arrow], frames)
@@ -116,17 +119,18 @@ class Panel:
             start, angle = sweep(corner)
             shortest = min(abs(end - corner.station) for end in (corner.first, corner.second))
             level = drawn[corner.station] % 3
-            radius = min(
-                self.size.real / 28 + 1 + 1.3 * level, shortest * self.scale * (0.5 + 0.1 * level)
-            )
+            usual = 3.4 + 0.5 * level if self.crowded else self.size.real / 40 + 3.6 + 1.3 * level
+            radius = min(usual, shortest * self.scale * (0.5 + 0.1 * level))
             centre = self.paper(corner.station)
             if radius < 2 * self.dot or not self.area.overlaps(Box(centre, -radius * (1 + 1j))):
                 continue
             drawn[corner.station] += 1
             points = [centre + _up(start + angle * step / 8, radius) for step in range(9)]
             self.strokes += pairwise(points)
-            self.elements.append(canvas.arc(points[0], points[-1], radius, angle, pen(0.2)))
-            if radius * angle > 2:
+            self.elements.append(
+                canvas.arc(points[0], points[-1], radius, angle, pen(self.dot / 6))
+            )
+            if radius * angle > 2 and not self.crowded:
                 self.elements.append(
                     _arrowhead(points[-1], 1j * _up(start + angle - 0.5 / radius, 1))
                 )
@@ -140,7 +144,7 @@ class Panel:
             return
         majors = sorted(a for _, a, _, _ in shapes)
         usual = max(majors[len(majors) * 3 // 4], majors[-1] / 3)
-        factor = max(_round_down(5.5 * self.dot / (usual * self.scale)), 1)
+        factor = max(_round_down(4.2 * self.dot / (usual * self.scale)), 1)
         for centre, a, b, heading in shapes:
             size = factor * self.scale
             self.elements.append(
@@ -179,31 +183,32 @@ class Panel:
                 Box(mark.position, (1 + 1j) * self.dot * (1.4 if mark.kind == KNOWN else 1))
             )
 
-        def write(
-            at: complex, away: complex, text: str, size: float, gap: float, bold: bool
-        ) -> bool:
+        def write(at: complex, away: complex, text: str, size: float, kind: str) -> bool:
             half = complex(canvas.text_width(text, size) / 2 + 0.2, size * 0.55)
-            gaps = (gap, gap + 1.2, gap + 2.6, gap + 4.5)[: 4 if len(self.marks) <= 30 else 2]
-            if (centre := labeller.place(at, half, gaps, away or 1)) is not None:
-                self.elements.append(canvas.text(centre, text, size, bold=bold))
+            if kind == _VALUE:
+                centre = labeller.along(at, half, away or 1)
+            else:
+                steps = (0.5, 1.7, 3.1, 5.0)[: 4 if len(self.marks) <= 60 else 2]
+                centre = labeller.beside(at, half, [1.5 * self.dot + s for s in steps], away or 1)
+            if centre is not None:
+                self.elements.append(canvas.text(centre, text, size, bold=kind == KNOWN))
             return centre is not None
 
         for number, frame in enumerate(frames, 1):
             ways = (frame.half, frame.half.conjugate(), -frame.half, -frame.half.conjugate())
             corners = [self.paper(frame.centre + way) for way in ways]
             self.elements.append(canvas.polygon(corners, pen(0.2, dashes="0.8 0.6")))
-            write(corners[0], 1 - 1j, f"[{number}]", 3.2, 0.8, True)
+            write(corners[0], 1 - 1j, f"[{number}]", 3.2, KNOWN)
         named = [mark for mark in self.marks if mark.label and not (frames and mark.kind != KNOWN)]
         self.unnamed = sum(bool(mark.label) for mark in self.marks)
         for at, label, kind in ((m.position, m.label[:40], m.kind) for m in named[:_MOST_LABELS]):
             size = self.letters * (0.85 if kind == HELPER else 1)
-            gap = 1.5 * self.dot + 0.5
-            self.unnamed -= write(at, at - self.area.centre, label, size, gap, kind == KNOWN)
+            self.unnamed -= write(at, at - self.area.centre, label, size, kind)
         middles = [
             (self.paper(at), self.paper(at) - self.area.centre, s) for at, s in self.scene.captions
         ]
         for at, away, label in values + middles:
-            write(at, away, label, self.letters * 0.75, 0.6, False)
+            write(at, away, label, self.letters * 0.75, _VALUE)
         if self.unnamed:
             self.legend.append(self.words("sketch.unnamed", count=self.unnamed))
 

@@ -41,8 +41,9 @@ class Scene(NamedTuple):
     misclosure: tuple[complex, complex] | None = None  # where it is drawn, and the vector
 
 
-def of_figure(words: Wording, calculation: Calculation) -> Scene:
-    scene = _scene(words, calculation.known, calculation.points, calculation.observations, True)
+def of_figure(words: Wording, calculation: Calculation, valued: bool) -> Scene:
+    """Only a large sketch has room to be ``valued``, with the angles written at their arcs."""
+    scene = _scene(words, calculation.known, calculation.points, calculation.observations, valued)
     return scene._replace(construction=calculation.construction)
 
 
@@ -103,7 +104,7 @@ def _scene(
     corners = [
         Corner(station, first, second, words.angle(value) if valued and not index else "")
         for names, value in (_angles(observations) if len(marks) <= _MOST_WITH_ARCS else ())
-        for index, (station, first, second) in enumerate(versions(names))
+        for index, (station, first, second) in enumerate(dict.fromkeys(versions(names)))
     ]
     return Scene(marks, sights, corners)
 

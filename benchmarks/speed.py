@@ -1,0 +1,159 @@
+"""Each figure is a ratio of two things measured in turn, so that the machine cancels out."""
+
+import compileall
+import csv
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+
+import numpy as np
+
+import resect
+
+from . import books
+
+RESECT = [sys.executable, "-c", "from resect.cli import main; main()"]
+CSV_FLOOR = """
+import csv, sys
+with open(sys.argv[1], newline="") as book:
+    rows = list(csv.reader(book))
+with open(sys.argv[2], "w", newline="") as result:
+    csv.writer(result).writerows(
+        (row[0], f"{i * 0.37:.4f}", f"{i * 0.73:.4f}", "0.0021", "0.0034", "snellius", "ok", "")
+        for i, row in enumerate(rows[1::3])
+    )
+"""
+DENSE_FLOOR = """
+import numpy as np
+design = np.random.default_rng(0).random((3694, 1639))
+np.linalg.inv(design.T @ design)
+"""
+# A child's peak memory starts at its parent's, so a small process stands between the two.
+TIMER = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status))
+"""
+
+
+def measure(*commands: list[str], runs: int) -> list[tuple[float, float]]:
+    """Median seconds and peak megabytes of each whole process."""
+    compileall.compile_dir(Path(resect.__file__).parent, quiet=1)  # as pip does on installing
+    samples = [[] for _ in commands]
+    for _ in range(runs):
+        for command, taken in zip(commands, samples, strict=True):
+            answer = subprocess.check_output([sys.executable, "-c", TIMER, *command], text=True)
+            seconds, peak, status = map(float, answer.split())
+            if status not in (0, 1):  # a random book has a few stations on the danger circle
+                raise SystemExit(f"{command[3:]} failed with exit status {status:.0f}")
+            taken.append((seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)))
+    return [(median(s for s, _ in taken), max(m for _, m in taken)) for taken in samples]
+
+
+def verdict(label: str, value: float, limit: float, detail: str, at_least: bool = False) -> bool:
+    holds = value >= limit if at_least else value <= limit
+    bound = f"{'≥' if at_least else '≤'} {limit:g}"
+    print(
+        f"{label:42} {value:8.2f}  {bound:7} {'ok' if holds else 'MISSED':6}  {detail}", flush=True
+    )
+    return holds
+
+
+def solving(arguments: list[str], folder: Path) -> list[str]:
+    return [*RESECT, "solve", *arguments, "-o", str(folder / "result.csv")]
+
+
+def check_solved(folder: Path, count: int) -> None:
+    """A fast wrong run is no result."""
+    with open(folder / "result.csv", newline="") as file:
+        solved = sum(bool(row["x"]) for row in csv.DictReader(file))
+    os.remove(folder / "result.csv")
+    if solved < 0.99 * count:
+        raise SystemExit(f"only {solved} of {count} points were solved")
+
+
+def start(folder: Path) -> bool:
+    figure = "snellius -p 1=11,6 -p 2=5,3 -p 3=3,2 -a 45d -a 30d"
+    floor = [sys.executable, "-c", "import click, rich.console, rich.table"]
+    (ours, _), (theirs, _) = measure([*RESECT, *figure.split()], floor, runs=41)
+    return verdict(
+        "one resection / importing click and rich",
+        ours / theirs,
+        1.5,
+        f"{ours:.3f} s, {theirs:.3f} s",
+    )
+
+
+def arrays(folder: Path) -> bool:
+    from pygeodesy import Vector3d, pierlot
+
+    points, angles = books.figures(1_000_000)
+    figures = [
+        ([Vector3d(north, east, 0) for north, east in known], *np.degrees(pair).tolist())
+        for known, pair in zip(points[:1000].tolist(), angles, strict=False)
+    ]
+    ours, theirs = [], []
+    for _ in range(7):
+        begin = time.perf_counter()
+        found = resect.arrays.snellius(points, angles)
+        ours.append((time.perf_counter() - begin) / len(points))
+        begin = time.perf_counter()
+        peers = [pierlot(*known, first, second) for known, first, second in figures]
+        theirs.append((time.perf_counter() - begin) / len(figures))
+    if not np.nanmax(abs(found[:1000] - [(each.x, each.y) for each in peers])) < 1e-4:
+        raise SystemExit("resect and PyGeodesy disagree")
+    detail = f"{median(ours) * 1e6:.3f} µs, {median(theirs) * 1e6:.0f} µs"
+    return verdict(
+        "pierlot / arrays.snellius, a figure", median(theirs) / median(ours), 1000, detail, True
+    )
+
+
+def book(folder: Path) -> bool:
+    arguments = books.stations(folder, 100_000)
+    floor = [sys.executable, "-c", CSV_FLOOR, arguments[0], str(folder / "floor.csv")]
+    (ours, peak), (theirs, _) = measure(solving(arguments, folder), floor, runs=5)
+    check_solved(folder, 100_000)
+    ((large, large_peak),) = measure(solving(books.stations(folder, 1_000_000), folder), runs=3)
+    check_solved(folder, 1_000_000)
+    return all(
+        [
+            verdict(
+                "100,000 setups / csv in and out", ours / theirs, 4, f"{ours:.2f} s, {theirs:.2f} s"
+            ),
+            verdict("100,000 setups, MB", peak, 300, ""),
+            verdict("1,000,000 / 100,000 setups, time", large / ours, 12, f"{large:.1f} s"),
+            verdict(
+                "1,000,000 / 100,000 setups, memory", large_peak / peak, 10, f"{large_peak:.0f} MB"
+            ),
+        ]
+    )
+
+
+def network(folder: Path) -> bool:
+    floor = [sys.executable, "-c", DENSE_FLOOR]
+    (ours, _), (theirs, _) = measure(solving(books.corridor(folder), folder), floor, runs=7)
+    check_solved(folder, 738)
+    return verdict(
+        "corridor / dense normal equations", ours / theirs, 4, f"{ours:.2f} s, {theirs:.2f} s"
+    )
+
+
+def growth(folder: Path) -> bool:
+    kinds = {
+        "free stations": lambda count: books.stations(folder, count, (4, 5, 6), distances=True),
+        "polar points": lambda count: books.polar(folder, count),
+    }
+    results = []
+    for name, make in kinds.items():
+        times = []
+        for count in (3000, 30_000):
+            times.append(measure(solving(make(count), folder), runs=3)[0][0])
+            check_solved(folder, count)
+        rate = f"{30_000 / times[1]:,.0f} a second"
+        results.append(verdict(f"30,000 / 3,000 {name}", times[1] / times[0], 12, rate))
+    return all(results)
