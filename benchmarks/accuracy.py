@@ -38,12 +38,14 @@ def draw(rng, problem, kind):
 
 
 def reference(problem, true, angles):
+    turns = [mpmath.expj(-angle) for angle in angles]
+
     def misses(*unknowns):
         at = {letter: mpmath.mpc(point) for letter, point in true.items()}
         at |= {n: mpmath.mpc(*unknowns[2 * i : 2 * i + 2]) for i, n in enumerate(problem.new)}
         return [
-            mpmath.arg((at[second] - at[station]) / (at[first] - at[station]) * mpmath.expj(-angle))
-            for (station, first, second), angle in zip(problem.angles, angles, strict=True)
+            mpmath.arg((at[second] - at[station]) / (at[first] - at[station]) * turn)
+            for (station, first, second), turn in zip(problem.angles, turns, strict=True)
         ]
 
     start = [part for letter in problem.new for part in (true[letter].real, true[letter].imag)]
@@ -60,6 +62,8 @@ def worst_errors(problem, kind, count=FIGURES):
             cmath.phase((true[c] - true[a]) / (true[b] - true[a])) % math.tau
             for a, b, c in problem.angles
         ]
+        if kind == "grid":  # or the exact answer would be one that a double holds
+            angles = [angle + rng.gauss(0, 1e-7) for angle in angles]
         observations = [
             Observation(ANGLE, at, to, angle, math.tau / 400_000, 0, "", 0, back)
             for (at, back, to), angle in zip(problem.angles, angles, strict=True)

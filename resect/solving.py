@@ -1,7 +1,6 @@
 """From a survey to its solution: sorts the observations into figures and networks."""
 
 from collections.abc import Sequence
-from operator import attrgetter
 
 from .errors import InputError
 from .figures.causes import coincident
@@ -57,13 +56,14 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
     observations = survey.observations
     if choices.scale != 1:
         observations = [_scaled(each, choices.scale) for each in observations]
+    plain: list[NewPoint] = []
+    first_rows: list[int] = []
+    rows: Sequence[int] = range(len(observations))
     if not choices.protocols and len(observations) >= _WORTH_ARRAYS:
         from .figures.batch import solve_resections
 
-        solution.points, observations = solve_resections(
-            observations, survey.known, choices.centring
-        )
-    in_order = len(solution.points)
+        plain, first_rows, rows = solve_resections(observations, survey.known, choices.centring)
+        observations = [observations[row] for row in rows]
 
     networks = []
     parts = independent_parts(observations, survey.known)
@@ -78,8 +78,15 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
         from .network.parts import NetworkSolver
 
         NetworkSolver(survey, choices, solution).solve(networks)
-    if len(solution.points) > in_order:
-        solution.points = _in_book_order(solution.points, survey.observations)
+
+    # Points are reported in the order in which the book first names them.
+    mentions: dict[str, float] = {}
+    for row, observation in zip(rows, observations, strict=True):
+        for place, name in enumerate(observation.names):
+            mentions.setdefault(name, row + place / 3)
+    points = plain + solution.points
+    ranks = [*first_rows, *(mentions[point.id] for point in solution.points)]
+    solution.points = list(map(points.__getitem__, sorted(range(len(ranks)), key=ranks.__getitem__)))
     return solution
 
 
@@ -87,15 +94,6 @@ def _scaled(observation: Observation, scale: float) -> Observation:
     if observation.kind != DISTANCE:
         return observation
     return observation._replace(value=observation.value * scale)
-
-
-def _in_book_order(points: list[NewPoint], observations: Sequence[Observation]) -> list[NewPoint]:
-    names = [""] * (2 * len(observations))
-    names[::2] = map(attrgetter("at"), observations)
-    names[1::2] = map(attrgetter("to"), observations)
-    by_name = dict(zip(map(attrgetter("id"), points), points, strict=True))
-    ordered = [by_name.pop(name) for name in dict.fromkeys(names) if name in by_name]
-    return ordered + list(by_name.values())
 
 
 def _add_figure(solution: Solution, survey: Survey, figure: Figure, choices: Choices) -> None:

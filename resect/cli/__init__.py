@@ -8,4 +8,7 @@ def main() -> None:
     gc.disable()
     from .commands import resect
 
-    resect(prog_name="resect")
+    try:
+        resect(prog_name="resect")
+    finally:
+        gc.freeze()  # nor need Python look for cycles on its way out

@@ -35,8 +35,11 @@ def phasors(angles: NDArray[np.float64]) -> NDArray[np.complex128]:
 
 def solve_resections(
     observations: Sequence[Observation], known: Mapping[str, complex], centring: float
-) -> tuple[list[NewPoint], list[Observation]]:
-    """The solved stations, and the observations that are left, refused figures' among them."""
+) -> tuple[list[NewPoint], list[int], list[int]]:
+    """The solved stations, the row at which each begins, and the rows that are left.
+
+    Refused figures are left too: saying why is the single-figure path's work.
+    """
     count = len(observations)
 
     def column(name: str) -> Iterator[object]:
@@ -51,7 +54,7 @@ def solve_resections(
     first = first[plain[first] & plain[first + 1] & plain[first + 2]]
     names, first = _lone_stations(observations, first, known)
     if not names:
-        return [], list(observations)
+        return [], [], list(range(count))
 
     values = np.fromiter(column("value"), np.float64, count)
     sigmas = np.fromiter(column("sigma"), np.float64, count)
@@ -64,7 +67,7 @@ def solve_resections(
         )
         left[rows[:, solved]] = False
         points += found
-    return points, [observations[index] for index in np.flatnonzero(left).tolist()]
+    return points, first[~left[first]].tolist(), np.flatnonzero(left).tolist()
 
 
 def _lone_stations(

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import compress, repeat
 from math import pi, sin, tau
-from operator import attrgetter, eq, is_not
+from operator import add, attrgetter, eq, is_not
 from os.path import basename, splitext
 from typing import NamedTuple, TypeAlias
 
@@ -53,7 +53,8 @@ def add_book(draft: Draft, book: Book) -> None:
     if first:
         book = book._replace(setups=[setup + first for setup in book.setups])
     repeated: set[int] = set()
-    if len(set(zip(book.setups, book.targets, strict=True))) < len(book.lines):
+    # Sums of hashes tell far sooner than pairs that no sight is repeated.
+    if len(set(map(add, book.setups, map(hash, book.targets)))) < len(book.lines):
         counts = Counter(zip(book.setups, book.targets, strict=True))
         repeated = {setup for (setup, _), count in counts.items() if count > 1}
     for measure in book.measures.keys() & {"zenith", "face"}:
