@@ -86,7 +86,9 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
             mentions.setdefault(name, row + place / 3)
     points = plain + solution.points
     ranks = [*first_rows, *(mentions[point.id] for point in solution.points)]
-    solution.points = list(map(points.__getitem__, sorted(range(len(ranks)), key=ranks.__getitem__)))
+    solution.points = list(
+        map(points.__getitem__, sorted(range(len(ranks)), key=ranks.__getitem__))
+    )
     return solution
 
 

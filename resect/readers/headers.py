@@ -39,7 +39,8 @@ _ANGLE_UNITS = {
     **dict.fromkeys(("gon", "g", "gons", "neugrad"), "gon"),
     **dict.fromkeys(("deg", "°", "º", "degree", "degrees", "dd", "altgrad", "dezimalgrad"), "deg"),
     **dict.fromkeys(("dms", "gms", "°'\"", "°′″", "d.ms", "dd.mmss", "ddd.mmss"), "dms"),
-    **{"rad": "rad", "mil": "mil"},
+    "rad": "rad",
+    "mil": "mil",
 }
 _LENGTH_UNITS = METRES_PER | dict.fromkeys(("metre", "metres", "meter", "meters"), 1.0)
 _LENGTH_UNITS["feet"] = METRES_PER["ft"]

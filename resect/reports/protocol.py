@@ -11,7 +11,6 @@ from . import Report, tables, working
 from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
 from .remarks import NOTICE, Remark, about_points, remarks
 
-
 _STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too
 
 
