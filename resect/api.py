@@ -83,8 +83,8 @@ def solve(
     """
     lists = [points] if isinstance(points, str | os.PathLike) else points
     request = _request("solve", options)._replace(
-        files=list(map(os.fspath, files)),
-        lists=[] if isinstance(lists, Mapping) else list(map(os.fspath, lists)),
+        files=[os.fspath(file) for file in files],
+        lists=[] if isinstance(lists, Mapping) else [os.fspath(file) for file in lists],
         points=_points("points", lists) if isinstance(lists, Mapping) else [],
         directions=_sights("directions", directions, 2, 1),
         angles=_sights("angles", angles, 3, 1),

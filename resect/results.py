@@ -44,6 +44,8 @@ class Result:
     warnings: tuple[str, ...]
     notices: tuple[str, ...]
 
+    __iter__ = None  # Python would otherwise try result[0]
+
     def __getitem__(self, name: str) -> Point:
         for point in self.points:
             if point.id == name:

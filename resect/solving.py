@@ -158,8 +158,8 @@ def _not_this_figure(survey: Survey, problem: Problem, other: Figure | None) -> 
             f"'{problem.name}'. Run 'resect {other.problem.name}' or 'resect solve' on them."
         )
     observations, known = survey.observations, survey.known
-    needs = "; ".join(f"at {at}: {first}→{second}" for at, first, second in problem.angles)
-    needs = f"{len(problem.known)} known points and {len(problem.angles)} angles ({needs})"
+    needs = f"{len(problem.known)} known points and {len(problem.angles)} angles"
+    needs += f" ({problem.angle_order})"
     fans = bundles(observations)
     angles = sum(len(fan.sights) - 1 + fan.oriented for fan in fans)
     count = angles + sum(each.kind == DISTANCE for each in observations)

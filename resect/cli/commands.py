@@ -25,11 +25,12 @@ def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> 
 
     page = PAGES[name]
     drawing = indent(dedent(page.drawing).strip("\n"), "  ")
+    example = f"Example:\n{indent(page.example, '  ')}"
     return click.Command(
         name,
         callback=callback,
         params=parameters(without, methods),
-        help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\nExample:\n{indent(page.example, '  ')}",
+        help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\n{example}",
         short_help=page.summary,
         no_args_is_help=True,
     )

@@ -11,7 +11,7 @@ class Problem(NamedTuple):
     name: str
     known: str  # the known points' letters, in the order of -p
     new: str
-    angles: tuple[str, ...]  # station, from and to, in the order of -a
+    angles: tuple[tuple[str, ...], ...]  # station, from and to, in the order of -a
     methods: tuple[str, ...]
     form: Callable[[Points, Points], Form]
     shifts: Callable[[Points, Points], list[Points]]
@@ -19,6 +19,10 @@ class Problem(NamedTuple):
     @property
     def letters(self) -> str:
         return self.known + self.new
+
+    @property
+    def angle_order(self) -> str:
+        return "; ".join(f"at {at}: {first}→{second}" for at, first, second in self.angles)
 
     @property
     def sights(self) -> list[str]:
@@ -31,6 +35,10 @@ def sight(one: str, other: str) -> str:
     return min(one, other) + max(one, other)
 
 
+def _angles(letters: str) -> tuple[tuple[str, ...], ...]:
+    return tuple(map(tuple, letters.split()))
+
+
 _THREE_POINT = forms.three_point, forms.three_point_shifts
 _TWO_POINT = forms.two_point, forms.two_point_shifts
 _RAY_AND_CIRCLE = forms.ray_and_circle, forms.ray_and_circle_shifts
@@ -39,7 +47,7 @@ SNELLIUS = Problem(
     "snellius",
     "ABC",
     "P",
-    ("PAB", "PBC"),
+    _angles("PAB PBC"),
     ("walek", "walek-algebraic", "gabrielli", "starkl"),
     *_THREE_POINT,
 )
@@ -47,12 +55,12 @@ HANSEN = Problem(
     "hansen",
     "AB",
     "PQ",
-    ("PQA", "PQB", "QPA", "QPB"),
+    _angles("PQA PQB QPA QPB"),
     ("walek", "walek-algebraic", "starkl"),
     *_TWO_POINT,
 )
-EXTENDED = Problem("extended", "ABC", "PQ", ("PQA", "PQB", "QPB", "QPC"), ("walek",), *_TWO_POINT)
-MAREK = Problem("marek", "ABCD", "PQ", ("PQA", "PQB", "QPC", "QPD"), ("walek",), *_TWO_POINT)
-GEGENSCHNITT = Problem("gegenschnitt", "ABC", "P", ("PAB", "CAP"), ("walek",), *_RAY_AND_CIRCLE)
+EXTENDED = Problem("extended", "ABC", "PQ", _angles("PQA PQB QPB QPC"), ("walek",), *_TWO_POINT)
+MAREK = Problem("marek", "ABCD", "PQ", _angles("PQA PQB QPC QPD"), ("walek",), *_TWO_POINT)
+GEGENSCHNITT = Problem("gegenschnitt", "ABC", "P", _angles("PAB CAP"), ("walek",), *_RAY_AND_CIRCLE)
 
 PROBLEMS = {problem.name: problem for problem in (SNELLIUS, HANSEN, EXTENDED, MAREK, GEGENSCHNITT)}

@@ -134,7 +134,7 @@ def reproduces(problem: Problem, at: dict[str, Complex], turns: Points) -> Truth
 def _with_centring(source: ErrorSource, at: dict[str, Complex], centring: float) -> Real:
     if not centring:
         return source.sigma
-    lateral = [centring**2 / (norm(at[one] - at[other]) + TINY) for one, other in source.sights]
+    lateral = [centring**2 / (norm(at[line[0]] - at[line[1]]) + TINY) for line in source.sights]
     return _total([source.sigma**2, *lateral]) ** 0.5
 
 

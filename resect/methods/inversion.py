@@ -102,7 +102,7 @@ def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[comp
 
 def _invert_back(sheet: Sheet, centre: complex, g: complex, h: complex, indices: str) -> complex:
     """Cuts two lines and inverts the cut. ``indices`` number the lines, C, both D, and Q."""
-    i, j, c, d, e, q = indices
+    i, j, c, d, e, q = list(indices)
     C = sheet.step("area", f"C{c}", f"A{i} B{j} − A{j} B{i}", cross(g, h), "(24)")
     D_x = sheet.length(f"D{d}", f"B{j} − B{i}", h.imag - g.imag, "(24)")
     D_y = sheet.length(f"D{e}", f"A{i} − A{j}", g.real - h.real, "(24)")

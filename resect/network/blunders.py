@@ -90,7 +90,8 @@ def _near(fit: Fit, observation: Observation) -> list[str]:
 
 def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
     """Baarda's data snooping: mutes the worst observation and tests again."""
-    observations, findings = fit.task.observations, []
+    observations = fit.task.observations
+    findings: list[Finding] = []
     effort = max(EFFORT // len(observations), 2)
     while not passes(fit):
         ranked = fit.ranked()

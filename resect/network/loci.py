@@ -176,12 +176,13 @@ def _judge(
 
 
 def _strain(misses: Sequence[Miss]) -> float:
-    return max(
+    worst: float = max(
         [
             (abs(value) - 3 * tolerance**0.5) / (reach * abs(gradient) + TINY)
             for value, gradient, _, tolerance, reach in misses
         ]
     )
+    return worst
 
 
 def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:

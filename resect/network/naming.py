@@ -7,10 +7,6 @@ from ..figures.problems import EXTENDED, GEGENSCHNITT, HANSEN, MAREK, SNELLIUS
 from .graph import Graph
 
 POLAR, TRAVERSE, FREE_STATION, NETWORK = "polar", "traverse", "free-station", "network"
-OTHER_FIGURES = (
-    *(POLAR, TRAVERSE, FREE_STATION, NETWORK),
-    *("resection", "intersection", "side-intersection", "arc-section"),
-)
 
 
 def stages(graph: Graph, names: Sequence[str]) -> Iterator[tuple[str | None, list[str]]]:

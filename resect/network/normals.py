@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..plane import TINY
 from .equations import Complexes, Equations, Floats, Indices
@@ -72,7 +73,7 @@ class Layout:
             corner += count * size**2
 
 
-def _choose_leaves(equations: Equations) -> np.typing.NDArray[np.bool_]:
+def _choose_leaves(equations: Equations) -> NDArray[np.bool_]:
     nodes, widths = equations.nodes.ravel(), equations.widths
     counts = np.bincount(nodes, minlength=len(widths))
     rows = (np.argsort(nodes, kind="stable") // 3).tolist()
@@ -101,7 +102,7 @@ def _by_size(leaf_of_row: Indices) -> Iterator[tuple[Indices, Indices]]:
 class _Elimination(NamedTuple):
     solver: Floats  # (leaves, 2, k): from a leaf's misclosures to its shift
     rest: Floats  # (leaves, k, k): the projection on what the leaf cannot absorb
-    blind: np.typing.NDArray[np.bool_]  # its observations leave it a free direction
+    blind: NDArray[np.bool_]  # its observations leave it a free direction
 
 
 def _eliminate(gradients: Complexes) -> _Elimination:
@@ -156,7 +157,8 @@ class Normals:
         left = misclosures - (self.core * right[layout.row_slots]).sum(axis=1)
         for group, (solver, _, _) in self.parts:
             pairs[group.leaves] = (solver @ left[group.rows, None])[:, :, 0]
-        return pairs[:, 0] + 1j * pairs[:, 1] * (layout.widths == 2)
+        shifts: Complexes = pairs[:, 0] + 1j * pairs[:, 1] * (layout.widths == 2)
+        return shifts
 
     def precision(self) -> tuple[Floats, Floats]:
         """Each node's covariance (nodes, 2, 2), and each observation's redundancy number."""

@@ -23,7 +23,7 @@ from ..solution import (
     Residual,
     Solution,
 )
-from ..survey import Choices, Observation, Survey
+from ..survey import DIRECTION, Choices, Observation, Survey
 from ..ties import new_names
 from .adjustment import Adjuster, Fit, Located
 from .blunders import GLOBAL_RISK, Finding, examine
@@ -78,7 +78,7 @@ class NetworkSolver:
             if first_station.setdefault(name, each.at) != each.at
         )
         points = sum(name not in known for name in joint)
-        setups = len({each.setup for each in observations if each.kind == "direction"})
+        setups = len({each.setup for each in observations if each.kind == DIRECTION})
         if points > MOST_JOINT_POINTS or setups > MOST_JOINT_SETUPS:
             raise InputError(
                 f"the network around {new_names(observations[:100], ())[0]} is too large: it ties "
@@ -226,7 +226,7 @@ class NetworkSolver:
         if (figure := classical_figure(graph, names, earlier)) is None:
             return
         first = points[names[0]]
-        near = {} if first.position is None else {None: first.position}
+        near: dict[str | None, complex] = {} if first.position is None else {None: first.position}
         worked = calculate(figure, self.choices._replace(near=near), self.survey.axes.southern, [])
         for alone in worked.points:
             point = points[alone.id]

@@ -47,7 +47,7 @@ _LENGTH_UNITS["feet"] = METRES_PER["ft"]
 
 
 class Column(NamedTuple):
-    index: int  # type: ignore[assignment]
+    position: int
     head: str
     unit: str = ""  # as the head spells it
 
@@ -76,18 +76,10 @@ def meaning(head: str) -> tuple[str | None, str]:
         notes.append(words.pop())
         words = words[:-1] if words[-1] == "in" else words
     field = _FIELDS.get("".join(words))
-    if field is None and len(words) == 2 and {"x", "y"} & set(words):
-        notes += words  # as in "Rechtswert Y"
-        field = "x"
-    if field in ("x", "y"):
-        compass = [_FIELDS[note] for note in notes if _FIELDS.get(note) in ("east", "north")]
-        field = (
-            compass[0]
-            if compass
-            else field
-            if len(words) != 2 or "".join(words) in _FIELDS
-            else None
-        )
+    if field in ("x", "y") or (field is None and len(words) == 2 and {"x", "y"} & set(words)):
+        # A compass word governs, as in "Rechtswert Y" and "X (north)".
+        named = (_FIELDS.get(word) for word in notes + words)
+        field = next((name for name in named if name in ("east", "north")), field)
     return field, next((note for note in notes if note not in _FIELDS), "")
 
 
@@ -109,7 +101,7 @@ def columns_of(cells: Sequence[str]) -> dict[str, Column] | None:
     else:
         pair = next((p for p in ({"east", "north"}, {"x", "y"}) if p <= found.keys()), None)
         names = found.get("id") or found.get("station") or found.get("target")
-        if pair and not names and all(found[field][0].index for field in pair):
+        if pair and not names and all(found[field][0].position for field in pair):
             names = [Column(0, cells[0])]
         if not pair or not names:
             return None

@@ -93,7 +93,10 @@ def _without_headings(book: Book) -> Book:
 
 
 def _filled_down(cells: list[str]) -> list[str]:
-    return list(accumulate(cells, lambda above, cell: cell or above)) if "" in cells else cells
+    def own_or_above(above: str, cell: str) -> str:
+        return cell or above
+
+    return list(accumulate(cells, own_or_above)) if "" in cells else cells
 
 
 def _numbers(draft: Draft, table: Table) -> Numbers:

@@ -104,10 +104,13 @@ def _with_points(text: str) -> list[str]:
 
 def _surely_decimal(mark: str) -> str:
     """The mark where no thousands mark can stand."""
-    return (
-        rf"[{mark}](?:(?![0-9]{{3}}(?![0-9]))[0-9]"
-        rf"|(?<=[0-9]{{4}}.)|(?<=(?<![0-9])0.)|(?<=[ .,'\xa0\u202f][0-9]{{3}}.)[0-9]{{3}}(?![.,])(?<![{mark}].{{7}}))"
+    signs = (
+        r"(?![0-9]{3}(?![0-9]))[0-9]",  # 1.23 and 1.2345
+        r"(?<=[0-9]{4}.)",  # 1234.567
+        r"(?<=(?<![0-9])0.)",  # 0.123
+        rf"(?<=[ .,'\xa0\u202f][0-9]{{3}}.)[0-9]{{3}}(?![.,])(?<![{mark}].{{7}})",  # 1 234.567
     )
+    return f"[{mark}](?:{'|'.join(signs)})"
 
 
 def angle_sigma(text: str, unit: str | None) -> float:

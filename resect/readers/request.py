@@ -219,9 +219,8 @@ def _cast_angles(draft: Draft, problem: Problem, known: list[str]) -> None:
         " For more, name them (-a AT:FROM:TO=VALUE) and run 'resect solve', which uses them all."
     )
     if len(draft.angles) != count:
-        order = "; ".join(f"at {at}: {first}→{second}" for at, first, second in problem.angles)
         raise InputError(
-            f"{name} needs {count} angles ({order}), but got {len(draft.angles)}."
+            f"{name} needs {count} angles ({problem.angle_order}), but got {len(draft.angles)}."
             + (surplus if len(draft.angles) > count else " Give each with -a.")
         )
     if len(known) != len(problem.known):

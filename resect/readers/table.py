@@ -66,7 +66,7 @@ def read_table(source: Source) -> Table | None:
     padded = re.search(r"[^\S\n]", source.text) is not None or '"' in source.text
     cells = {}
     for field, column in columns.items():
-        values = map(itemgetter(column.index), rows)
+        values = map(itemgetter(column.position), rows)
         cells[field] = list(map(str.strip, values) if padded else values)
     if "'" in source.text:
         for field in cells.keys() & {"id", "station", "target"}:
@@ -182,9 +182,9 @@ def _square(rows: list[list[str]], width: int) -> dict[int, Message | str]:
     faults: dict[int, Message | str] = {}
     if set(map(len, rows)) != {width}:
         for index, row in enumerate(rows):
-            if surplus := [cell for cell in row[width:] if cell.strip()]:
-                if not re.match(_COMMENT, surplus[0]):
-                    faults[index] = say("row.surplus", text=excerpt(surplus[0]))
+            surplus = [cell for cell in row[width:] if cell.strip()]
+            if surplus and not re.match(_COMMENT, surplus[0]):
+                faults[index] = say("row.surplus", text=excerpt(surplus[0]))
             row += [""] * (width - len(row))
     return faults
 

@@ -53,7 +53,8 @@ def _table(table: Table) -> str:
         pads = paddings(cells) if kind == NUMBER else [0] * len(cells)
         columns.append([_cell(cell, kind, pad) for cell, pad in zip(cells, pads, strict=True)])
     rows = "\n".join(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
-    return f'<div class="table"><table><thead><tr>{heads}</tr></thead><tbody>\n{rows}\n</tbody></table></div>'
+    parts = f"<thead><tr>{heads}</tr></thead><tbody>\n{rows}\n</tbody>"
+    return f'<div class="table"><table>{parts}</table></div>'
 
 
 def _cell(cell: str, kind: str, pad: int) -> str:
