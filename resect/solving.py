@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
+from .doubts import spread_doubts
 from .errors import InputError
 from .figures.causes import coincident
 from .figures.problems import Problem
 from .figures.recognition import Figure, assign_roles, recognise
 from .figures.single import calculate
-from .messages import say
-from .solution import OK, SUSPECT, UNSOLVED, WEAK, NewPoint, Solution
+from .messages import Message, say
+from .solution import UNSOLVED, NewPoint, Solution
 from .survey import DISTANCE, Choices, Observation, Survey
 from .ties import bundles, independent_parts, new_names
 
@@ -31,8 +32,9 @@ def solve_problem(survey: Survey, problem: Problem, choices: Choices) -> Solutio
 def solve_survey(survey: Survey, choices: Choices) -> Solution:
     """Every new point that the observations determine."""
     if not survey.observations and not survey.expected:
+        where = f" in {', '.join(survey.files)}" if survey.files else ""
         raise InputError(
-            "there are no observations. Give a field book, or -d AT:TO=VALUE, "
+            f"there are no observations{where}. Give a field book, or -d AT:TO=VALUE, "
             "-a AT:FROM:TO=VALUE and --distance AT:TO=METRES."
         )
     if not survey.known and not survey.station_records:
@@ -120,7 +122,8 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
             if name not in found and name not in survey.known
         ]
     if survey.doubts:
-        _spread_doubts(solution, survey)
+        spread_doubts(solution, survey)
+    solution.notices += _namesakes(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}
         if strays := [name for name in strays if name not in new]:
@@ -130,25 +133,14 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
     return solution
 
 
-def _spread_doubts(solution: Solution, survey: Survey) -> None:
-    sighted: dict[int, list[str]] = {}
-    for observation in survey.observations:
-        sighted.setdefault(observation.setup, []).append(observation.to)
-    index_of = {point.id: index for index, point in enumerate(solution.points)}
-    for observation, doubt in survey.doubts:
-        solution.warnings.append(doubt)
-        names = [name for name in observation.names if name in index_of]
-        if observation.to not in index_of:  # a backsight orients all that its setup sights
-            names += [name for name in sighted.get(observation.setup, ()) if name in index_of]
-        for index in {index_of[name] for name in names}:
-            point = solution.points[index]
-            if point.status in (OK, WEAK):
-                parts = [doubt, point.message] if point.message else [doubt]
-                message = say("word.sentences", parts=parts)
-                solution.points[index] = point._replace(status=SUSPECT, message=message)
-    for number, calculation in enumerate(solution.calculations):
-        points = [solution.points[index_of[point.id]] for point in calculation.points]
-        solution.calculations[number] = calculation._replace(points=points)
+def _namesakes(solution: Solution, survey: Survey) -> list[Message]:
+    """A known point that the book spells another way would quietly become a new one."""
+    known = {name.casefold().lstrip("0"): name for name in survey.known}
+    return [
+        say("notice.namesake", name=point.id, known=known[key])
+        for point in solution.points
+        if (key := point.id.casefold().lstrip("0")) in known
+    ]
 
 
 def _not_this_figure(survey: Survey, problem: Problem, other: Figure | None) -> InputError:

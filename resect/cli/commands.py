@@ -8,7 +8,7 @@ import click
 
 from .. import __version__
 from ..figures.problems import PROBLEMS, SNELLIUS
-from .manual import COMPLETION, OVERVIEW, PAGES
+from .manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 from .options import parameters
 
 _NOT_FOR_CLOSURE = (
@@ -44,7 +44,9 @@ resect = click.Group(
         _command("solve", ["sides"], SNELLIUS.methods),
     ],
     help=OVERVIEW,
-    epilog=f"\b\nShell completion (or zsh_source, fish_source):\n  {COMPLETION}",
+    epilog="\b\nExit status:\n"
+    + "".join(f"  {code}  {meaning}\n" for code, meaning in EXIT_STATUS.items())
+    + f"\n\b\nShell completion (or zsh_source, fish_source):\n  {COMPLETION}",
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 click.version_option(__version__, message="resect %(version)s")(resect)

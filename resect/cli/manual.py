@@ -13,10 +13,14 @@ class Page(NamedTuple):
 OVERVIEW = """Compute new points from known points and measured angles, and show the work.
 
 Angles run clockwise. x points north and y east, unless --axes says otherwise. Every command
-also reads files (YAML, CSV, Leica GSI, GNU Gama XML), with - for standard input.
+also reads files (YAML, CSV, Leica GSI, GNU Gama XML), with - for standard input."""
 
-Exit status: 0 every new point has coordinates; 1 a point is unsolved, a control failed, or a row
-was unreadable; 2 wrong usage or unusable input; 3 a point is ambiguous."""
+EXIT_STATUS = {
+    "0": "Every new point has coordinates.",
+    "1": "A point is unsolved, a control failed, or a row was unreadable.",
+    "2": "Wrong usage or unusable input. Nothing was computed.",
+    "3": "A point is ambiguous, and nothing worse happened.",
+}
 
 COMPLETION = 'eval "$(_RESECT_COMPLETE=bash_source resect)"'
 

@@ -180,8 +180,8 @@ TEXTS = {
     "method.singular": "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die "
     "Figur ist bestimmt, daher gilt die allgemeine Form.",
     "method.general": "Punkte sind komplexe Zahlen x + iy, von B aus gezählt.",
-    "method.root_dropped": "Die Lösung {root} ergibt nicht die gemessenen Winkel und entfällt.",
-    "method.root_singular": "Die Lösung {root} liefert keinen Punkt, weil {symbol} verschwindet.",
+    "method.root_dropped": "Die Lösung ({root}) ergibt nicht die gemessenen Winkel und entfällt.",
+    "method.root_singular": "Die Lösung ({root}) liefert keinen Punkt, weil {symbol} verschwindet.",
     "control.twice": "{symbol}: {first}; {second}",
     "control.angle": "∠ {back} {at} {to}, wie gemessen",
     "control.general": "{axis} von {name}, allgemeine Form",
@@ -339,6 +339,8 @@ TEXTS = {
     "im Instrument gespeicherten Standpunktkoordinaten.",
     "notice.not_fixed": "{name} ist weder fest noch veränderlich und wird als Neupunkt gerechnet.",
     "notice.heights": "Höhen werden nicht gerechnet: {names:listing}.",
+    "notice.namesake": "{name} gilt als Neupunkt, nicht als der Festpunkt {known}. Ist derselbe "
+    "Punkt gemeint, beide gleich schreiben.",
     "notice.near_unused": "--near nennt keinen Neupunkt: {names:listing}.",
     "notice.no_posterior": "Es gibt keine überschüssige Beobachtung; die Genauigkeit folgt aus σ "
     "a priori.",

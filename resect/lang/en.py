@@ -178,8 +178,8 @@ TEXTS = {
     "method.singular": "The paper's form is singular here, since {symbol} vanishes. The figure is "
     "sound, so the general form answers.",
     "method.general": "Points are complex numbers x + iy, counted from B.",
-    "method.root_dropped": "Root {root} does not reproduce the angles, and is dropped.",
-    "method.root_singular": "Root {root} gives no point, since {symbol} vanishes.",
+    "method.root_dropped": "Root ({root}) does not reproduce the angles, and is dropped.",
+    "method.root_singular": "Root ({root}) gives no point, since {symbol} vanishes.",
     "control.twice": "{symbol}: {first}; {second}",
     "control.angle": "∠ {back} {at} {to}, as measured",
     "control.general": "{axis} of {name}, general form",
@@ -331,6 +331,8 @@ TEXTS = {
     "in the instrument's station records are used.",
     "notice.not_fixed": "{name} is neither fixed nor adjusted, and is computed as a new point.",
     "notice.heights": "heights are not computed: {names:listing}.",
+    "notice.namesake": "{name} is taken as a new point, not as the known point {known}. If they "
+    "are one, spell them alike.",
     "notice.near_unused": "--near names no new point: {names:listing}.",
     "notice.no_posterior": "There is no surplus observation, so the precision comes from the "
     "assumed deviations.",

@@ -31,8 +31,8 @@ def gegenschnitt(sheet: Sheet, known: list[complex], angles: list[float]) -> lis
     Y = sheet.length("Y₁", "y₂ + x₂ cot ν", p_2.imag + p_2.real * cot_nu, "(5)")
 
     roots = []
-    for root, sign, operator in (("I", -1, "−"), ("II", 1, "+")):
-        formula = f"((ψ + ν′) {operator} |ψ − ν′|) / 2"
+    for root, sign in (("−", -1), ("+", 1)):
+        formula = f"((ψ + ν′) {root} |ψ − ν′|) / 2"
         nu_prime = sheet.angle(f"ν′ ({root})", formula, (total + sign * difference) / 2 % pi)
         try:
             P = _resect(sheet, root, complex(X, Y), p_2_prime, nu_prime)

@@ -1,5 +1,6 @@
 """YAML as a tree of text with line numbers. No scalar is ever taken for a number or a truth."""
 
+import re
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 from typing import Any, NamedTuple
@@ -83,7 +84,11 @@ class _Builder:
     def __init__(self, source: Source) -> None:
         self.source = source
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-        self.events: Iterator[Any] = yaml.parse(source.text, loader)
+        # Text pasted from a web page has no-break spaces where YAML needs blanks.
+        text = re.sub(
+            r"(?m)(?:^|(?<=[:,-]))[ \xa0]+", lambda found: " " * len(found[0]), source.text
+        )
+        self.events: Iterator[Any] = yaml.parse(text, loader)
         self.anchors: dict[str, Node] = {}
         self.repeated = 0
 

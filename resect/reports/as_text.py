@@ -194,7 +194,8 @@ def _layout(
 
     shrink(PROSE, 3 * _NARROWEST)
     shrink(None, 0)
-    shrink(PROSE, 2 * _NARROWEST - 4)
+    if excess() >= len(widths):  # otherwise narrower gaps do, and nothing need wrap
+        shrink(PROSE, 2 * _NARROWEST - 4)
     gap -= bool(excess())
     shrink(PROSE, _NARROWEST)
     shrink(NAME, _NARROWEST)

@@ -5,7 +5,7 @@ import re
 from .document import Alarm, Formula
 
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_RUN = r"([₀-₉]+|_\w)|(ᵀ)|(atan2|[A-Za-zäöü]{3,}|Re|Im|II)|([A-Za-zα-ω]+)|(.)"
+_RUN = r"([₀-₉]+|_\w)|(ᵀ)|(atan2|[A-Za-zäöü]{3,}|Re|Im)|([A-Za-zα-ω]+)|(.)"
 
 Run = tuple[str, str]  # style and text
 
