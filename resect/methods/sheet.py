@@ -72,9 +72,10 @@ class Sheet:
         return self.angle(symbol, f"atan2(y{end} − y{start}, x{end} − x{start})", bearing(vector))
 
     def point(self, index: str, x: str, y: str, value: complex, equation: str = "") -> complex:
-        self.length(f"x{index}", x, value.real, equation)
-        self.length(f"y{index}", y, value.imag, equation)
-        return value
+        return complex(
+            self.length(f"x{index}", x, value.real, equation),
+            self.length(f"y{index}", y, value.imag, equation),
+        )
 
     def control(
         self, name: Message, kind: str, first: float, second: float, scale: float = 1.0

@@ -192,9 +192,7 @@ def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:
         for _ in range(2 if len(loci) > 2 else 0):
             position += _improvement(misses)
             misses = [locus.miss(position) for locus in loci]
-        trace = sum([norm(miss.gradient) / miss.variance for miss in misses])
-        skew = sum([miss.gradient**2 / miss.variance for miss in misses])
-        error = (2 / (abs(trace - abs(skew)) + TINY)) ** 0.5
+        error = _error(misses)
         if not SIGNIFICANT * error < min(miss.reach for miss in misses):
             return Placement((), inf, 0.0, grazing=True)
         positions.append(position)
@@ -203,11 +201,24 @@ def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:
         strains.append(_strain(misses))
     if len(positions) == 2:
         gap = abs(positions[0] - positions[1])
-        if len(loci) > 2 and gap < min(errors):
+        if len(loci) > 2 and (gap < min(errors) or _one_root(loci, positions, min(errors))):
             positions.pop()
         elif gap < 4 * SIGNIFICANT * max(errors):
             return Placement((), inf, 0.0, grazing=True)
     return Placement(tuple(positions), max(errors), min(costs), strain=min(strains))
+
+
+def _error(misses: Sequence[Miss]) -> float:
+    trace = sum([norm(miss.gradient) / miss.variance for miss in misses])
+    skew = sum([miss.gradient**2 / miss.variance for miss in misses])
+    return float((2 / (abs(trace - abs(skew)) + TINY)) ** 0.5)
+
+
+def _one_root(loci: Sequence[Locus], twins: list[complex], error: float) -> bool:
+    """Between two true roots the loci run parallel. A blunder can split one root without that."""
+    midway = [locus.miss(sum(twins) / 2) for locus in loci]
+    close = abs(twins[0] - twins[1]) < _CLOSE * min(miss.reach for miss in midway)
+    return close and _error(midway) < 1.1 * error
 
 
 def _improvement(misses: Sequence[Miss]) -> complex:
