@@ -119,7 +119,7 @@ def test_a_50_mgon_blunder_among_seven_directions_is_named():
         for p in result.points
         if "about" in p.message
     ]
-    assert np.median(sizes) == pytest.approx(50, abs=1)
+    assert np.median(sizes) == pytest.approx(50 * MGON * 1000, 0.02)  # in mrad
 
 
 def test_few_clean_stations_are_called_suspect():

@@ -100,7 +100,10 @@ def test_shifts_rotations_units_and_axes_change_nothing(problem):
             point = getattr(resect, problem)(
                 [xy[letter] for letter in FIGURES[problem][0]],
                 [angle * circle / math.tau for angle in angles_of(problem, true)],
-                **{"unit": unit, "axes": axes, "near": xy["P"], "method": "all"},
+                unit=unit,
+                axes=axes,
+                near=xy["P"],
+                method="all",
             )["P"]
             assert (point.x, point.y) == pytest.approx(xy["P"], abs=1e-6, rel=0)
             assert (point.status, point.ellipse.a) == (usual.status, pytest.approx(usual.ellipse.a))

@@ -3,6 +3,7 @@
 import cmath
 import math
 import random
+from itertools import pairwise
 
 import pytest
 
@@ -197,7 +198,7 @@ def test_a_known_point_spelled_another_way_is_pointed_out():
 
 def test_a_network_beyond_the_limit_is_refused():
     names = [f"T{number}" for number in range(3200)]
-    legs = [(at, to, 100) for at, to in zip(names, names[1:], strict=False)]
+    legs = [(at, to, 100) for at, to in pairwise(names)]
     with pytest.raises(resect.InputError, match=r"too large.*3000"):
         resect.solve(points={"T0": (0, 0)}, distances=legs)
 

@@ -117,6 +117,13 @@ class _Page:
                 kinds.append(kind)
                 columns.append(cells)
         widths, gap = _layout(heads, kinds, columns, self.screen.width)
+        if PROSE in kinds and widths[kinds.index(PROSE)] == _NARROWEST:
+            # Too tight to line up the decimal points of angles and small numbers in one column.
+            columns = [
+                list(map(str.rstrip, cells)) if kind == NUMBER else cells
+                for kind, cells in zip(kinds, columns, strict=True)
+            ]
+            widths, gap = _layout(heads, kinds, columns, self.screen.width)
         self.rich_rows += len(table.rows)
         if self.rich_rows > _MOST_RICH_ROWS and _fits(heads, columns, widths):
             self._plain_table(heads, kinds, columns, widths, gap)

@@ -1,0 +1,55 @@
+import math
+
+import pytest
+
+import resect
+
+from .ground import MGON
+
+
+@pytest.fixture
+def reduce(write, survey_of):
+    def read(rows):
+        survey = survey_of(write("book.csv", "station,target,hz,zenith,slope\n" + rows), unit="gon")
+        return survey, {each.kind: each for each in survey.observations}
+
+    return read
+
+
+def test_rounds_are_averaged_on_the_circle(reduce):
+    survey, found = reduce("S,A,399.9999\nS,A,0.0001")
+    assert math.remainder(found["direction"].value, math.tau) == pytest.approx(0, abs=1e-12)
+    assert found["direction"].sigma == pytest.approx(MGON / 2**0.5)
+    assert survey.reductions[0].spread == pytest.approx(0.2 * MGON)
+
+
+def test_face_two_and_slope_distances(reduce):
+    _, found = reduce("S,A,250.002,350,100\nS,A,50.000,50,100.002")
+    assert found["direction"].value == pytest.approx(50_001 * MGON, abs=1e-12)
+    assert found["distance"].value == pytest.approx(100.001 / 2**0.5, abs=1e-9)
+
+
+def test_faces_without_a_zenith_are_told_by_half_a_circle(reduce):
+    survey, found = reduce("S,A,50\nS,A,250.002")
+    assert found["direction"].value == pytest.approx(50_001 * MGON, abs=1e-12)
+    assert survey.notices[0].values["what"].key == "notice.faces"
+
+
+def test_a_slope_distance_needs_its_zenith(reduce):
+    with pytest.raises(resect.InputError, match="line 2: a slope distance needs its zenith"):
+        reduce("S,A,50,,100")
+
+
+def test_a_reading_that_disagrees_taints_all_that_rests_on_it(write):
+    rows = "A,B,0,\nA,D,50,9\nA,P,100,50\nA,P,100.2,\nA,P,100.001,\nP,A,0,\nP,Q,200,50"
+    book = write("book.csv", "station,target,hz [gon],distance\n" + rows)
+    result = resect.solve(book, points={"A": (0, 0), "B": (100, 0)})
+    assert {p.id: p.status for p in result.points} == {"D": "ok", "P": "suspect", "Q": "suspect"}
+    assert "line 5: this reading of the direction A → P disagrees" in result.warnings[0]
+
+
+def test_the_protocol_shows_the_reduction(cli):
+    text = cli("solve samples/day/morning.csv --points samples/day/control.csv --protocol").stdout
+    rows = [line.split() for line in text.splitlines()]
+    assert ["8", "II", "367.00320", "167.00320", "gon"] in rows
+    assert ["mean", "Δ", "0.60", "mgon", "167.00290", "gon"] in rows
