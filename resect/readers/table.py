@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator, Sequence
-from itertools import compress
+from itertools import compress, repeat
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -17,6 +17,8 @@ _DELIMITERS = ("\t", ";", ",", "|", BLANKS)
 _COMMENT = r'[ \t]*"?(?:#|//)'
 _HEAD_LINES = 200  # in which the header must stand
 _NUMBER = r"[+−-]?[0-9][0-9.,' \u00a0\u202f]*(?:[eE][+-]?[0-9]+)?(?: ?m)?"
+_NAMES = ("id", "station", "target")
+_AT_ONCE = 4096  # lines
 _PLAIN_LIST = {"id": Column(0, "id"), "x": Column(1, "x"), "y": Column(2, "y")}
 
 
@@ -43,35 +45,65 @@ def read_table(source: Source) -> Table | None:
     layout = _headed(source, lines, False) or _headed(source, lines, True) or _bare(source, lines)
     if layout is None:
         return None
-    delimiter, columns, head, skipped = layout
-    head_text = lines[skipped - 1] if head else ""
-    del lines[:skipped]
+    head_text = lines[layout.skipped - 1] if layout.head else ""
+    del lines[: layout.skipped]
+    while lines and not lines[-1]:
+        lines.pop()
     if "#" in source.text or "//" in source.text:
         is_comment = re.compile(_COMMENT).match
         lines = ["" if is_comment(line) else line for line in lines]
-    numbers: Sequence[int] = range(skipped + 1, skipped + len(lines) + 1)
-    if delimiter == BLANKS:
-        rows = aligned_rows(head_text, head, lines)
-    else:
-        rows, numbers = _delimited(lines, numbers, delimiter, len(head))
-    del lines
-    while rows and not rows[-1]:
-        rows.pop()
-    numbers = numbers[: len(rows)]
-    if not all(map(any, rows)) or head in rows:
-        keep = [any(row) and row != head for row in rows]
-        rows, numbers = list(compress(rows, keep)), list(compress(numbers, keep))
-
-    faults = _square(rows, len(head)) if head else _square_bare(rows, delimiter)
-    padded = re.search(r"[^\S\n]", source.text) is not None or '"' in source.text
-    cells = {}
-    for field, column in columns.items():
-        values = map(itemgetter(column.position), rows)
-        cells[field] = list(map(str.strip, values) if padded else values)
+    numbers: Sequence[int] = range(layout.skipped + 1, layout.skipped + len(lines) + 1)
+    faults: dict[int, Message | str] = {}
+    if (cells := _regular_cells(lines, layout, head_text)) is None:
+        rows, numbers = _rows(lines, numbers, layout, head_text)
+        faults = (
+            _square(rows, len(layout.head)) if layout.head else _square_bare(rows, layout.delimiter)
+        )
+        cells = {
+            field: list(map(str.strip, map(itemgetter(column.position), rows)))
+            for field, column in layout.columns.items()
+        }
     if "'" in source.text:
-        for field in cells.keys() & {"id", "station", "target"}:
+        for field in cells.keys() & _NAMES:
             cells[field] = list(map(unguarded, cells[field]))
-    return Table(source, delimiter, skipped, columns, cells, numbers, faults)
+    return Table(source, layout.delimiter, layout.skipped, layout.columns, cells, numbers, faults)
+
+
+def _regular_cells(
+    lines: list[str], layout: _Layout, head_text: str
+) -> dict[str, list[str]] | None:
+    """Cuts lines that are all alike, as programs write them, without making a list of each."""
+    delimiter, width = layout.delimiter, len(layout.head)
+    if delimiter == BLANKS or set(map(str.count, lines, repeat(delimiter))) != {width - 1}:
+        return None
+    cells: dict[str, list[str]] = {field: [] for field in layout.columns}
+    for start in range(0, len(lines), _AT_ONCE):
+        block = lines[start : start + _AT_ONCE]
+        text = delimiter.join(block)
+        if (
+            '"' in text
+            or head_text in block
+            or delimiter * width in f"{delimiter}{text}{delimiter}"
+        ):
+            return None
+        flat = text.split(delimiter)
+        for field, column in layout.columns.items():
+            values = list(map(str.strip, flat[column.position :: width]))
+            shared: dict[str, str] = {}  # names repeat, and sharing them saves memory
+            cells[field] += map(shared.setdefault, values, values) if field in _NAMES else values
+    return cells
+
+
+def _rows(
+    lines: list[str], numbers: Sequence[int], layout: _Layout, head_text: str
+) -> tuple[list[list[str]], Sequence[int]]:
+    """Without the empty ones and repeated headers, and with the lines on which they start."""
+    if layout.delimiter == BLANKS:
+        rows = aligned_rows(head_text, layout.head, lines)
+    else:
+        rows, numbers = _delimited(lines, numbers, layout.delimiter, len(layout.head))
+    keep = [any(row) and row != layout.head for row in rows]
+    return list(compress(rows, keep)), list(compress(numbers, keep))
 
 
 def unguarded(cell: str) -> str:
