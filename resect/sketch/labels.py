@@ -66,7 +66,7 @@ class Labeller:
     def along(self, anchor: complex, half: complex, towards: complex) -> complex | None:
         """Likewise, but straight out: an angle's value must stay between its sights."""
         way = towards / abs(towards)
-        return self._best((gap / 12, _off(anchor, half, gap + 0.5, way)) for gap in range(25))
+        return self._best((gap / 5, _off(anchor, half, gap + 0.5, way)) for gap in range(25))
 
     def _best(self, options: Iterable[tuple[float, Box]]) -> complex | None:
         best, least = None, inf

@@ -1,0 +1,96 @@
+"""Runs the examples in the README, docs/ and --help, and holds generated files to their sources."""
+
+import doctest
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from man.generate import pages
+from resect.cli.manual import PAGES
+
+from .conftest import ROOT
+
+DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+posix = pytest.mark.skipif(os.name != "posix", reason="needs a shell")
+
+
+def blocks(document):
+    """Language, file name and text of each fenced block."""
+    return re.findall(r"(?ms)^```(\w+) ?(\S*)\n(.*?)^```", document.read_text("utf-8"))
+
+
+def with_examples(language):
+    chosen = [each for each in DOCUMENTS if any(block[0] == language for block in blocks(each))]
+    return pytest.mark.parametrize("document", chosen, ids=lambda path: path.name)
+
+
+@pytest.fixture
+def shell(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "samples", tmp_path / "samples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    monkeypatch.setenv("PYTHONUTF8", "1")
+    return lambda command: subprocess.check_output(command, shell=True, encoding="utf-8")
+
+
+@posix
+@with_examples("console")
+def test_commands_print_what_the_page_shows(document, shell):
+    """A page may leave out lines, and the ends of lines."""
+    for language, file, text in blocks(document):
+        if file:
+            Path(file).write_text(text, "utf-8")
+        for example in re.split(r"(?m)^\$ ", text)[1:] if language == "console" else ():
+            command, *shown = example.splitlines()
+            printed = iter(shell(command).splitlines())
+            for line in shown:
+                assert line == "…" or any(each.startswith(line) for each in printed), line
+
+
+@with_examples("pycon")
+def test_python_examples(document):
+    text = "\n".join(text for language, _, text in blocks(document) if language == "pycon")
+    examples = doctest.DocTestParser().get_doctest(text, {}, document.name, None, 0)
+    failed, attempted = doctest.DocTestRunner().run(examples)
+    assert (failed, attempted > 0) == (0, True)
+
+
+@posix
+def test_the_readmes_first_commands(shell):
+    run, test = blocks(DOCUMENTS[0])[0][2].splitlines()
+    assert shell(run.rpartition(".venv/bin/")[2]).endswith("x = 5204.118, y = 2561.432\n")
+    assert test in (ROOT / ".ci/run").read_text().splitlines()
+
+
+@pytest.mark.parametrize("command", PAGES)
+def test_the_example_in_the_help_runs(command, cli):
+    example = re.search(r"(?s)Example:\n +resect (.*?)\n\n", cli(f"{command} --help").stdout)[1]
+    run = cli(example.replace("\\\n", ""))
+    assert run.exit_code == 0
+    assert "Warning" not in run.output
+
+
+def test_man_pages_match_the_commands():
+    written = {path.name: path.read_text() for path in (ROOT / "man").glob("*.1")}
+    assert written == pages(), "run python man/generate.py"
+    assert all(f"share/man/man1/{name}" in Path("pyproject.toml").read_text() for name in written)
+
+
+def test_the_readmes_sketch_is_a_real_one(cli):
+    drawn = cli("snellius samples/snellius.yaml --format svg").stdout
+    assert (ROOT / "docs/sketch.svg").read_text("utf-8") == drawn
+
+
+@pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: path.name)
+def test_links_lead_somewhere(document):
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", document.read_text("utf-8")):
+        target = document.parent / file
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
