@@ -70,6 +70,7 @@ def test_a_book_solved_as_arrays_agrees_with_one_solved_figure_by_figure(centrin
         ground.directions[-1][2] += math.pi * (number % 11 == 5)
         if number % 50 == 7:
             ground.measure(names[3], names[0])
+    ground.sight("P0", "A0", "B0", "C0").sight("A1", "A0", "B0", "C0")  # no plain resections
     slow = ground.solve(centring=centring)
     monkeypatch.setattr(solving, "_WORTH_ARRAYS", 0)
     solve, taken = batch.solve_resections, []
@@ -83,3 +84,11 @@ def test_a_book_solved_as_arrays_agrees_with_one_solved_figure_by_figure(centrin
             assert getattr(one, field) == getattr(other, field)
         numbers = [np.array([each.x, each.y, each.sx, each.sy], float) for each in (one, other)]
         np.testing.assert_allclose(*numbers, 0, 1e-6)
+
+
+def test_a_station_with_two_setups_is_left_to_the_adjustment(write, monkeypatch):
+    monkeypatch.setattr(solving, "_WORTH_ARRAYS", 0)
+    setups = (f"{at},{to}" for at in "PQP" for to in ("1,0d", "2,45d", "3,75d"))
+    book = write("book.csv", "station,target,hz\n" + "\n".join(setups))
+    result = resect.solve(book, points={"1": (11, 6), "2": (5, 3), "3": (3, 2)})
+    assert [(point.id, point.checked) for point in result.points] == [("P", True), ("Q", False)]

@@ -79,3 +79,10 @@ def test_bad_triangle(cli, arguments, status, complaint):
     run = cli(f"closure {arguments}")
     assert run.exit_code == status
     assert complaint in run.stderr
+
+
+def test_closure_as_csv(cli):
+    head, side, *_ = cli("closure samples/closure.yaml --format csv").stdout.splitlines()
+    assert head == "element,unit,measured,vector,least_squares"
+    values = list(map(float, side.split(",")[2:]))
+    assert values == pytest.approx([1000.02, 1000.0124, 1000.0109], abs=6e-5, rel=0)

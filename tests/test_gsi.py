@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+import resect
 from resect import InputError
 
 STATION = "410001+00000021 42....+000000S1\n"
@@ -62,3 +63,17 @@ def test_a_damaged_station_block_lends_its_sights_to_no_other_station(write, sur
     survey = survey_of(write("a", text))
     assert [each.to for each in survey.observations] == ["A"]
     assert len(survey.faults) == 1
+
+
+def test_station_coordinates_serve_only_where_the_sights_do_not_fix_the_station(write):
+    book = write(
+        "a",
+        "110001+0000000S 84..10+00000500 85..10+00000000\n"
+        "110002+0000000A 21.322+00000000 32..00+00100000\n"
+        "110003+0000000B 21.322+10000000 32..00+00050000\n",
+    )
+    computed = resect.solve(book, points={"A": (100, 0), "B": (0, 50)})
+    assert (computed["S"].x, computed["S"].y) == pytest.approx((0, 0), abs=1e-6)
+    taken = resect.solve(book, points={"A": (100, 0.5)})
+    assert (taken["B"].x, taken["B"].y) == pytest.approx((0, 50.5), abs=1e-6)
+    assert "station records are used" in taken.notices[0]

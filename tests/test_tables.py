@@ -136,3 +136,34 @@ def test_the_csv_result_feeds_the_next_run(name, cli, write, survey_of):
     run = cli("solve -p 1=11,6 -p 2=5,3 -p 3=3,2 --distance lost:1=5 --format csv", *sights)
     assert list(csv.reader(io.StringIO(run.stdout)))[1][0][0] not in "=+-@"
     assert survey_of(lists=[str(write("new.csv", run.stdout))]).known == {name: 5.6815 - 1.3141j}
+
+
+@pytest.mark.parametrize(
+    "row", ["A,11,5,6,25", "A 5 012.31 2 210.07", "id,x,y\nA,11,5,6,25", "id,x,y\nA,11.5,"]
+)
+def test_a_point_that_may_be_misread_is_not_used(row, cli, write):
+    other = "\nB 0 0" if " " in row else "\nB,0,0"
+    run = cli("solve --distance P:A=9 --distance P:B=9 --points", write("list", row + other))
+    assert run.exit_code == 2
+    assert "list, line" in run.stderr
+
+
+def test_a_stray_quote_swallows_no_rows(write, survey_of):
+    rows = 'id,x,y,remark\nA,1,2,"pipe\nB,3,4,nail\nC,5,6,2"\nD,7,8,"two\nlines"'
+    assert list(survey_of(write("list", rows)).known) == ["A", "B", "C", "D"]
+
+
+def test_a_cell_may_span_lines(write, survey_of):
+    survey = survey_of(write("book", 'station,target,hz,remark\nS,A,1g,"two\nlines"\nS,B,2g,'))
+    assert [each.line for each in survey.observations] == [2, 4]
+
+
+def test_the_same_book_twice_is_refused(cli):
+    run = cli("solve samples/marek.yaml samples/../samples/marek.yaml")
+    assert "is given twice" in run.stderr
+
+
+def test_a_weak_point_from_an_earlier_run_is_pointed_out(cli, write):
+    points = write("old.csv", "id,x,y,status\nA,0,0,weak\nB,60,0,ok")
+    run = cli("solve --distance P:A=50 --distance P:B=50 --near 30,40 --points", points)
+    assert "A is used as a known point, but its list calls it weak" in run.stderr

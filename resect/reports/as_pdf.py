@@ -23,7 +23,7 @@ def write(report: Report) -> bytes:
         import typst
     except ImportError:
         raise InputError(
-            'PDF output needs the package typst. Install it with: pip install "typst>=0.14" '
+            'PDF output needs the package typst. Install it with: pip install "typst>=0.15" '
             '(the extra "resect[pdf]"). Or write HTML with -o protocol.html, and print that.'
         ) from None
     document, words = compose(report, Sketcher(report)), report.words
