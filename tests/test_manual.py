@@ -64,7 +64,7 @@ def test_python_examples(document):
 def test_the_readmes_first_commands(shell):
     run, test = blocks(DOCUMENTS[0])[0][2].splitlines()
     assert shell(run.rpartition(".venv/bin/")[2]).endswith("x = 5204.118, y = 2561.432\n")
-    assert test in (ROOT / ".ci/run").read_text().splitlines()
+    assert test in map(str.strip, (ROOT / ".ci/run").read_text().splitlines())
 
 
 @pytest.mark.parametrize("command", PAGES)

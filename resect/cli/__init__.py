@@ -6,9 +6,11 @@ import gc
 def main() -> None:
     # A run makes millions of small records and next to no cycles: collecting only costs time.
     gc.disable()
-    from .commands import resect
-
     try:
+        from .commands import resect
+
         resect(prog_name="resect")
+    except KeyboardInterrupt:  # while still loading
+        raise SystemExit(130) from None
     finally:
         gc.freeze()  # nor need Python look for cycles on its way out
