@@ -1,47 +1,55 @@
 """Carries a reading that disagrees with its other rounds to the points that rest on it."""
 
-from collections import defaultdict
+from collections.abc import Container, Sequence
 
 from .messages import say
 from .solution import OK, SUSPECT, WEAK, Solution
-from .survey import Observation, Survey
+from .survey import AZIMUTH, Observation, Survey
+from .ties import independent_parts, new_names
 
 
 def spread_doubts(solution: Solution, survey: Survey) -> None:
-    points = solution.points
-    rank = {point.id: index for index, point in enumerate(points)}
-    sighted: dict[int, list[str]] = defaultdict(list)
-    followers: dict[str, list[str]] = defaultdict(list)
-    for each in survey.observations:
-        sighted[each.setup].append(each.to)
-        if each.at in rank and each.to in rank:
-            earlier, later = sorted((each.at, each.to), key=rank.__getitem__)
-            # A checked point would fail its own test; an unchecked one inherits the error.
-            if not points[rank[later]].checked:
-                followers[earlier].append(later)
+    points = {point.id: point for point in solution.points}
+    parts = independent_parts(survey.observations, survey.known)
+    part_of = {each: part for part in parts for each in part}
+    branches: dict[int, dict[str, list[str]]] = {}  # by setup
 
-    def resting_on(observation: Observation) -> set[str]:
-        names = [observation.to]
-        # Points are ranked as the book first names them, so a station precedes its foresights.
-        if rank.get(observation.to, -1) <= rank.get(observation.at, -1):
-            # A backsight places its station, and orients all that the setup sights.
-            names += [observation.at, *sighted[observation.setup]]
-        found = set(names)
-        for name in names:
-            names += [other for other in set(followers.get(name, ())) if other not in found]
-            found.update(followers.get(name, ()))
-        return found & rank.keys()
+    def resting_on(sight: Observation) -> list[str]:
+        part = part_of[sight]
+        if sight.setup not in branches:
+            branches[sight.setup] = _branches(part, sight, survey.known)
+        # Any other sight helps to place or orient its station, and so moves the whole part.
+        return branches[sight.setup].get(sight.to) or new_names(part, survey.known)
 
     for observation, doubt in survey.doubts:
         solution.warnings.append(doubt)
-        for index in map(rank.__getitem__, resting_on(observation)):
-            point = points[index]
+        for name in resting_on(observation):
+            point = points[name]
             if point.status in (OK, WEAK):
-                parts = [doubt, point.message] if point.message else [doubt]
-                points[index] = point._replace(
-                    status=SUSPECT, message=say("word.sentences", parts=parts)
-                )
+                sentences = [doubt, point.message] if point.message else [doubt]
+                message = say("word.sentences", parts=sentences)
+                points[name] = point._replace(status=SUSPECT, message=message)
+    solution.points = list(points.values())
     solution.calculations = [
-        each._replace(points=[points[rank[point.id]] for point in each.points])
+        each._replace(points=[points[point.id] for point in each.points])
         for each in solution.calculations
     ]
+
+
+def _branches(
+    part: Sequence[Observation], sight: Observation, known: Container[str]
+) -> dict[str, list[str]]:
+    """For each target that hangs on the sight's setup alone: it, and the points that hang on it."""
+    own = [each for each in part if each.setup == sight.setup]
+    branches = {each.to: [each.to] for each in own if each.to not in known}
+    for each in own:
+        if each.kind == AZIMUTH:  # it may orient the setup
+            branches.pop(each.to, None)
+    fixed = {name for each in part for name in each.names if name in known} - {sight.at}
+    others = [each for each in part if each.setup != sight.setup]
+    ends = fixed | {sight.at}
+    for group in independent_parts(others, ends):
+        names = new_names(group, ends)
+        anchored = any(each.kind == AZIMUTH or not fixed.isdisjoint(each.names) for each in group)
+        branches |= dict.fromkeys(names, [] if anchored else names)
+    return branches

@@ -4,7 +4,7 @@ import pytest
 
 import resect
 
-from .ground import MGON
+from .ground import MGON, Ground
 
 
 @pytest.fixture
@@ -53,3 +53,20 @@ def test_the_protocol_shows_the_reduction(cli):
     rows = [line.split() for line in text.splitlines()]
     assert ["8", "II", "367.00320", "167.00320", "gon"] in rows
     assert ["mean", "Δ", "0.60", "mgon", "167.00290", "gon"] in rows
+
+
+@pytest.mark.parametrize(
+    "sights",
+    ["PQ PA PB QP QA QB", "PQ PA PB AB AQ BA BQ"],
+    ids=["Hansen", "the target is fixed later in the book"],
+)
+def test_a_doubtful_sight_to_a_new_point_taints_a_station_that_needs_it(sights, write):
+    ground = Ground().add({"A": 500 + 100j, "B": 520 + 500j, "P": 100j, "Q": 250 + 420j}, "AB")
+    for at, to in sights.split():
+        ground.sight(at, to)
+    rows = [("P", "Q", ground.directions[0][2] + 200 * MGON), *ground.directions]
+    text = "".join(f"{at},{to},{reading:.9f}\n" for at, to, reading in rows)
+    book = write("book.csv", "station,target,hz [rad]\n" + text)
+    point = resect.solve(book, points=ground.known)["P"]
+    assert ground.miss(point) > 0.1
+    assert point.status == "suspect"
