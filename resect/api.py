@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias, TypedDict, Unpack
 
-from .errors import InputError
+from .errors import InputError, fault
 from .figures.problems import PROBLEMS
 from .messages import Place
 from .readers.arguments import Typed
@@ -133,7 +133,7 @@ def _text(value: Any) -> str:
 def _row(place: Place, row: Any, count: int) -> list[Any]:
     items = list(row) if isinstance(row, Iterable) and not isinstance(row, str) else []
     if len(items) != count:
-        raise InputError(place.tell(f"expected a tuple of {count} items, but got {row!r}."))
+        raise fault(place, f"expected a tuple of {count} items, but got {row!r}.")
     return items
 
 

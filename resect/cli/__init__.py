@@ -2,6 +2,8 @@
 
 import gc
 
+INTERRUPTED = 130  # the exit status that shells give Ctrl-C
+
 
 def main() -> None:
     # A run makes millions of small records and next to no cycles: collecting only costs time.
@@ -11,6 +13,6 @@ def main() -> None:
 
         resect(prog_name="resect")
     except KeyboardInterrupt:  # while still loading
-        raise SystemExit(130) from None
+        raise SystemExit(INTERRUPTED) from None
     finally:
         gc.freeze()  # nor need Python look for cycles on its way out

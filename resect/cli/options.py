@@ -10,13 +10,6 @@ from ..axes import AXES
 from ..lang import languages
 from ..reports import FORMATS
 
-FORMS = {
-    "angles": "[AT:FROM:TO=]VALUE",
-    "directions": "AT:TO=VALUE",
-    "azimuths": "AT:TO=VALUE",
-    "distances": "AT:TO=METRES",
-    "exclude": "AT:TO",
-}
 _FILE = click.Path(readable=False)  # completes file names, and leaves the checks to the readers
 
 
@@ -39,13 +32,13 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "angles": (
         "-a --angle",
         "A clockwise angle, such as 50.1234g, 45.5d or 45-30-15.",
-        _many(FORMS["angles"]),
+        _many("[AT:FROM:TO=]VALUE"),
     ),
-    "directions": ("-d --direction", "A circle reading.", _many(FORMS["directions"])),
-    "distances": ("--distance", "A horizontal distance.", _many(FORMS["distances"])),
-    "azimuths": ("--azimuth", "A bearing from north.", _many(FORMS["azimuths"])),
+    "directions": ("-d --direction", "A circle reading.", _many("AT:TO=VALUE")),
+    "distances": ("--distance", "A horizontal distance.", _many("AT:TO=METRES")),
+    "azimuths": ("--azimuth", "A bearing from north.", _many("AT:TO=VALUE")),
     "sides": ("--side", "A side of the triangle.", _many("METRES")),
-    "exclude": ("--exclude", "Drop a sight. The report lists it.", _many(FORMS["exclude"])),
+    "exclude": ("--exclude", "Drop a sight. The report lists it.", _many("AT:TO")),
     "near": ("--near", "Pick the nearer of two solutions.", _many("[NAME=]X,Y")),
     "protocol": ("--protocol", "Add each point's calculation.", {"is_flag": True}),
     "unit": (
@@ -103,6 +96,12 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "date": ("--date", "For the protocol's head.", {}),
     "instrument": ("--instrument", "For the protocol's head.", {}),
 }
+
+
+def spelling(name: str) -> tuple[str, str]:
+    """An option's first flag, and the pattern of its value."""
+    flags, _, settings = _OPTIONS[name]
+    return flags.split()[0], settings["metavar"]
 
 
 def parameters(without: Sequence[str], methods: Sequence[str] = ()) -> list[click.Parameter]:

@@ -13,19 +13,12 @@ from ..running import run
 from ..solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
 from ..survey import HEAD_FIELDS
 from ..wording import Wording
-from .options import FORMS
+from . import INTERRUPTED
+from .options import spelling
 from .output import Destination
 from .terminal import progress_line, tell
 
-_FLAGS = {
-    "angles": "-a",
-    "directions": "-d",
-    "azimuths": "--azimuth",
-    "distances": "--distance",
-    "exclude": "--exclude",
-}
 _MOST_TOLD = 10  # remarks of one level
-_INTERRUPTED = 130
 
 
 def execute(command: str, given: dict[str, Any]) -> int:
@@ -48,14 +41,15 @@ def execute(command: str, given: dict[str, Any]) -> int:
     except MemoryError:
         tell(f"{words('level.error')}: out of memory. Split the input into smaller files.")
     except KeyboardInterrupt:
-        return _INTERRUPTED
+        return INTERRUPTED
     return 2
 
 
 def _request(given: dict[str, Any]) -> Request:
     fields = {name: value for name, value in given.items() if name in Request._fields}
-    for name, flag in _FLAGS.items():
-        fields[name] = [typed_sight(flag, text, FORMS[name]) for text in given.get(name, ())]
+    for name in ("angles", "directions", "azimuths", "distances", "exclude"):
+        flag, form = spelling(name)
+        fields[name] = [typed_sight(flag, text, form) for text in given.get(name, ())]
     return Request(**fields)._replace(
         points=[typed_point("-p", text, may_pick=True) for text in given.get("points", ())],
         near=[typed_point("--near", text) for text in given.get("near", ())],

@@ -127,7 +127,12 @@ def _as_read(draft: Draft, book: Book) -> list[Observation]:
 
 class _Reducer:
     def __init__(self, draft: Draft, book: Book) -> None:
-        self.survey, self.defaults, self.book = draft.survey, draft.defaults, book
+        self.draft, self.survey, self.defaults, self.book = (
+            draft,
+            draft.survey,
+            draft.defaults,
+            book,
+        )
         self.guessed_faces: list[str] = []
         self.steep: list[int] = []
 
@@ -193,8 +198,7 @@ class _Reducer:
         base = readings[0].reduced
         offsets = [reading.reduced - base for reading in readings]
         if kind == DISTANCE:
-            sigma = self.defaults.distance_sigma.at(base)
-            self.survey.distance_sigmas.add(self.defaults.distance_sigma)
+            sigma = self.draft.sigma_of(base, self.defaults.distance_sigma)
             value, bar = base + sum(offsets) / len(offsets), _DISAGREEING * sigma
         else:
             offsets, sigma = list(map(wrapped, offsets)), self.defaults.sigma

@@ -59,6 +59,14 @@ class Draft:
     def list_point(self, name: str, position: complex, place: Place) -> None:
         self.listed.setdefault(name, []).append((position, place))
 
+    def sigma_of(self, distance: float, rule: DistanceSigma) -> float:
+        """Notes the rule too, for the protocol's head."""
+        self.survey.distance_sigmas.add(rule)
+        return rule.at(distance)
+
+    def add_side(self, side: float, rule: DistanceSigma, place: Place) -> None:
+        self.sides.append(Positional(side, self.sigma_of(side, rule), place))
+
     def observe(
         self,
         kind: str,
@@ -72,8 +80,7 @@ class Draft:
         if len(set(names)) < len(names):
             raise fault(place, say("row.self_sight", name=max(names, key=names.count)))
         if isinstance(sigma, DistanceSigma):
-            self.survey.distance_sigmas.add(sigma)
-            sigma = sigma.at(value)
+            sigma = self.sigma_of(value, sigma)
         back = names[1] if len(names) == 3 else None
         observation = Observation(kind, names[0], names[-1], value, sigma, setup, *place, back)
         self.survey.observations.append(observation)

@@ -15,6 +15,7 @@ from .numbers import Numbers
 from .text import Source
 
 LARGEST_MEGABYTES = 64
+_plain = Numbers.typed_in(None).number
 _SIGHTS = (DIRECTION, DISTANCE, ANGLE, AZIMUTH)
 _CHILDREN = {
     "": ("gama-local",),
@@ -241,10 +242,6 @@ def _angle(text: str) -> Angle:
         radians, unit = parse_angle(f"{full[1]}-59", None)
         return Angle(radians + copysign(ARC_SECOND, radians), unit)
     return parse_angle(text, "gon")
-
-
-def _plain(text: str) -> float:
-    return Numbers.typed_in(None).number(text)
 
 
 def _positive(sigma: float, text: str) -> float:

@@ -95,8 +95,7 @@ class _Job:
             draft.angles.append(Positional(self._angle(node, "an angle"), self.sigma, node.place))
         for node in top["sides"].items("sides") if "sides" in top else ():
             side = _parsed(node, "a side", self.numbers.distance)
-            draft.sides.append(Positional(side, self.distance_sigma.at(side), node.place))
-            draft.survey.distance_sigmas.add(self.distance_sigma)
+            draft.add_side(side, self.distance_sigma, node.place)
 
     def _angle(self, node: Node, what: str) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit))

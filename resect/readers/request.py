@@ -202,8 +202,7 @@ def _typed_sights(draft: Draft, request: Request, numbers: Numbers) -> None:
     for place, _, (text,) in request.sides:
         with located(place):
             side = numbers.distance(text)
-        draft.sides.append(Positional(side, defaults.distance_sigma.at(side), place))
-        draft.survey.distance_sigmas.add(defaults.distance_sigma)
+        draft.add_side(side, defaults.distance_sigma, place)
 
 
 def _cast_angles(draft: Draft, problem: Problem, known: list[str]) -> None:

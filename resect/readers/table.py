@@ -112,6 +112,8 @@ def unguarded(cell: str) -> str:
 
 
 def _split(line: str, delimiter: str) -> list[str]:
+    if delimiter == BLANKS:
+        return line.split()
     try:
         return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error:
@@ -156,7 +158,7 @@ def _bare(source: Source, lines: list[str]) -> _Layout | None:
         if not line.strip(" \t;,") or re.match(_COMMENT, line) or len(line) > 10_000:
             continue
         for delimiter in _DELIMITERS:
-            cells = line.split() if delimiter == BLANKS else _split(line, delimiter)
+            cells = _split(line, delimiter)
             numeric = [bool(re.fullmatch(_NUMBER, cell.strip())) for cell in cells[1:3]]
             # In "A 11,5 6,25" the commas are decimal marks.
             blanks = delimiter == "," and re.fullmatch(
@@ -172,8 +174,7 @@ def _bare(source: Source, lines: list[str]) -> _Layout | None:
 
 def _check_title(source: Source, number: int, line: str, delimiter: str) -> None:
     """What stands above a bare list must be neither unknown heads nor a damaged row."""
-    cells = line.split() if delimiter == BLANKS else _split(line, delimiter)
-    cells = [cell for cell in cells if cell.strip()]
+    cells = [cell for cell in _split(line, delimiter) if cell.strip()]
     known_word = any(meaning(cell)[0] or re.fullmatch(_NUMBER, cell.strip()) for cell in cells[:3])
     if len(cells) >= 3 and (known_word or delimiter != BLANKS):
         raise fault(source.place(number), unknown_header(line))

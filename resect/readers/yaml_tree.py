@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..errors import InputError, fault
+from ..errors import fault
 from ..messages import Place, excerpt
 from .text import Source
 
@@ -128,7 +128,7 @@ class _Builder:
         self.repeated += self.anchors[name].size
         if self.repeated > _MOST_REPEATED:
             limit = f"aliases repeat more than the limit of {_MOST_REPEATED} values"
-            raise InputError(place.tell(f"{limit}. Write the values out."))
+            raise fault(place, f"{limit}. Write the values out.")
         return self.anchors[name]
 
 

@@ -181,7 +181,7 @@ def _adjustment(
 ) -> list[Block]:
     given: list[Observation] = [each.observation for each in adjustment.residuals]
     used = {name: known[name] for each in given for name in each.names if name in known}
-    title = words("title.check_setup", names=list(dict.fromkeys(each.at for each in given)))
+    title = tables.check_title(words, adjustment)
     if points:
         title = f"{words.listing([point.id for point in points])}: {words('title.adjustment')}"
     test = words("adjustment.exact")

@@ -142,7 +142,7 @@ def orientations(words: Wording, adjustment: Adjustment) -> Table:
 def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
     rows = [
         [
-            words.listing(each.points) if each.points else _checked_stations(words, each),
+            words.listing(each.points) if each.points else check_title(words, each),
             str(each.redundancy),
             "" if each.sigma0 is None else words.ratio(each.sigma0),
             "" if each.limit is None else words.ratio(each.limit),
@@ -154,7 +154,7 @@ def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
     return Table([(words("head.points"), PROSE), *numbers, (words("head.verdict"), NAME)], rows)
 
 
-def _checked_stations(words: Wording, adjustment: Adjustment) -> str:
+def check_title(words: Wording, adjustment: Adjustment) -> str:
     stations = dict.fromkeys(each.observation.at for each in adjustment.residuals)
     return words("title.check_setup", names=list(stations))
 
