@@ -45,7 +45,7 @@ resect = click.Group(
     ],
     help=OVERVIEW,
     epilog="\b\nExit status:\n"
-    + "".join(f"  {code}  {meaning}\n" for code, meaning in EXIT_STATUS.items())
+    + "".join(f"  {code:3}  {meaning}\n" for code, meaning in EXIT_STATUS.items())
     + f"\n\b\nShell completion (or zsh_source, fish_source):\n  {COMPLETION}",
     context_settings={"help_option_names": ["-h", "--help"]},
 )

@@ -20,6 +20,7 @@ EXIT_STATUS = {
     "1": "A point is unsolved, a control failed, or a row was unreadable.",
     "2": "Wrong usage or unusable input. Nothing was computed.",
     "3": "A point is ambiguous, and nothing worse happened.",
+    "130": "Interrupted.",
 }
 
 COMPLETION = 'eval "$(_RESECT_COMPLETE=bash_source resect)"'
