@@ -10,10 +10,10 @@ from pathlib import Path
 
 import mpmath
 
-from resect.figures.problems import PROBLEMS
-from resect.figures.recognition import recognise
-from resect.figures.single import calculate
-from resect.survey import ANGLE, Choices, Observation
+from resect.classical.calculation import calculate
+from resect.classical.figures.problems import PROBLEMS
+from resect.classical.figures.recognition import recognise
+from resect.model.survey import ANGLE, Choices, Observation
 
 FIGURES = 200  # of each problem and kind
 KINDS = ("ordinary", "grid", "near singular", "weak")

@@ -23,8 +23,8 @@ __all__ = [
 if TYPE_CHECKING:
     from . import arrays as arrays
     from .api import extended, gegenschnitt, hansen, marek, snellius, solve
-    from .errors import InputError
-    from .results import Point, Result
+    from .messages.errors import InputError
+    from .model.results import Point, Result
 else:
     # Loaded on first use, so that the command line does not pay for them.
     def __getattr__(name: str) -> object:
@@ -32,7 +32,11 @@ else:
             return import_module(".arrays", __name__)
         if name not in __all__:
             raise AttributeError(f"module 'resect' has no attribute {name!r}")
-        home = {"InputError": ".errors", "Point": ".results", "Result": ".results"}
+        home = {
+            "InputError": ".messages.errors",
+            "Point": ".model.results",
+            "Result": ".model.results",
+        }
         return getattr(import_module(home.get(name, ".api"), __name__), name)
 
     def __dir__() -> list[str]:

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias, TypedDict, Unpack
 
-from .errors import InputError, fault
-from .figures.problems import PROBLEMS
-from .messages import Place
+from .classical.figures.problems import PROBLEMS
+from .messages.errors import InputError, fault
+from .messages.message import Place
+from .model.results import Result, _from_record
 from .readers.arguments import Typed
 from .readers.request import Request
-from .reports.as_json import record
-from .results import Result, _from_record
+from .reports.writers.as_json import record
 from .running import run
 
 Value: TypeAlias = str | float

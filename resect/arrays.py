@@ -11,12 +11,12 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .angles import MGON
-from .errors import InputError
-from .figures.batch import blocks, phasors
-from .figures.problems import PROBLEMS
-from .figures.verdict import Verdict, angle_errors, judge
-from .solution import AMBIGUOUS, OK, UNSOLVED, WEAK
+from .classical.figures.batch import blocks, phasors
+from .classical.figures.problems import PROBLEMS
+from .classical.figures.verdict import Verdict, angle_errors, judge
+from .messages.errors import InputError
+from .model.solution import AMBIGUOUS, OK, UNSOLVED, WEAK
+from .values.angles import MGON
 
 __all__ = ["extended", "gegenschnitt", "hansen", "marek", "snellius", "status"]
 

@@ -1,10 +1,10 @@
 """The way of the data, for the command line and for Python alike: read, solve, report."""
 
-from .figures.problems import PROBLEMS
+from .classical.figures.problems import PROBLEMS
+from .messages.wording import Wording
+from .model.survey import Progress, no_progress
 from .readers.request import Request, read_choices, read_survey, read_triangle
-from .reports import Report
-from .survey import Progress, no_progress
-from .wording import Wording
+from .reports.report import Report
 
 
 def run(
@@ -23,11 +23,11 @@ def run(
     choices = read_choices(request, survey)._replace(protocols=protocols, progress=progress)
     progress("solving", 0, 0)
     if command == "closure":
-        from .closure import close_triangle
+        from .classical.closure import close_triangle
 
         solution = close_triangle(survey, choices)
     else:
-        from .solving import solve_problem, solve_survey
+        from .solving.parts import solve_problem, solve_survey
 
         solution = (
             solve_problem(survey, problem, choices) if problem else solve_survey(survey, choices)

@@ -5,8 +5,8 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 from resect.cli.commands import resect
+from resect.model.survey import no_progress
 from resect.readers.request import Request, read_survey
-from resect.survey import no_progress
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

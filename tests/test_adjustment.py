@@ -8,8 +8,8 @@ import pytest
 from scipy.optimize import least_squares
 from scipy.stats import chi2
 
-from resect.distributions import chi_square_limit
-from resect.network import adjustment
+from resect.adjustment import least_squares as adjustment
+from resect.values.distributions import chi_square_limit
 
 from .ground import MGON, Ground, place
 from .test_network import made

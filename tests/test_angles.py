@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from resect import InputError
-from resect.angles import UNITS, format_angle, parse_angle
+from resect.readers.text.angles import parse_angle
+from resect.values.angles import UNITS, format_angle
 
 DMS = 45 + 30 / 60 + 15.2 / 3600
 

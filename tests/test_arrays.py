@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import resect
-from resect import solving
-from resect.figures import batch
+from resect.classical.figures import batch
+from resect.solving import parts
 
 from .ground import FIGURES, Ground, angles_of, compute, pair, scatter
 from .test_figures import critical_figures, on_a_circle
@@ -72,7 +72,7 @@ def test_a_book_solved_as_arrays_agrees_with_one_solved_figure_by_figure(centrin
             ground.measure(names[3], names[0])
     ground.sight("P0", "A0", "B0", "C0").sight("A1", "A0", "B0", "C0")  # no plain resections
     slow = ground.solve(centring=centring)
-    monkeypatch.setattr(solving, "_WORTH_ARRAYS", 0)
+    monkeypatch.setattr(parts, "_WORTH_ARRAYS", 0)
     solve, taken = batch.solve_resections, []
     monkeypatch.setattr(batch, "solve_resections", lambda *a: taken.append(solve(*a)) or taken[0])
     fast = ground.solve(centring=centring)
@@ -87,7 +87,7 @@ def test_a_book_solved_as_arrays_agrees_with_one_solved_figure_by_figure(centrin
 
 
 def test_a_station_with_two_setups_is_left_to_the_adjustment(write, monkeypatch):
-    monkeypatch.setattr(solving, "_WORTH_ARRAYS", 0)
+    monkeypatch.setattr(parts, "_WORTH_ARRAYS", 0)
     setups = (f"{at},{to}" for at in "PQP" for to in ("1,0d", "2,45d", "3,75d"))
     book = write("book.csv", "station,target,hz\n" + "\n".join(setups))
     result = resect.solve(book, points={"1": (11, 6), "2": (5, 3), "3": (3, 2)})

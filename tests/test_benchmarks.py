@@ -6,7 +6,7 @@ import pytest
 
 import resect
 from benchmarks import accuracy, books
-from resect.figures.problems import PROBLEMS
+from resect.classical.figures.problems import PROBLEMS
 
 
 @pytest.mark.parametrize("kind", accuracy.KINDS)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import least_squares
 
-from resect import closure
+from resect.classical import closure
 
 MEASURED = np.array([41 * 3600 + 39 * 60 + 3, 52 * 3600 + 53 * 60 + 27, 85 * 3600 + 27 * 60 + 37])
 

@@ -12,8 +12,8 @@ from xml.etree import ElementTree
 import pytest
 from pypdf import PdfReader
 
-from resect.lang import catalogue, languages
-from resect.reports import as_text
+from resect.messages.lang import catalogue, languages
+from resect.reports.writers import as_text
 
 from .conftest import ROOT
 

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 import resect
-from resect.figures.problems import PROBLEMS
-from resect.methods import opposite_points
-from resect.methods.sheet import Sheet
+from resect.classical.figures.problems import PROBLEMS
+from resect.classical.methods import opposite_points
+from resect.classical.methods.sheet import Sheet
 
 from .ground import FIGURES, MGON, Ground, angles_of, compute, pair, place, scatter
 

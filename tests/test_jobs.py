@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import resect
-from resect.readers import text, yaml_tree
+from resect.readers import yaml_tree
+from resect.readers.text import source
 
 from .ground import MGON
 
@@ -70,7 +71,7 @@ def test_size_limits(write, survey_of, monkeypatch):
     path = write("job.yaml", JOB + "#" * (1 << 20))
     with pytest.raises(resect.InputError, match="larger than 1 MB, the limit for YAML"):
         survey_of(path)
-    monkeypatch.setattr(text, "LARGEST_FILE", 1 << 20)
+    monkeypatch.setattr(source, "LARGEST_FILE", 1 << 20)
     with pytest.raises(resect.InputError, match="larger than the limit of 1 MB"):
         survey_of(path)
 

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from .. import __version__
-from ..figures.problems import PROBLEMS, SNELLIUS
+from ..classical.figures.problems import PROBLEMS, SNELLIUS
 from .manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 from .options import parameters
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from ..angles import UNITS
-from ..axes import AXES
-from ..lang import languages
-from ..reports import FORMATS
+from ..messages.lang import languages
+from ..reports.writers import FORMATS
+from ..values.angles import UNITS
+from ..values.axes import AXES
 
 _FILE = click.Path(readable=False)  # completes file names, and leaves the checks to the readers
 
@@ -49,7 +49,7 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "axes": (
         "--axes",
         "Where x and y point. Default ne; en for GIS and CAD.",
-        {"type": _choice(AXES), "envvar": "RESECT_AXES"},
+        {"type": _choice(list(AXES)), "envvar": "RESECT_AXES"},
     ),
     "sigma": (
         "--sigma",

@@ -7,8 +7,9 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ..errors import InputError
-from ..reports import FORMATS, Screen
+from ..messages.errors import InputError
+from ..reports.report import Screen
+from ..reports.writers import FORMATS
 from .terminal import columns, is_terminal
 
 _ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html"}

@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from ..errors import InputError, reason
+from ..messages.errors import InputError, reason
+from ..messages.wording import Wording
+from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
+from ..model.survey import HEAD_FIELDS
 from ..readers.arguments import typed_point, typed_sight, typed_value
 from ..readers.request import Request
-from ..reports import DOCUMENTS, Report, render
 from ..reports.remarks import remarks
+from ..reports.report import Report
+from ..reports.writers import DOCUMENTS, render
 from ..running import run
-from ..solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
-from ..survey import HEAD_FIELDS
-from ..wording import Wording
 from . import INTERRUPTED
 from .options import spelling
 from .output import Destination

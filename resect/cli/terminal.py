@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
 
-from ..survey import Progress, no_progress
-from ..wording import Wording
+from ..messages.wording import Wording
+from ..model.survey import Progress, no_progress
 
 _PATIENCE = 1.0  # seconds before progress shows
 _TICK = 0.25
@@ -27,7 +27,7 @@ def tell(*messages: str) -> None:
     """One line each for a log; wrapped at words for a person."""
     if not messages or sys.stderr is None:
         return
-    from ..reports.legacy import fit_encoding
+    from ..reports.transliteration import fit_encoding
 
     lines = [
         fit_encoding(message, (sys.stderr.encoding or "utf-8").lower()) for message in messages

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 from unicodedata import normalize
 
-from ..errors import fault
-from ..messages import Place, excerpt
+from ..messages.errors import fault
+from ..messages.message import Place, excerpt
 
 
 class Typed(NamedTuple):

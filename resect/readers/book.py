@@ -8,11 +8,11 @@ from operator import add, attrgetter, eq, is_not
 from os.path import basename, splitext
 from typing import NamedTuple, TypeAlias
 
-from ..messages import Message, Place, say
-from ..plane import wrapped
-from ..survey import AZIMUTH, DIRECTION, DISTANCE, Observation, Reading, Reduction
+from ..messages.message import Message, Place, say
+from ..model.survey import AZIMUTH, DIRECTION, DISTANCE, Observation, Reading, Reduction
+from ..values.plane import wrapped
 from .draft import Draft
-from .text import STANDARD_INPUT
+from .text.source import STANDARD_INPUT
 
 # Readings of one sight differ by the instrument's collimation error too, so the bar is high.
 _DISAGREEING = 10.0  # standard deviations from the median

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..angles import MGON, parse_angle
-from ..axes import NORTH_EAST, Axes
-from ..errors import InputError, fault
-from ..messages import Message, Place, say
-from ..survey import DISTANCE, DistanceSigma, Observation, Survey
+from ..messages.errors import InputError, fault
+from ..messages.message import Message, Place, say
+from ..model.survey import DISTANCE, DistanceSigma, Observation, Survey
+from ..values.angles import MGON
+from ..values.axes import NORTH_EAST, Axes
+from .text.angles import parse_angle
 
 _SAME_POINT = 0.01 + 1e-6  # metres
 

@@ -5,14 +5,14 @@ from math import copysign
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from ..angles import ARC_SECOND, MGON, Angle, parse_angle
-from ..axes import axes_named
-from ..errors import InputError, fault, located
-from ..messages import Place, excerpt, say
-from ..survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, DistanceSigma
+from ..messages.errors import InputError, fault, located
+from ..messages.message import Place, excerpt, say
+from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, DistanceSigma
+from ..values.angles import ARC_SECOND, MGON
 from .draft import Draft
-from .numbers import Numbers
-from .text import Source
+from .text.angles import Angle, axes_named, parse_angle
+from .text.numbers import Numbers
+from .text.source import Source
 
 LARGEST_MEGABYTES = 64
 _plain = Numbers.typed_in(None).number

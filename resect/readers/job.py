@@ -3,14 +3,13 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from ..angles import unit_named
-from ..axes import axes_named
-from ..errors import fault, located
-from ..messages import excerpt
-from ..survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, HEAD_FIELDS
+from ..messages.errors import fault, located
+from ..messages.message import excerpt
+from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, HEAD_FIELDS
 from .draft import Draft, Positional
-from .numbers import Numbers, angle_sigma, distance_sigma
-from .text import Source
+from .text.angles import axes_named, unit_named
+from .text.numbers import Numbers, angle_sigma, distance_sigma
+from .text.source import Source
 from .yaml_tree import Node, parse_tree
 
 _KEYS = (

@@ -4,15 +4,23 @@ from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple, TypeVar
 
-from ..angles import unit_named
-from ..axes import axes_named
-from ..errors import InputError, fault, located
-from ..figures.problems import Problem
-from ..messages import Place, excerpt
-from ..survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, Choices, Observation, Progress, Survey
+from ..classical.figures.problems import Problem
+from ..messages.errors import InputError, fault, located
+from ..messages.message import Place, excerpt
+from ..model.survey import (
+    ANGLE,
+    AZIMUTH,
+    DIRECTION,
+    DISTANCE,
+    Choices,
+    Observation,
+    Progress,
+    Survey,
+)
 from .arguments import Typed
 from .draft import Defaults, Draft, Positional
-from .numbers import Numbers, angle_sigma, distance_sigma, small_length
+from .text.angles import axes_named, unit_named
+from .text.numbers import Numbers, angle_sigma, distance_sigma, small_length
 
 _Value = TypeVar("_Value")
 
@@ -138,8 +146,8 @@ def _read(request: Request, progress: Progress) -> tuple[Draft, list[str]]:
 def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
     from os.path import realpath
 
-    from .files import read_source
-    from .text import load
+    from .formats import read_source
+    from .text.source import load
 
     # Lists come first: a GSI book's names, and a network's datum, depend on them.
     paths = [*request.lists, *request.files]

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..errors import fault
-from ..messages import Place, excerpt
-from .text import Source
+from ..messages.errors import fault
+from ..messages.message import Place, excerpt
+from .text.source import Source
 
 LARGEST_MEGABYTES = 16
 _DEEPEST = 20

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from .. import __version__
-from ..solution import Adjustment, Calculation, Closure, NewPoint
-from ..survey import ANGLE, DISTANCE, HEAD_FIELDS, Observation
-from ..wording import Wording, printable
-from . import Report, tables, working
+from ..messages.wording import Wording, printable
+from ..model.solution import Adjustment, Calculation, Closure, NewPoint
+from ..model.survey import ANGLE, DISTANCE, HEAD_FIELDS, Observation
+from . import tables, working
 from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
 from .remarks import NOTICE, Remark, about_points, remarks
+from .report import Report
 
 _STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too
 

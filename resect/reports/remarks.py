@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..messages import Message, say
-from ..solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK, NewPoint
-from . import Report
+from ..messages.message import Message, say
+from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK, NewPoint
+from .report import Report
 
 ERROR, WARNING, NOTICE = "error", "warning", "notice"
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..angles import format_angle, format_small, small_unit, unit_symbol
-from ..plane import bearing, ellipse
-from ..solution import OK, Adjustment, NewPoint
-from ..survey import DISTANCE, Observation, Reduction
-from ..wording import Wording, printable
+from ..messages.wording import Wording, printable
+from ..model.solution import OK, Adjustment, NewPoint
+from ..model.survey import DISTANCE, Observation, Reduction
+from ..values.angles import format_angle, format_small, small_unit, unit_symbol
+from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
 
 

@@ -2,9 +2,9 @@
 
 from math import floor, log10
 
-from ..angles import format_angle, format_small, small_unit, unit_symbol
-from ..solution import Calculation, Control, Protocol
-from ..wording import Wording, printable
+from ..messages.wording import Wording, printable
+from ..model.solution import Calculation, Control, Protocol
+from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from .document import NAME, NUMBER, PROSE, Block, Formula, Heading, Note, Table
 from .tables import verdict
 

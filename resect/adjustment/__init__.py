@@ -1,0 +1,1 @@
+"""Least squares: equations, normal equations and their statistics."""

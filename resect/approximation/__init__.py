@@ -1,0 +1,1 @@
+"""Start coordinates, from the observations alone."""

@@ -1,0 +1,105 @@
+"""Start coordinates for one independent part of a network, from its observations alone."""
+
+from collections.abc import Container, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ..classical.calculation import hint_for
+from ..messages.message import Message, say
+from ..model.ties import new_names
+from .branching import WIDEST, Move, advance, two_valued
+from .graph import Graph
+from .joint import shared_orientation
+from .local import built_apart
+from .placing import Frame
+from .trial import by_trial
+
+
+class Hints(NamedTuple):
+    """Rough positions. They choose between solutions, and start what no construction reaches."""
+
+    near: Mapping[str | None, complex]
+    starts: Mapping[str, complex]
+
+    def of(self, name: str) -> complex | None:
+        hint = hint_for(name, self.near)
+        return self.starts.get(name) if hint is None else hint
+
+
+class Start(NamedTuple):
+    names: list[str]  # all new points of the part
+    frame: Frame  # with the points that have one position
+    versions: list[list[dict[str, complex]]]  # for each two-valued group, its solutions
+    notices: list[Message]
+
+    def positions(self, version: int = 0) -> dict[str, complex]:
+        placed = self.frame.positions
+        found = {name: placed[name] for name in self.names if name in placed}
+        for solutions in self.versions:
+            found.update(solutions[version % len(solutions)])
+        return found
+
+
+def find_start(
+    graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[str] = ()
+) -> Start:
+    names = new_names(graph.observations, known)
+    frame = Frame(graph, {name for name in names if name not in refused})
+    mentioned = (name for each in graph.observations for name in each.names)
+    frame.begin({name: known[name] for name in mentioned if name in known})
+    moves: list[Move] = [
+        two_valued,
+        built_apart,
+        shared_orientation,
+        partial(by_trial, hint=hints.of),
+    ]
+    versions, notices = [], []
+    groups = frame.clusters(names)
+    while groups:
+        group = groups.pop()
+        frames = _explore(advance([frame], group, moves) or [frame], group, moves)
+        while len(hinted := _nearest(frames, group, hints)) < len(frames):
+            notices.append(_chosen(frames, hinted[0], group, hints))
+            frames = _explore(hinted, group, moves)
+        if len(frames) > 1:
+            common = [name for name in group if all(name in each.positions for each in frames)]
+            versions.append([{name: each.positions[name] for name in common} for each in frames])
+        elif frames[0] is not frame:
+            frame = frames[0]
+            groups += frame.clusters(group)
+    return Start(names, frame, versions, notices)
+
+
+def _explore(frames: list[Frame], group: Sequence[str], moves: Sequence[Move]) -> list[Frame]:
+    """Until one frame is left, none can go on, or there are too many to follow."""
+    while 1 < len(frames) <= WIDEST and (successors := advance(frames, group, moves)):
+        frames = successors
+    return frames
+
+
+def _nearest(frames: list[Frame], group: Sequence[str], hints: Hints) -> list[Frame]:
+    """The frames that the hints favour. Hints that lie midway favour none."""
+    misses, extent = [0.0] * len(frames), 0.0
+    for name in _disputed(frames, group):
+        if (hint := hints.of(name)) is not None:
+            places = [frame.positions[name] for frame in frames]
+            misses = [miss + abs(place - hint) for miss, place in zip(misses, places, strict=True)]
+            extent += max(abs(place - places[0]) for place in places)
+    bar = min(misses) + 1e-3 * extent
+    return [frame for frame, miss in zip(frames, misses, strict=True) if miss <= bar]
+
+
+def _disputed(frames: list[Frame], group: Sequence[str]) -> list[str]:
+    return [
+        name
+        for name in group
+        if all(name in frame.positions for frame in frames)
+        and any(abs(f.positions[name] - frames[0].positions[name]) > 1e-3 for f in frames)
+    ]
+
+
+def _chosen(frames: list[Frame], winner: Frame, group: Sequence[str], hints: Hints) -> Message:
+    name = next(name for name in _disputed(frames, group) if hints.of(name) is not None)
+    places = dict.fromkeys(frame.positions[name] for frame in frames)
+    others = [place for place in places if abs(place - winner.positions[name]) > 1e-3]
+    return say("near.chosen", name=name, others=others or list(places))

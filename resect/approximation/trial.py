@@ -1,0 +1,130 @@
+"""The last resort for points that no construction reaches: adjust from given or random starts."""
+
+from collections.abc import Callable, Sequence
+from random import Random
+
+import numpy as np
+
+from ..adjustment.equations import Equations, Task
+from ..adjustment.least_squares import Adjuster, Fit
+from ..classical.figures.verdict import SIGNIFICANT
+from ..model.survey import DIRECTION, DISTANCE, Observation
+from .branching import Options
+from .placing import Frame
+
+MOST_GUESSED = 12  # points without start coordinates
+_MOST_SCREENED = 1500
+_TRIES = 200
+
+
+def by_trial(frame: Frame, names: Sequence[str], hint: Callable[[str], complex | None]) -> Options:
+    names, observations = determined(frame, frame.unplaced(names))
+    starts = {name: rough for name in names if (rough := hint(name)) is not None}
+    guessed = [name for name in names if name not in starts]
+    if not names or len(guessed) > MOST_GUESSED:
+        return []
+    adjust = Adjuster(frame.positions, 0.0)
+    scatter = _Scatter(frame, observations)
+    fits: list[Fit] = []
+    if not guessed:
+        fits = _sound(adjust([Task(observations, {name: starts[name] for name in names})]))
+    if len(names) <= MOST_GUESSED:
+        guessed = names  # given starts may lie at one of several solutions, or at none
+    if guessed:
+        tries = [
+            {**{n: starts.get(n, 0j) for n in names}, **scatter(guessed)} for _ in range(_TRIES)
+        ]
+        fits += _sound(adjust([Task(observations, start) for start in tries]))
+    fits.sort(key=lambda fit: fit.omega)
+    distinct: list[Fit] = []
+    for fit in fits:
+        if fit.omega < 2 * fits[0].omega + 25 and all(_differ(fit, other) for other in distinct):
+            distinct.append(fit)
+    # Trials may miss a solution. Only a surplus that fits, or a rough position, vouches for one.
+    if len(distinct) == 1 and not starts and not distinct[0].omega < 100 * distinct[0].redundancy:
+        return []
+    return [fit.positions for fit in distinct]
+
+
+def determined(frame: Frame, names: Sequence[str]) -> tuple[list[str], list[Observation]]:
+    """The points that their observations would hold in a general position, and those observations.
+
+    Whatever else the observations leave free, they move no point of this list.
+    """
+    observations: list[Observation] = []
+    while names:
+        inside = set(names)
+        observations = [
+            each
+            for each in _with_backsights(frame, names)
+            if all(name in inside or name in frame.positions for name in each.names)
+        ]
+        counts = dict.fromkeys(names, 0)
+        for name in (name for each in observations for name in each.names if name in inside):
+            counts[name] += 1
+        held = [name for name in names if counts[name] >= 2]
+        if len(held) == len(names) <= _MOST_SCREENED:
+            held = _held(frame, names, observations)
+        if len(held) == len(names):
+            break
+        names = held
+    return list(names), observations
+
+
+def _with_backsights(frame: Frame, names: Sequence[str]) -> list[Observation]:
+    own = frame.graph.about(names)
+    stations = {each.at for each in own if each.kind != DISTANCE and each.at in frame.positions}
+    setups = {each.setup for each in own if each.kind == DIRECTION}
+    return own + [
+        each
+        for each in frame.graph.about(stations)
+        if each.kind == DIRECTION
+        and each.setup in setups
+        and each.at in frame.positions
+        and each.to in frame.positions
+    ]
+
+
+def _held(frame: Frame, names: Sequence[str], observations: list[Observation]) -> list[str]:
+    start = _Scatter(frame, observations)(names)
+    equations = Equations([Task(observations, start)], frame.positions, 0.0)
+    linear = equations.linearise()
+    metric = np.where(equations.is_distance, 1, linear.lengths[:, 0])
+    design = np.zeros((len(observations), len(equations.values)), complex)
+    design[np.arange(len(design))[:, None], equations.nodes] = linear.gradients * metric[:, None]
+    design *= equations.widths > 0
+    design /= np.linalg.norm(design, axis=0) + 1e-30
+    _, sizes, basis = np.linalg.svd(design.view(np.float64), full_matrices=False)
+    seen = (basis[sizes > 1e-10] ** 2).sum(axis=0).reshape(-1, 2).sum(axis=1)
+    return [name for name in names if seen[equations.indices[0][name]] > 2 - 1e-9]
+
+
+class _Scatter:
+    """Random positions in and around the placed points. Seeded, so that runs repeat."""
+
+    def __init__(self, frame: Frame, observations: Sequence[Observation]) -> None:
+        names = (name for each in observations for name in each.names)
+        placed = [frame.positions[name] for name in names if name in frame.positions] or [0j]
+        self.centre = sum(placed) / len(placed)
+        distances = [each.value for each in observations if each.kind == DISTANCE]
+        self.size = max(1.0, *distances, *(abs(point - self.centre) for point in placed))
+        self.random = Random(0)
+
+    def __call__(self, names: Sequence[str]) -> dict[str, complex]:
+        gauss, size = self.random.gauss, self.size * self.random.choice((0.5, 1, 2))
+        return {name: self.centre + complex(gauss(0, size), gauss(0, size)) for name in names}
+
+
+def _sound(fits: list[Fit]) -> list[Fit]:
+    return [
+        fit
+        for fit in fits
+        if fit.converged and all(SIGNIFICANT * p.error < p.reach for p in fit.points.values())
+    ]
+
+
+def _differ(one: Fit, other: Fit) -> bool:
+    return any(
+        abs(point.position - other.points[name].position) > point.error + 1e-4
+        for name, point in one.points.items()
+    )

@@ -1,0 +1,1 @@
+"""Why observations contradict each other, or fix no point."""

@@ -1,0 +1,138 @@
+"""Tests an adjustment, and looks for the observations that make it fail."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..adjustment.least_squares import Adjuster, Fit
+from ..messages.message import Message, say
+from ..model.survey import DISTANCE, Observation
+from ..values.distributions import chi_square_limit
+from .gross import EFFORT, GROSS, MARGIN, Restart, explanations
+
+# Together they call 3 % of clean networks suspect, at most.
+GLOBAL_RISK = 0.025
+_LOCAL_RISK = 0.005  # shared among a network's observations
+_TRIFLE = 0.002  # metres; in a network that passes the global test, less is no blunder
+_MOST_FINDINGS = 10
+_MOST_RIVALS = 24
+
+
+class Finding(NamedTuple):
+    message: Message
+    culprit: int | None
+    points: list[str]
+
+
+def passes(fit: Fit) -> bool:
+    if not fit.converged or fit.redundancy < 1:
+        return fit.converged
+    if fit.omega > chi_square_limit(fit.redundancy, GLOBAL_RISK):
+        return False
+    limit = _local_limit(fit)
+    return fit.omega <= limit or not any(
+        share > limit and _matters(fit, index) for share, index in fit.ranked()
+    )
+
+
+def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Finding]]:
+    """The fit to report, and what is wrong with its observations."""
+    if passes(fit):
+        return fit, []
+    findings = []
+    gross = not fit.converged or max(map(abs, fit.relative)) > GROSS
+    if gross and fit.redundancy > 1 and (mended := explanations(fit, adjust, restart)):
+        suspects = [each.task.muted[0] for each in mended]
+        observations, best = fit.task.observations, mended[0]
+        message = _tie(observations, suspects)
+        if len(suspects) == 1:
+            size = _size(observations[suspects[0]], -best.residuals[suspects[0]])
+            message = say(
+                "blunder.gross", observation=observations[suspects[0]].describe(), size=size
+            )
+        # Rival explanations, such as the two directions of one angle, may give the same points.
+        if not _moved(best, mended, []):
+            parts = [message, say("blunder.left_out")]
+            near = [name for index in suspects for name in _near(best, observations[index])]
+            culprit = suspects[0] if len(suspects) == 1 else None
+            findings.append(
+                Finding(say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near)))
+            )
+            fit = best
+        elif not fit.converged:
+            return fit, [Finding(message, None, list(fit.points))]
+    return fit, findings + (_snoop(fit, adjust) if fit.converged else [])
+
+
+def _tie(observations: Sequence[Observation], suspects: Sequence[int]) -> Message:
+    return say("blunder.tied", observations=[observations[i].describe() for i in sorted(suspects)])
+
+
+def _matters(fit: Fit, index: int) -> bool:
+    """Means of many rounds over short sights stand out for errors that no target is set up to."""
+    return abs(fit.relative[index] * fit.lengths[index]) > _TRIFLE * fit.redundancies[index]
+
+
+def _local_limit(fit: Fit) -> float:
+    return chi_square_limit(1, _LOCAL_RISK / len(fit.residuals))
+
+
+def _size(observation: Observation, error: float) -> Message:
+    kind = "length" if observation.kind == DISTANCE else "angle"
+    return say(f"size.{kind}.{'large' if error > 0 else 'small'}", size=abs(error))
+
+
+def _near(fit: Fit, observation: Observation) -> list[str]:
+    """The new points that an observation names, or else those that its station sights."""
+    own = [name for name in observation.names if name in fit.points]
+    sighted = (each.to for each in fit.task.observations if each.at == observation.at)
+    return own or [name for name in dict.fromkeys(sighted) if name in fit.points]
+
+
+def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
+    """Baarda's data snooping: mutes the worst observation and tests again."""
+    observations = fit.task.observations
+    findings: list[Finding] = []
+    effort = max(EFFORT // len(observations), 2)
+    while not passes(fit):
+        ranked = fit.ranked()
+        explained, worst = ranked[0]
+        scatter = max((fit.omega - explained) / max(fit.redundancy - 1, 1), 1.0)
+        alone = explained > _local_limit(fit) * scatter or fit.redundancy == 1
+        if not alone or len(findings) == _MOST_FINDINGS or effort <= 0 or not fit.converged:
+            sigma0 = (fit.omega / max(fit.redundancy, 1)) ** 0.5
+            message = say("blunder.scatter", sigma0=sigma0, worst=observations[worst].describe())
+            return [*findings, Finding(message, None, list(fit.points))]
+
+        (without,) = adjust([fit.muting(worst)])
+        # A rival explains the same misfit, so that its own fades with the worst one gone.
+        tied = [
+            index
+            for share, index in ranked
+            if share >= max(explained - MARGIN * scatter, explained / 100)
+            and (without.standardised(index) or 0.0) ** 2 < share / 2
+        ]
+        points = list(fit.points)
+        if len(points) > 1 and len(tied) <= min(effort, _MOST_RIVALS):
+            refits = [without, *adjust([fit.muting(index) for index in tied[1:]])]
+            points, effort = _moved(fit, refits, tied), effort - len(tied) + 1
+        effort -= 1
+        if len(tied) == 1:
+            size = _size(observations[worst], -fit.residuals[worst] / fit.redundancies[worst])
+            message = say("blunder.named", observation=observations[worst].describe(), size=size)
+        else:
+            message = _tie(observations, tied)
+        findings.append(Finding(message, worst if len(tied) == 1 else None, points))
+        if fit.redundancy == 1:
+            break
+        fit = without
+    return findings
+
+
+def _moved(fit: Fit, refits: list[Fit], suspects: list[int]) -> list[str]:
+    named = {name for index in suspects for name in fit.task.observations[index].names}
+    return [
+        name
+        for name, point in fit.points.items()
+        if name in named
+        or not all(abs(r.points[name].position - point.position) < point.error / 2 for r in refits)
+    ]

@@ -1,0 +1,75 @@
+"""Says, point by point, why a network leaves it undetermined and what is missing."""
+
+from collections.abc import Container, Mapping, Sequence
+
+from ..approximation.graph import Graph
+from ..approximation.loci import Ray, Ring
+from ..approximation.placing import Frame
+from ..approximation.trial import MOST_GUESSED, determined
+from ..classical.figures.recognition import Figure, recognise
+from ..messages.message import Message, say
+from ..model.survey import DIRECTION, DISTANCE, Observation
+
+
+def classical_figure(
+    graph: Graph, names: Sequence[str], earlier: Mapping[str, complex]
+) -> Figure | None:
+    """The figure that the sights between these points and earlier ones form, if they form one."""
+
+    def inside(observation: Observation) -> bool:
+        return all(name in names or name in earlier for name in observation.names)
+
+    own = list(filter(inside, graph.about(names)))
+    setups = {each.setup for each in own if each.kind == DIRECTION and each.at not in names}
+    stations = {each.at for each in own if each.setup in setups}
+    backsights = [
+        each
+        for each in graph.about(stations)
+        if each.setup in setups and each.kind == DIRECTION and each.to in earlier
+    ]
+    return recognise(backsights + own, earlier)
+
+
+def explain(
+    frame: Frame, names: Sequence[str], twofold: Container[str], refused: Container[str]
+) -> dict[str, Message]:
+    """For the points among ``names`` that the frame has not placed."""
+    causes = {name: say("gap.grazing") for name in names if name in refused}
+    for group in frame.clusters([name for name in names if name not in twofold]):
+        held = set(determined(frame, group)[0])
+        anchors = {
+            n for name in group for n in frame.graph.neighbours(name) if n in frame.positions
+        }
+        for name in group:
+            blockers = [
+                other
+                for other in dict.fromkeys(frame.graph.neighbours(name))
+                if other in twofold or other in refused or other in frame.waiting
+            ]
+            if name in frame.waiting and not frame.waiting[name].positions:
+                causes[name] = say("gap.grazing" if frame.waiting[name].grazing else "gap.apart")
+            elif blockers:
+                causes[name] = say("gap.depends", names=blockers)
+            elif name in held:
+                causes[name] = say("gap.start" if len(held) > MOST_GUESSED else "gap.jointly")
+            else:
+                causes[name] = _shortage(frame, name, group, anchors)
+    return causes
+
+
+def _shortage(frame: Frame, name: str, group: Sequence[str], anchors: set[str]) -> Message:
+    graph = frame.graph
+    for number in graph.seen_in[name]:
+        at = graph.bundles[number].at
+        if at in frame.positions and number not in frame.orientations:
+            return say("gap.unoriented", station=at)
+    if loci := frame.loci(name):
+        kind = {Ray: "ray", Ring: "ring"}.get(type(loci[0]), "arc")
+        return say(f"gap.one_{kind}")
+    if len(group) > 1 and len(anchors) < 2:
+        return say("gap.datum", names=sorted(anchors)) if anchors else say("gap.loose")
+    others = [other for other in dict.fromkeys(graph.neighbours(name)) if other not in anchors]
+    is_station = any(each.at == name and each.kind != DISTANCE for each in graph.about([name]))
+    if others:
+        return say("gap.unknown_targets" if is_station else "gap.depends", names=others)
+    return say("gap.few")

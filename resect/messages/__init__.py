@@ -1,0 +1,1 @@
+"""Errors and notices as data, and their wording in each language."""

@@ -1,0 +1,108 @@
+"""Puts messages and values into the reader's language, unit and axes."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from string import Formatter
+from typing import Any
+
+from ..values.angles import CIRCLE, format_angle, format_small, radians_per, small_unit, unit_symbol
+from ..values.axes import NORTH_EAST, Axes
+from .lang import catalogue
+from .message import Message
+
+_LISTED = 8
+# Control characters, line separators, text-direction overrides, and what XML cannot hold.
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+
+
+def printable(text: str) -> str:
+    """Users' text with control characters spelled out, so that none acts on a terminal."""
+    if text.isprintable():
+        return text
+    return re.sub(_UNPRINTABLE, lambda found: ascii(found[0])[1:-1], text)
+
+
+@cache
+def _template(language: str, key: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(Formatter().parse(catalogue(language)[key]))
+
+
+class Wording:
+    """A template's blank such as ``{error:length}`` is filled by the method of that name."""
+
+    def __init__(
+        self,
+        language: str = "en",
+        unit: str = "gon",
+        axes: Axes = NORTH_EAST,
+        decimals: int | None = None,
+    ) -> None:
+        self.language = language
+        self.unit = unit
+        self.axes = axes
+        self.chosen_decimals = decimals
+        self.decimals = 3 if decimals is None else decimals
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        return self._fill(key, values)
+
+    def text(self, what: Any) -> str:
+        if isinstance(what, Message):
+            return self._fill(*what)
+        return printable(str(what))
+
+    def _fill(self, key: str, values: dict[str, Any]) -> str:
+        text = ""
+        for literal, name, style, _ in _template(self.language, key):
+            text += literal
+            if name:
+                text += getattr(self, style or "text")(values[name])
+        return text
+
+    def metres(self, value: float) -> str:
+        return f"{value:z.{self.decimals}f}"
+
+    def millimetres(self, value: float) -> str:
+        return f"{value * 1000:z.1f}"
+
+    def length(self, value: float) -> str:
+        return f"{self.millimetres(value)} mm" if abs(value) < 1 else f"{value:.3f} m"
+
+    def point(self, point: complex) -> str:
+        x, y = self.axes.from_plane(point)
+        return f"x = {self.metres(x)}, y = {self.metres(y)}"
+
+    def points(self, points: Sequence[complex]) -> str:
+        return self._fill("word.or", {}).join(
+            f"({self.point(point)})" for point in points[:_LISTED]
+        )
+
+    def angle(self, radians: float) -> str:
+        return f"{format_angle(radians, self.unit)} {unit_symbol(self.unit)}".rstrip()
+
+    def rough_angle(self, radians: float) -> str:
+        """An ellipse's bearing, without its unit. Sexagesimal seconds would mean nothing there."""
+        places = 3 if self.unit == "rad" else 1
+        half = round(CIRCLE[self.unit] / 2, places)
+        return f"{round(radians / radians_per(self.unit), places) % half:.{places}f}"
+
+    def small(self, radians: float) -> str:
+        if abs(radians) > 0.01:
+            return self.angle(radians)
+        return f"{format_small(radians, self.unit)} {small_unit(self.unit)}".replace(" ″", "″")
+
+    def whole(self, value: float) -> str:
+        return f"{value:.0f}"
+
+    def ratio(self, value: float) -> str:
+        return f"{value:z.2f}"
+
+    def listing(self, items: Sequence[Any]) -> str:
+        shown = ", ".join(self.text(item) for item in items[:_LISTED])
+        if len(items) > _LISTED:
+            return self("word.more", shown=shown, count=len(items) - _LISTED)
+        return shown
+
+    def sentences(self, items: Sequence[Any]) -> str:
+        return " ".join(self.text(item) for item in items)

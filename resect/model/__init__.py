@@ -1,0 +1,1 @@
+"""The records that pass from one stage to the next."""

@@ -1,0 +1,141 @@
+"""What comes out: new points, and the record of how they were found."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..messages.message import Message
+from ..values.plane import Circle
+from .survey import Observation
+
+OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
+
+
+class NewPoint(NamedTuple):
+    id: str
+    status: str
+    figure: str | None
+    message: Message | None = None
+    position: complex | None = None
+    variance: float = 0.0  # with ``skew``, the spread that ``plane.ellipse`` takes
+    skew: complex = 0j
+    checked: bool = False  # whether a blunder in any observation behind it would show
+    candidates: tuple[complex, ...] = ()
+
+
+class Step(NamedTuple):
+    symbol: str
+    formula: str
+    equation: str
+    kind: str  # length, area, inverse (1/m), angle or ratio
+    value: float
+
+
+class Control(NamedTuple):
+    """Two independently computed values of one quantity."""
+
+    name: Message
+    kind: str
+    first: float
+    second: float
+    difference: float
+    tolerance: float
+
+    @property
+    def passed(self) -> bool:
+        return abs(self.difference) <= self.tolerance
+
+
+class Protocol(NamedTuple):
+    method: str
+    source: str  # the paper
+    remarks: list[Message]
+    steps: list[Step]
+    controls: list[Control]
+    results: list[complex]
+    singular: bool = False  # the paper's form failed, and the steps are the general form's
+
+
+class Construction(NamedTuple):
+    """What a draughtsman would draw to solve a figure."""
+
+    circles: Sequence[Circle] = ()
+    helpers: Sequence[tuple[str, complex]] = ()
+    rays: Sequence[tuple[complex, complex]] = ()  # start and heading
+    danger: Circle | None = None
+
+
+class Calculation(NamedTuple):
+    """One classical figure, worked."""
+
+    problem: str
+    known: dict[str, complex]
+    observations: Sequence[Observation]
+    points: list[NewPoint]
+    protocols: list[Protocol]
+    construction: Construction
+
+
+class Residual(NamedTuple):
+    observation: Observation
+    value: float  # adjusted less measured
+    sigma: float
+    redundancy: float
+    standardised: float | None
+    suspect: bool
+
+
+class Orientation(NamedTuple):
+    at: str
+    value: float
+    sigma: float
+
+
+class Adjustment(NamedTuple):
+    """One independent part of a network. It has no points if it only checks known ones."""
+
+    points: list[str]
+    redundancy: int
+    sigma0: float | None
+    limit: float | None  # the largest sigma0 that passes the global test
+    converged: bool
+    residuals: list[Residual]
+    orientations: list[Orientation]
+    message: Message | None
+
+    @property
+    def passed(self) -> bool | None:
+        if self.sigma0 is None or self.limit is None:
+            return None
+        return self.converged and self.sigma0 <= self.limit
+
+
+class Triangle(NamedTuple):
+    sides: list[float]
+    angles: list[float]
+
+
+class Closure(NamedTuple):
+    measured: Triangle
+    sigmas: Triangle
+    angle_misclosure: float
+    misclosure: complex
+    vector: Triangle
+    least_squares: Triangle
+    corners: list[complex]  # A, B and C, each opposite its side
+    protocol: Protocol
+
+
+class Solution:
+    def __init__(self) -> None:
+        self.points: list[NewPoint] = []
+        self.calculations: list[Calculation] = []
+        self.adjustments: list[Adjustment] = []
+        self.closure: Closure | None = None
+        self.notices: list[Message] = []
+        self.warnings: list[Message] = []  # contradictions that belong to no new point
+
+    @property
+    def protocols(self) -> list[Protocol]:
+        if self.closure:
+            return [self.closure.protocol]
+        return [each for calculation in self.calculations for each in calculation.protocols]

@@ -1,1 +1,0 @@
-"""Networks: start coordinates, least squares, and the statistical tests."""

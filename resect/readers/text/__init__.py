@@ -1,0 +1,1 @@
+"""The one decoder each of bytes, numbers and angles."""

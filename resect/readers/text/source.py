@@ -1,0 +1,121 @@
+"""From a file's bytes to text: the one place that knows encodings and line ends."""
+
+import codecs
+import os
+import re
+import sys
+import unicodedata
+from typing import NamedTuple
+
+from ...messages.errors import InputError, fault
+from ...messages.message import Message, Place, excerpt, say
+
+MEGABYTE = 1 << 20
+LARGEST_FILE = 256 * MEGABYTE
+STANDARD_INPUT = "standard input"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_SAVE_AS_CSV = "Save the sheet as CSV, and give that file."
+_OTHER_FORMATS = (
+    (b"PK\x03\x04", f"is a workbook (.xlsx, .ods) or a zip archive. {_SAVE_AS_CSV}"),
+    (b"\xd0\xcf\x11\xe0", f"is an Excel workbook (.xls). {_SAVE_AS_CSV}"),
+    (b"%PDF-", "is a PDF document. Give the data as CSV, YAML, GSI or GNU Gama XML."),
+    (b"{\\rtf", "is a Rich Text document. Save it as plain text."),
+    (b"\x1f\x8b", "is compressed with gzip. Unpack it first."),
+    (b"SQLite format", "is an SQLite database or GeoPackage. Export the table as CSV."),
+)
+
+
+class Source(NamedTuple):
+    name: str
+    text: str  # with \n for every line end
+    notice: Message | None = None
+
+    def place(self, line: int = 0) -> Place:
+        return Place(self.name, line)
+
+    def limit(self, megabytes: int, kind: str) -> None:
+        if len(self.text) > megabytes * MEGABYTE:
+            raise fault(
+                self.place(), f"is larger than {megabytes} MB, the limit for {kind}. Split it."
+            )
+
+
+def load(path: str, encoding: str | None) -> Source:
+    name = STANDARD_INPUT if path == "-" else path
+    too_large = fault(
+        Place(name), f"is larger than the limit of {LARGEST_FILE >> 20} MB. Split it."
+    )
+    try:
+        if path == "-":
+            data = sys.stdin.buffer.read(LARGEST_FILE + 1) if sys.stdin else b""
+        elif os.path.getsize(path) > LARGEST_FILE:
+            raise too_large
+        else:
+            with open(path, "rb") as file:
+                data = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        cause = (error.strerror or "cannot be read").lower()
+        raise fault(Place(name), f"{cause}. Check the file's name and folder.") from None
+    if len(data) > LARGEST_FILE:
+        raise too_large
+    return decode(name, data, encoding)
+
+
+def decode(name: str, data: bytes, encoding: str | None) -> Source:
+    for signature, complaint in _OTHER_FORMATS:
+        if data.startswith(signature):
+            raise fault(Place(name), complaint)
+    stated = _own_encoding(data) or encoding
+    notice = None
+    try:
+        text = data.decode(stated or "utf-8")
+    except LookupError:
+        raise InputError(
+            f"unknown encoding '{excerpt(stated or '')}'. Use a name such as utf-8 or cp1252."
+        ) from None
+    except UnicodeError as error:
+        line = len(data[: getattr(error, "start", 0) + 1].splitlines())
+        # A declaration of UTF-8 often outlives a save in a code page.
+        declared = data.lstrip().startswith(b"<?xml") and stated == "utf-8" != encoding
+        if stated and not declared:
+            complaint = f"is not valid {stated}. Name the file's encoding with --encoding."
+            raise fault(Place(name, line), complaint) from None
+        if declared and encoding:
+            return decode(name, re.sub(rb"encoding", b"        ", data, count=1), encoding)
+        text = data.decode("cp1252", "replace")
+        notice = Place(name, line).tell(say("notice.code_page"))
+
+    text = text.rstrip("\x1a\x00")
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+    if "\x00" in text:
+        raise fault(Place(name), "is not text. Give the data as CSV, YAML, GSI or GNU Gama XML.")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return Source(name, text, notice)
+
+
+def _own_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    for encoding, high in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if head.count(0) < 0.6 * len(head) and high.count(0) > 0.7 * len(high):
+            return encoding
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""", head)
+    if not declared or declared[1].lower().startswith(b"utf-16"):
+        return None
+    try:
+        # Other encodings' text is hardly ever valid UTF-8: an editor has saved it anew.
+        data.decode()
+    except UnicodeError:
+        return declared[1].decode().lower().replace("cp-", "cp")
+    return "utf-8"

@@ -1,0 +1,50 @@
+"""The new points as CSV, which reads back as a coordinate list."""
+
+import re
+from math import degrees
+
+from ...messages.wording import printable
+from ...model.solution import Closure
+from ..report import Report
+
+_FORMULA = re.compile(r"'*(?:[=+@#-]|//)")  # or a comment, to a reader of lists
+_QUOTED = re.compile('[",;]')
+
+
+def write(report: Report) -> bytes:
+    words = report.words
+    if closure := report.solution.closure:
+        return _closure(closure).encode()
+    places = 4 if words.chosen_decimals is None else words.decimals
+    fine = max(places, 5)
+    numbers = f"{{:z.{places}f}},{{:z.{places}f}},{{:.{fine}f}},{{:.{fine}f}}".format
+    from_plane, deviations = words.axes.from_plane, words.axes.deviations
+    lines = ["id,x,y,sx,sy,figure,status,message\n"]
+    for name, status, figure, message, position, variance, skew, _, _ in report.solution.points:
+        values = (
+            ",,,"
+            if position is None
+            else numbers(*from_plane(position), *deviations(variance, skew))
+        )
+        text = _cell(words.text(message)) if message else ""
+        lines.append(
+            f"{name if name.isalnum() else _cell(name)},{values},{figure or ''},{status},{text}\n"
+        )
+    return "".join(lines).encode(errors="backslashreplace")
+
+
+def _cell(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running the text as a formula."""
+    text = "'" * bool(_FORMULA.match(text)) + printable(text)
+    return '"' + text.replace('"', '""') + '"' if _QUOTED.search(text) else text
+
+
+def _closure(closure: Closure) -> str:
+    lines = ["element,unit,measured,vector,least_squares"]
+    triangles = closure.measured, closure.vector, closure.least_squares
+    for name, *sides in zip("ABC", *(each.sides for each in triangles), strict=True):
+        lines.append(",".join([name, "m", *(f"{side:.5f}" for side in sides)]))
+    names = "alpha", "beta", "gamma"
+    for name, *angles in zip(names, *(each.angles for each in triangles), strict=True):
+        lines.append(",".join([name, "deg", *(f"{degrees(angle):.7f}" for angle in angles)]))
+    return "\n".join(lines) + "\n"

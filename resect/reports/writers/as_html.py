@@ -1,0 +1,66 @@
+"""The protocol as one self-contained web page."""
+
+from collections.abc import Sequence
+from html import escape
+from importlib.resources import files
+
+from ..document import NUMBER, Beside, Block, Heading, Note, Table, paddings
+from ..notation import runs
+from ..protocol import compose
+from ..report import Report
+from ..sketch import Sketcher
+
+_TAGS = {"sub": "sub", "sup": "sup", "italic": "i", "alarm": "strong"}
+
+
+def write(report: Report) -> bytes:
+    document, words = compose(report, Sketcher(report)), report.words
+    style = files(__package__).joinpath("protocol.css").read_text("utf-8")
+    facts = "".join(
+        f"<dt>{escape(key)}</dt><dd>{escape(text)}</dd>" for key, text in document.facts
+    )
+    lines = "".join(f"<p>{escape(words(f'sign.{key}'))}</p>" for key in ("computed", "checked"))
+    subtitle = f'<p class="subtitle">{escape(document.subtitle)}</p>' * bool(document.subtitle)
+    return (
+        f'<!DOCTYPE html>\n<html lang="{words.language}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(document.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+        f"<header><h1>{escape(document.title)}</h1>{subtitle}<dl>{facts}</dl></header>\n"
+        f"<main>\n{_blocks(document.blocks)}\n</main>\n<footer>{lines}</footer>\n</body>\n</html>\n"
+    ).encode()
+
+
+def _blocks(blocks: Sequence[Block]) -> str:
+    return "\n".join(map(_block, blocks))
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Heading):
+        tag = "h3" if block.level == 3 else "h2"
+        return f'<{tag} class="level{block.level}">{escape(block.text)}</{tag}>'
+    if isinstance(block, Note):
+        return f'<p class="{block.kind}">{escape(block.text)}</p>'
+    if isinstance(block, Beside):
+        halves = "".join(f"<div>{_blocks(half)}</div>" for half in block)
+        return f'<div class="beside">{halves}</div>'
+    return _table(block) if isinstance(block, Table) else f"<figure>{block.svg}</figure>"
+
+
+def _table(table: Table) -> str:
+    heads = "".join(f'<th class="{kind}">{escape(head)}</th>' for head, kind in table.columns)
+    columns = []
+    for (_, kind), cells in zip(table.columns, zip(*table.rows, strict=True), strict=False):
+        pads = paddings(cells) if kind == NUMBER else [0] * len(cells)
+        columns.append([_cell(cell, kind, pad) for cell, pad in zip(cells, pads, strict=True)])
+    rows = "\n".join(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
+    parts = f"<thead><tr>{heads}</tr></thead><tbody>\n{rows}\n</tbody>"
+    return f'<div class="table"><table>{parts}</table></div>'
+
+
+def _cell(cell: str, kind: str, pad: int) -> str:
+    text = "".join(
+        f"<{_TAGS[style]}>{escape(part)}</{_TAGS[style]}>" if style in _TAGS else escape(part)
+        for style, part in runs(cell)
+    )
+    padding = f' style="--pad:{pad}ch"' * bool(pad and cell)
+    return f'<td class="{kind}"{padding}>{text}</td>'

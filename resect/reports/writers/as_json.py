@@ -1,0 +1,148 @@
+"""The result as JSON: metres and decimal degrees, at full precision."""
+
+import json
+from math import degrees
+from typing import Any
+
+from ...messages.wording import Wording
+from ...model.solution import Adjustment, NewPoint, Protocol, Residual, Triangle
+from ...model.survey import DISTANCE, Observation
+from ...values.plane import ellipse
+from ..report import Report
+
+Record = dict[str, Any]
+_INDENTED = 1000  # points; Python's encoder is many times faster on one line
+
+
+def write(report: Report) -> bytes:
+    indent = 2 if len(report.solution.points) <= _INDENTED else None
+    return (json.dumps(record(report), indent=indent, allow_nan=False) + "\n").encode()
+
+
+def record(report: Report) -> Record:
+    survey, solution, words = report.survey, report.solution, report.words
+    protocols = [
+        _protocol(words, protocol, [point.id for point in calculation.points])
+        for calculation in solution.calculations
+        for protocol in calculation.protocols
+    ]
+    result = {
+        "format": 1,
+        "axes": words.axes.name,
+        "points": [_point(words, point) for point in solution.points],
+        "protocols": protocols,
+        "adjustments": [_adjustment(words, each) for each in solution.adjustments],
+        "excluded": list(map(_observation, survey.excluded)),
+        "errors": list(map(words.text, survey.faults)),
+        "warnings": list(map(words.text, solution.warnings)),
+        "notices": list(map(words.text, [*survey.notices, *solution.notices])),
+    }
+    if closure := solution.closure:
+        protocols.append(_protocol(words, closure.protocol, []))
+        result |= {
+            "misclosure": {
+                "angle": degrees(closure.angle_misclosure),
+                "length": abs(closure.misclosure),
+            },
+            "vector": _triangle(closure.vector),
+            "least_squares": _triangle(closure.least_squares),
+        }
+    return result
+
+
+def _triangle(triangle: Triangle) -> Record:
+    return {"sides": triangle.sides, "angles": list(map(degrees, triangle.angles))}
+
+
+def _point(words: Wording, point: NewPoint) -> Record:
+    x = y = sx = sy = shape = None
+    if point.position is not None:
+        x, y = words.axes.from_plane(point.position)
+        sx, sy = words.axes.deviations(point.variance, point.skew)
+        a, b, heading = ellipse(point.variance, point.skew)
+        shape = {"a": a, "b": b, "bearing": degrees(heading) % 180}
+    return {
+        "id": point.id,
+        "status": point.status,
+        "figure": point.figure,
+        "message": point.message and words.text(point.message),
+        "x": x,
+        "y": y,
+        "sx": sx,
+        "sy": sy,
+        "ellipse": shape,
+        "candidates": [
+            dict(zip("xy", words.axes.from_plane(c), strict=True)) for c in point.candidates
+        ],
+        "checked": point.checked,
+    }
+
+
+def _outside(kind: str, value: float) -> float:
+    return degrees(value) if kind == "angle" else value
+
+
+def _protocol(words: Wording, protocol: Protocol, names: list[str]) -> Record:
+    return {
+        "method": protocol.method,
+        "points": names,
+        "remarks": list(map(words.text, protocol.remarks)),
+        "steps": [
+            step._replace(value=_outside(step.kind, step.value))._asdict()
+            for step in protocol.steps
+        ],
+        "controls": [
+            {
+                "name": words.text(control.name),
+                "kind": control.kind,
+                "values": [
+                    _outside(control.kind, each) for each in (control.first, control.second)
+                ],
+                "difference": _outside(control.kind, control.difference),
+                "tolerance": _outside(control.kind, control.tolerance),
+                "passed": control.passed,
+            }
+            for control in protocol.controls
+        ],
+    }
+
+
+def _measure(observation: Observation, value: float) -> float:
+    return value if observation.kind == DISTANCE else degrees(value)
+
+
+def _observation(observation: Observation) -> Record:
+    return {
+        "kind": observation.kind,
+        "at": observation.at,
+        **({} if observation.back is None else {"from": observation.back}),
+        "to": observation.to,
+        "value": _measure(observation, observation.value),
+    }
+
+
+def _residual(residual: Residual) -> Record:
+    return {
+        **_observation(residual.observation),
+        "sigma": _measure(residual.observation, residual.sigma),
+        "residual": _measure(residual.observation, residual.value),
+        "redundancy": residual.redundancy,
+        "standardised": residual.standardised,
+        "suspect": residual.suspect,
+    }
+
+
+def _adjustment(words: Wording, adjustment: Adjustment) -> Record:
+    return {
+        "points": adjustment.points,
+        "redundancy": adjustment.redundancy,
+        "sigma0": adjustment.sigma0,
+        "passed": adjustment.passed,
+        "converged": adjustment.converged,
+        "message": adjustment.message and words.text(adjustment.message),
+        "orientations": [
+            {"at": at, "value": degrees(value), "sigma": degrees(sigma)}
+            for at, value, sigma in adjustment.orientations
+        ],
+        "observations": list(map(_residual, adjustment.residuals)),
+    }

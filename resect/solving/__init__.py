@@ -1,0 +1,1 @@
+"""Splits a survey into independent parts, and takes each to its solution."""

@@ -1,0 +1,1 @@
+"""Angles, lengths, axes and plane arithmetic. Nothing here knows of users or files."""
