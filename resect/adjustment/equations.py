@@ -20,7 +20,7 @@ class Task(NamedTuple):
 
     observations: Sequence[Observation]
     start: Mapping[str, complex]  # of its new points
-    muted: Sequence[int] = ()  # observations that get a residual but no weight
+    excluded: Sequence[int] = ()  # observations that get a residual but no weight
 
 
 class Linear(NamedTuple):
@@ -67,10 +67,10 @@ class Equations:
         self.task_of_row = np.repeat(numbers, counts)
         self.task_of_node = np.append(0, np.repeat(numbers, list(map(len, self.indices))))
         self.first_rows = np.cumsum([0, *counts])
-        self.heard = np.ones(len(self.nodes), bool)
+        self.active = np.ones(len(self.nodes), bool)
         for first, task in zip(self.first_rows.tolist(), tasks, strict=False):
-            for muted in task.muted:
-                self.heard[first + muted] = False
+            for excluded in task.excluded:
+                self.active[first + excluded] = False
 
         everything = [observation for task in tasks for observation in task.observations]
         kinds = np.array([observation.kind for observation in everything])
@@ -81,7 +81,7 @@ class Equations:
         self._orient()
 
     def _orient(self) -> None:
-        chosen = self.is_direction & self.heard
+        chosen = self.is_direction & self.active
         sums = np.zeros(len(self.values), complex)
         np.add.at(sums, self.nodes[chosen, 2], np.exp(1j * self.linearise().residuals[chosen]))
         self.values += np.angle(sums)
@@ -107,5 +107,5 @@ class Equations:
 
     def weights(self, linear: Linear) -> Floats:
         """The factors that give every equation unit variance."""
-        weights: Floats = self.heard / linear.sigmas
+        weights: Floats = self.active / linear.sigmas
         return weights

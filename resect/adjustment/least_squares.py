@@ -19,7 +19,7 @@ _BATCH_ROWS = 4000
 class Located(NamedTuple):
     position: complex
     variance: float
-    skew: complex
+    pseudovariance: complex
     error: float  # the major semi-axis
     plain_error: float  # the mean of its observations' deviations, in metres
     reach: float  # its shortest sight to a known point, or else its longest sight
@@ -44,7 +44,7 @@ class Fit(NamedTuple):
         return {name: point.position for name, point in self.points.items()}
 
     def standardised(self, index: int) -> float | None:
-        if not self.redundancies[index] >= UNCONTROLLED or index in self.task.muted:
+        if not self.redundancies[index] >= UNCONTROLLED or index in self.task.excluded:
             return None
         return float(self.residuals[index] / (self.sigmas[index] * self.redundancies[index] ** 0.5))
 
@@ -53,8 +53,8 @@ class Fit(NamedTuple):
         shares = ((self.standardised(index) or 0.0) ** 2 for index in range(len(self.residuals)))
         return sorted(((share, index) for index, share in enumerate(shares)), reverse=True)
 
-    def muting(self, index: int) -> Task:
-        return Task(self.task.observations, self.positions, [*self.task.muted, index])
+    def excluding(self, index: int) -> Task:
+        return Task(self.task.observations, self.positions, [*self.task.excluded, index])
 
 
 class Adjuster(NamedTuple):
@@ -107,7 +107,7 @@ def _adjust(tasks: Sequence[Task], equations: Equations) -> Iterator[Fit]:
 
     covariances, redundancies = normals.precision()
     omegas = np.add.reduceat((linear.residuals * weights) ** 2, first_rows)
-    spare = np.add.reduceat(equations.heard * 1, first_rows)
+    spare = np.add.reduceat(equations.active * 1, first_rows)
     spare -= np.add.reduceat(equations.widths, first_nodes)
     # Without surplus observations, a least sum above zero is no solution.
     converged = (longest < _CONVERGED) & ((spare > 0) | (omegas < 0.01))
@@ -147,8 +147,8 @@ def _locate(
     redundancies: Floats,
 ) -> dict[int, Located]:
     xx, yy, xy = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]
-    variance, skew = abs(xx + yy), xx - yy + 2j * xy
-    error = major_axis(variance, skew)
+    variance, pseudovariance = abs(xx + yy), xx - yy + 2j * xy
+    error = major_axis(variance, pseudovariance)
 
     nodes, lengths = equations.nodes, linear.lengths
     metric = linear.sigmas[:, None] * np.where(equations.is_distance[:, None], 1, lengths)
@@ -164,6 +164,6 @@ def _locate(
     probe = (1.5 + np.sin(np.arange(len(nodes)) ** 2.0)) * (redundancies < UNCONTROLLED)
     checked = abs(normals.shifts(probe)) < 1e-3 * error
     new = np.flatnonzero(equations.widths == 2)
-    columns = (equations.values, variance, skew, error, plain, reach, checked)
+    columns = (equations.values, variance, pseudovariance, error, plain, reach, checked)
     records = map(Located, *(column[new].tolist() for column in columns))
     return dict(zip(new.tolist(), records, strict=True))

@@ -12,7 +12,7 @@ import numpy as np
 from ..adjustment.equations import Floats
 from ..values.plane import turn
 from .branching import Options
-from .placing import Frame
+from .placing import Approximation
 
 _MOST_SETUPS = 60
 _MOST_POINTS = 200
@@ -20,25 +20,25 @@ _MOST_POINTS = 200
 _Line = tuple[str, str, complex]  # station, target, and heading against the shared zero
 
 
-def shared_orientation(frame: Frame, names: Sequence[str]) -> Options:
+def shared_orientation(approximation: Approximation, names: Sequence[str]) -> Options:
     seen: set[int] = set()
-    for name in frame.unplaced(names):
-        for number in frame.graph.own[name]:
+    for name in approximation.unplaced(names):
+        for number in approximation.graph.own[name]:
             if number not in seen:
-                zeros = _linked(frame, number)
+                zeros = _linked(approximation, number)
                 seen.update(zeros)
-                if len(zeros) > 1 and (options := _solve(frame, zeros)):
+                if len(zeros) > 1 and (options := _solve(approximation, zeros)):
                     return options
     return []
 
 
-def _linked(frame: Frame, seed: int) -> dict[int, float]:
+def _linked(approximation: Approximation, seed: int) -> dict[int, float]:
     """The bundles that are tied to ``seed`` by sights both ways, with their zeros against its."""
-    graph, zeros, queue = frame.graph, {seed: 0.0}, [seed]
+    graph, zeros, queue = approximation.graph, {seed: 0.0}, [seed]
     for number in queue:
         at, sights, _ = graph.bundles[number]
         for target, sight in sights.items():
-            if at in frame.positions and target in frame.positions:
+            if at in approximation.positions and target in approximation.positions:
                 continue
             for other in graph.own[target]:
                 back = graph.bundles[other].sights.get(at)
@@ -48,8 +48,8 @@ def _linked(frame: Frame, seed: int) -> dict[int, float]:
     return zeros
 
 
-def _solve(frame: Frame, zeros: dict[int, float]) -> Options:
-    graph, placed = frame.graph, frame.positions
+def _solve(approximation: Approximation, zeros: dict[int, float]) -> Options:
+    graph, placed = approximation.graph, approximation.positions
     stations = {graph.bundles[number].at for number in zeros}
     lines = [
         (graph.bundles[number].at, target, turn(zero + sight.reading))
@@ -58,18 +58,22 @@ def _solve(frame: Frame, zeros: dict[int, float]) -> Options:
         if target in placed or target in stations or len(graph.seen_in[target]) > 1
     ]
     ends = list(dict.fromkeys(name for line in lines for name in line[:2]))
-    new, old = frame.unplaced(ends), [placed[name] for name in ends if name in placed]
+    new, old = approximation.unplaced(ends), [placed[name] for name in ends if name in placed]
     lines = [line for line in lines if all(name in placed or name in new for name in line[:2])]
     if not old or not lines or not 0 < len(new) <= _MOST_POINTS:
         return []
     origin = sum(old) / len(old)
-    design, lengths = _system(frame, lines, new, origin)
+    design, lengths = _system(approximation, lines, new, origin)
     by_u, by_points = design[:, :2], design[:, 2:]
     inverse = np.linalg.pinv(by_points, 1e-9)
     free = (1 - np.diag(inverse @ by_points)).reshape(-1, 2).sum(axis=1) > 1e-9
     rest = np.eye(len(design)) - by_points @ inverse
 
-    given = [turn(zeros[n]) / frame.orientations[n][0] for n in zeros if n in frame.orientations]
+    given = [
+        turn(zeros[n]) / approximation.orientations[n][0]
+        for n in zeros
+        if n in approximation.orientations
+    ]
     options = []
     for u in given[:1] or _best_turns(rest @ by_u, rest @ lengths, abs(by_u).max()):
         turned = (inverse @ (lengths - by_u @ [u.real, u.imag])).view(complex)
@@ -86,7 +90,7 @@ def _solve(frame: Frame, zeros: dict[int, float]) -> Options:
 
 
 def _system(
-    frame: Frame, lines: list[_Line], new: list[str], origin: complex
+    approximation: Approximation, lines: list[_Line], new: list[str], origin: complex
 ) -> tuple[Floats, Floats]:
     """Columns for u, then for each turned new point."""
     column = {name: index for index, name in enumerate(new, 1)}
@@ -97,10 +101,10 @@ def _system(
             if name in column:
                 row[column[name]] += sign * heading
             else:
-                row[0] += sign * heading * (frame.positions[name] - origin).conjugate()
+                row[0] += sign * heading * (approximation.positions[name] - origin).conjugate()
         rows.append(1j * row)
         lengths.append(0.0)
-        if distance := frame.graph.lengths[station].get(target):
+        if distance := approximation.graph.lengths[station].get(target):
             rows.append(row)
             lengths.append(distance.value)
     return np.array(rows).view(np.float64), np.array(lengths)

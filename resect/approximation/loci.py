@@ -30,8 +30,8 @@ class Ray(NamedTuple):
     start: complex
     heading: complex
     variance: float
-    twist: float  # variance of the orientation
-    blur: float  # variance of the start
+    orientation_variance: float  # variance of the orientation
+    point_variance: float  # variance of the start
 
     def circle(self) -> Circle:
         return Circle.line(self.start, self.heading)
@@ -39,7 +39,7 @@ class Ray(NamedTuple):
     def miss(self, point: complex) -> Miss:
         sight = point - self.start
         square = norm(sight) + TINY
-        tolerance = self.variance + self.twist + self.blur / square
+        tolerance = self.variance + self.orientation_variance + self.point_variance / square
         off = phase(sight / self.heading)
         return Miss(off, 1j * sight / square, self.variance, tolerance, square**0.5)
 
@@ -48,7 +48,7 @@ class Ring(NamedTuple):
     centre: complex
     radius: float
     variance: float
-    blur: float
+    point_variance: float
 
     def circle(self) -> Circle:
         return Circle.around(self.centre, self.radius)
@@ -56,7 +56,7 @@ class Ring(NamedTuple):
     def miss(self, point: complex) -> Miss:
         sight = point - self.centre
         length = abs(sight) + TINY
-        tolerance = self.variance + self.blur
+        tolerance = self.variance + self.point_variance
         return Miss(length - self.radius, sight / length, self.variance, tolerance, length)
 
 
@@ -65,8 +65,8 @@ class Arc(NamedTuple):
     second: complex
     angle: complex
     variance: float
-    first_blur: float
-    second_blur: float
+    first_variance: float
+    second_variance: float
 
     def circle(self) -> Circle:
         return Circle.seeing(self.first, self.second, self.angle)
@@ -74,7 +74,7 @@ class Arc(NamedTuple):
     def miss(self, point: complex) -> Miss:
         a, b = self.first - point, self.second - point
         aa, bb = norm(a) + TINY, norm(b) + TINY
-        tolerance = self.variance + self.first_blur / aa + self.second_blur / bb
+        tolerance = self.variance + self.first_variance / aa + self.second_variance / bb
         off = phase(b * (a * self.angle).conjugate())
         return Miss(off, 1j * (a / aa - b / bb), self.variance, tolerance, min(aa, bb) ** 0.5)
 
@@ -210,8 +210,8 @@ def _settle(loci: Sequence[Locus], rivals: list[complex]) -> Placement:
 
 def _error(misses: Sequence[Miss]) -> float:
     trace = sum([norm(miss.gradient) / miss.variance for miss in misses])
-    skew = sum([miss.gradient**2 / miss.variance for miss in misses])
-    return float((2 / (abs(trace - abs(skew)) + TINY)) ** 0.5)
+    pseudovariance = sum([miss.gradient**2 / miss.variance for miss in misses])
+    return float((2 / (abs(trace - abs(pseudovariance)) + TINY)) ** 0.5)
 
 
 def _one_root(loci: Sequence[Locus], twins: list[complex], error: float) -> bool:
@@ -225,13 +225,13 @@ def _improvement(misses: Sequence[Miss]) -> complex:
     """One least-squares step, in which a miss far above the median counts little."""
     squares = [miss.value**2 / miss.tolerance for miss in misses]
     usual = 9 + 9 * sorted(squares)[(len(squares) - 1) // 2]
-    trace, skew, pull = 0.0, 0j, 0j
+    trace, pseudovariance, pull = 0.0, 0j, 0j
     for (value, gradient, _, tolerance, _), square in zip(misses, squares, strict=True):
         weight = 1 / (tolerance * (1 + square / usual) ** 2)
         trace += weight * norm(gradient)
-        skew += weight * gradient * gradient
+        pseudovariance += weight * gradient * gradient
         pull -= weight * value * gradient
-    determinant: float = trace * trace - norm(skew)
+    determinant: float = trace * trace - norm(pseudovariance)
     if not determinant > 1e-14 * trace * trace:
         return 0j
-    return 2 * (trace * pull - skew * pull.conjugate()) / determinant
+    return 2 * (trace * pull - pseudovariance * pull.conjugate()) / determinant

@@ -21,15 +21,15 @@ _FEWEST_RELAXED = 25  # points
 _Item = TypeVar("_Item")
 
 
-class Frame:
-    """A local frame knows no north, and unless it is ``scaled``, no metre."""
+class Approximation:
+    """A local one knows no north, and unless it is ``scaled``, no metre."""
 
     def __init__(
         self, graph: Graph, scope: Container[str], local: bool = False, scaled: bool = True
     ) -> None:
         self.graph, self.scope, self.local, self.scaled = graph, scope, local, scaled
         self.positions: dict[str, complex] = {}
-        self.blurs: dict[str, float] = {}  # variance against the points it was placed from
+        self.variances: dict[str, float] = {}  # variance against the points it was placed from
         self.drifts: dict[str, float] = {}  # roughly, the error against the first points
         self.orientations: dict[int, tuple[complex, float]] = {}  # by bundle, with its variance
         if not local:
@@ -40,9 +40,9 @@ class Frame:
         self.fixed: Mapping[str, complex] = {}
         self.relaxed_at = 0  # how many points there were when it was last adjusted
 
-    def fork(self) -> "Frame":
+    def fork(self) -> "Approximation":
         twin = copy(self)
-        twin.positions, twin.blurs = dict(self.positions), dict(self.blurs)
+        twin.positions, twin.variances = dict(self.positions), dict(self.variances)
         twin.drifts, twin.waiting = dict(self.drifts), dict(self.waiting)
         twin.orientations, twin.costs = dict(self.orientations), dict(self.costs)
         return twin
@@ -58,7 +58,7 @@ class Frame:
     def begin(self, points: Mapping[str, complex]) -> None:
         self.fixed, self.relaxed_at = points, len(points)
         self.positions.update(points)
-        self.blurs.update(dict.fromkeys(points, 0.0))
+        self.variances.update(dict.fromkeys(points, 0.0))
         self.drifts.update(dict.fromkeys(points, 0.0))
         self._grow({other: None for name in points for other in self._news(name)})
 
@@ -133,7 +133,7 @@ class Frame:
         self, name: str, position: complex, error: float, cost: float, touched: dict[str, None]
     ) -> None:
         self.drifts[name] = self._drift(name, error)
-        self.positions[name], self.blurs[name] = position, error * error
+        self.positions[name], self.variances[name] = position, error * error
         self.costs[name] = cost
         self.waiting.pop(name, None)
         touched.update(dict.fromkeys(self._news(name)))
@@ -159,8 +159,10 @@ class Frame:
         options = []
         for target in _spread([name for name in sights if name in self.positions]):
             line = self.positions[target] - self.positions[at]
-            blur = (self.blurs[at] + self.blurs[target]) / (norm(line) + TINY)
-            options.append((phase(line) - sights[target].reading, sights[target].variance + blur))
+            point_variance = (self.variances[at] + self.variances[target]) / (norm(line) + TINY)
+            options.append(
+                (phase(line) - sights[target].reading, sights[target].variance + point_variance)
+            )
         if not options:
             return False
         zero, variance = min(
@@ -173,7 +175,7 @@ class Frame:
         return True
 
     def loci(self, name: str) -> list[Locus]:
-        graph, positions, blurs = self.graph, self.positions, self.blurs
+        graph, positions, variances = self.graph, self.positions, self.variances
         rays, arcs = [], []
         for number in graph.seen_in[name]:
             at, sights, _ = graph.bundles[number]
@@ -190,19 +192,25 @@ class Frame:
                 angle = turn(sights[other].reading - sights[one].reading)
                 variance = sights[one].variance + sights[other].variance
                 ends = positions[one], positions[other]
-                arcs.append(Arc(*ends, angle, variance, blurs[one], blurs[other]))
+                arcs.append(Arc(*ends, angle, variance, variances[one], variances[other]))
         rings = [
-            Ring(positions[other], distance.value, distance.sigma**2, blurs[other])
+            Ring(positions[other], distance.value, distance.sigma**2, variances[other])
             for other, distance in graph.lengths[name].items()
             if other in positions and self.scaled
         ]
         return [*_spread(rays), *_spread(rings), *arcs]
 
     def _ray(self, start: str, number: int, reading: float, variance: float, way: int) -> Ray:
-        zero, twist = self.orientations[number]
+        zero, orientation_variance = self.orientations[number]
         heading = way * zero * turn(reading)
         # An angle's backsight is the zero of its bundle, and has its variance on the other sight.
-        return Ray(self.positions[start], heading, variance or twist, twist, self.blurs[start])
+        return Ray(
+            self.positions[start],
+            heading,
+            variance or orientation_variance,
+            orientation_variance,
+            self.variances[start],
+        )
 
     def unplaced(self, names: Iterable[str]) -> list[str]:
         return [name for name in names if name not in self.positions and name in self.scope]

@@ -1,8 +1,8 @@
-"""Reference marks: targets without coordinates that only hand a direction on.
+"""Reference targets: those without coordinates that only hand a direction on.
 
-An azimuth to a far tower orients a setup, and angles from a mark tie a station's sights together,
-though the mark itself stays undetermined. A made-up distance holds it during the adjustment, and
-changes neither the other points nor the redundancy.
+An azimuth to a far tower orients a setup, and angles from such a target tie a station's sights
+together, though the target itself stays undetermined. A made-up distance holds it during the
+adjustment, and changes neither the other points nor the redundancy.
 """
 
 from collections import ChainMap, defaultdict
@@ -19,30 +19,30 @@ _FAR = 1000.0  # metres
 
 
 def task_for(graph: Graph, positions: dict[str, complex], known: dict[str, complex]) -> Task:
-    """The observations between placed points and marks."""
+    """The observations between placed points and references."""
     placed = ChainMap(positions, known)
     stations: dict[str, list[str]] = defaultdict(list)
     for each in graph.observations:
         for name in each.names[1:] if each.kind != DISTANCE and each.at in placed else ():
             if name not in placed:
                 stations[name].append(each.at)
-    marks, holds = {}, []
+    references, holds = {}, []
     for name, (at, *others) in stations.items():
         if set(others) == {at} and (heading := _heading(graph, at, name, placed)) is not None:
-            marks[name] = placed[at] + _FAR * turn(heading)
+            references[name] = placed[at] + _FAR * turn(heading)
             holds.append(Observation(DISTANCE, at, name, _FAR, 0.01, _MADE_UP, "", 0))
     usable = [
         each
         for each in graph.observations
         if each.at in placed
-        and all(n in placed or (n in marks and each.kind != DISTANCE) for n in each.names)
+        and all(n in placed or (n in references and each.kind != DISTANCE) for n in each.names)
     ]
-    return Task(usable + holds, positions | marks)
+    return Task(usable + holds, positions | references)
 
 
-def _heading(graph: Graph, at: str, mark: str, placed: Mapping[str, complex]) -> float | None:
-    bundle = next(graph.bundles[n] for n in graph.own[at] if mark in graph.bundles[n].sights)
-    reading = bundle.sights[mark].reading
+def _heading(graph: Graph, at: str, reference: str, placed: Mapping[str, complex]) -> float | None:
+    bundle = next(graph.bundles[n] for n in graph.own[at] if reference in graph.bundles[n].sights)
+    reading = bundle.sights[reference].reading
     if bundle.oriented:
         return reading
     for name, sight in bundle.sights.items():
@@ -51,12 +51,14 @@ def _heading(graph: Graph, at: str, mark: str, placed: Mapping[str, complex]) ->
     return None
 
 
-def without_marks(fit: Fit) -> Fit:
+def without_references(fit: Fit) -> Fit:
     observations = fit.task.observations
     if observations[-1].setup != _MADE_UP:
         return fit
-    marks = {each.to for each in observations if each.setup == _MADE_UP}
-    return fit._replace(points={name: p for name, p in fit.points.items() if name not in marks})
+    references = {each.to for each in observations if each.setup == _MADE_UP}
+    return fit._replace(
+        points={name: p for name, p in fit.points.items() if name not in references}
+    )
 
 
 def is_measured(observation: Observation) -> bool:

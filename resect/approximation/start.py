@@ -11,7 +11,7 @@ from .branching import WIDEST, Move, advance, two_valued
 from .graph import Graph
 from .joint import shared_orientation
 from .local import built_apart
-from .placing import Frame
+from .placing import Approximation
 from .trial import by_trial
 
 
@@ -28,12 +28,12 @@ class Hints(NamedTuple):
 
 class Start(NamedTuple):
     names: list[str]  # all new points of the part
-    frame: Frame  # with the points that have one position
+    approximation: Approximation  # with the points that have one position
     versions: list[list[dict[str, complex]]]  # for each two-valued group, its solutions
     notices: list[Message]
 
     def positions(self, version: int = 0) -> dict[str, complex]:
-        placed = self.frame.positions
+        placed = self.approximation.positions
         found = {name: placed[name] for name in self.names if name in placed}
         for solutions in self.versions:
             found.update(solutions[version % len(solutions)])
@@ -44,9 +44,9 @@ def find_start(
     graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[str] = ()
 ) -> Start:
     names = new_names(graph.observations, known)
-    frame = Frame(graph, {name for name in names if name not in refused})
+    approximation = Approximation(graph, {name for name in names if name not in refused})
     mentioned = (name for each in graph.observations for name in each.names)
-    frame.begin({name: known[name] for name in mentioned if name in known})
+    approximation.begin({name: known[name] for name in mentioned if name in known})
     moves: list[Move] = [
         two_valued,
         built_apart,
@@ -54,52 +54,73 @@ def find_start(
         partial(by_trial, hint=hints.of),
     ]
     versions, notices = [], []
-    groups = frame.clusters(names)
+    groups = approximation.clusters(names)
     while groups:
         group = groups.pop()
-        frames = _explore(advance([frame], group, moves) or [frame], group, moves)
-        while len(hinted := _nearest(frames, group, hints)) < len(frames):
-            notices.append(_chosen(frames, hinted[0], group, hints))
-            frames = _explore(hinted, group, moves)
-        if len(frames) > 1:
-            common = [name for name in group if all(name in each.positions for each in frames)]
-            versions.append([{name: each.positions[name] for name in common} for each in frames])
-        elif frames[0] is not frame:
-            frame = frames[0]
-            groups += frame.clusters(group)
-    return Start(names, frame, versions, notices)
+        approximations = _explore(
+            advance([approximation], group, moves) or [approximation], group, moves
+        )
+        while len(hinted := _nearest(approximations, group, hints)) < len(approximations):
+            notices.append(_chosen(approximations, hinted[0], group, hints))
+            approximations = _explore(hinted, group, moves)
+        if len(approximations) > 1:
+            common = [
+                name for name in group if all(name in each.positions for each in approximations)
+            ]
+            versions.append(
+                [{name: each.positions[name] for name in common} for each in approximations]
+            )
+        elif approximations[0] is not approximation:
+            approximation = approximations[0]
+            groups += approximation.clusters(group)
+    return Start(names, approximation, versions, notices)
 
 
-def _explore(frames: list[Frame], group: Sequence[str], moves: Sequence[Move]) -> list[Frame]:
-    """Until one frame is left, none can go on, or there are too many to follow."""
-    while 1 < len(frames) <= WIDEST and (successors := advance(frames, group, moves)):
-        frames = successors
-    return frames
+def _explore(
+    approximations: list[Approximation], group: Sequence[str], moves: Sequence[Move]
+) -> list[Approximation]:
+    """Until one approximation is left, none can go on, or there are too many to follow."""
+    while 1 < len(approximations) <= WIDEST and (
+        successors := advance(approximations, group, moves)
+    ):
+        approximations = successors
+    return approximations
 
 
-def _nearest(frames: list[Frame], group: Sequence[str], hints: Hints) -> list[Frame]:
-    """The frames that the hints favour. Hints that lie midway favour none."""
-    misses, extent = [0.0] * len(frames), 0.0
-    for name in _disputed(frames, group):
+def _nearest(
+    approximations: list[Approximation], group: Sequence[str], hints: Hints
+) -> list[Approximation]:
+    """The approximations that the hints favour. Hints that lie midway favour none."""
+    misses, extent = [0.0] * len(approximations), 0.0
+    for name in _disputed(approximations, group):
         if (hint := hints.of(name)) is not None:
-            places = [frame.positions[name] for frame in frames]
+            places = [approximation.positions[name] for approximation in approximations]
             misses = [miss + abs(place - hint) for miss, place in zip(misses, places, strict=True)]
             extent += max(abs(place - places[0]) for place in places)
     bar = min(misses) + 1e-3 * extent
-    return [frame for frame, miss in zip(frames, misses, strict=True) if miss <= bar]
-
-
-def _disputed(frames: list[Frame], group: Sequence[str]) -> list[str]:
     return [
-        name
-        for name in group
-        if all(name in frame.positions for frame in frames)
-        and any(abs(f.positions[name] - frames[0].positions[name]) > 1e-3 for f in frames)
+        approximation
+        for approximation, miss in zip(approximations, misses, strict=True)
+        if miss <= bar
     ]
 
 
-def _chosen(frames: list[Frame], winner: Frame, group: Sequence[str], hints: Hints) -> Message:
-    name = next(name for name in _disputed(frames, group) if hints.of(name) is not None)
-    places = dict.fromkeys(frame.positions[name] for frame in frames)
+def _disputed(approximations: list[Approximation], group: Sequence[str]) -> list[str]:
+    return [
+        name
+        for name in group
+        if all(name in approximation.positions for approximation in approximations)
+        and any(
+            abs(f.positions[name] - approximations[0].positions[name]) > 1e-3
+            for f in approximations
+        )
+    ]
+
+
+def _chosen(
+    approximations: list[Approximation], winner: Approximation, group: Sequence[str], hints: Hints
+) -> Message:
+    name = next(name for name in _disputed(approximations, group) if hints.of(name) is not None)
+    places = dict.fromkeys(approximation.positions[name] for approximation in approximations)
     others = [place for place in places if abs(place - winner.positions[name]) > 1e-3]
     return say("near.chosen", name=name, others=others or list(places))

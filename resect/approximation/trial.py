@@ -10,21 +10,23 @@ from ..adjustment.least_squares import Adjuster, Fit
 from ..classical.figures.verdict import SIGNIFICANT
 from ..model.survey import DIRECTION, DISTANCE, Observation
 from .branching import Options
-from .placing import Frame
+from .placing import Approximation
 
 MOST_GUESSED = 12  # points without start coordinates
 _MOST_SCREENED = 1500
 _TRIES = 200
 
 
-def by_trial(frame: Frame, names: Sequence[str], hint: Callable[[str], complex | None]) -> Options:
-    names, observations = determined(frame, frame.unplaced(names))
+def by_trial(
+    approximation: Approximation, names: Sequence[str], hint: Callable[[str], complex | None]
+) -> Options:
+    names, observations = determined(approximation, approximation.unplaced(names))
     starts = {name: rough for name in names if (rough := hint(name)) is not None}
     guessed = [name for name in names if name not in starts]
     if not names or len(guessed) > MOST_GUESSED:
         return []
-    adjust = Adjuster(frame.positions, 0.0)
-    scatter = _Scatter(frame, observations)
+    adjust = Adjuster(approximation.positions, 0.0)
+    scatter = _Scatter(approximation, observations)
     fits: list[Fit] = []
     if not guessed:
         fits = _sound(adjust([Task(observations, {name: starts[name] for name in names})]))
@@ -46,7 +48,9 @@ def by_trial(frame: Frame, names: Sequence[str], hint: Callable[[str], complex |
     return [fit.positions for fit in distinct]
 
 
-def determined(frame: Frame, names: Sequence[str]) -> tuple[list[str], list[Observation]]:
+def determined(
+    approximation: Approximation, names: Sequence[str]
+) -> tuple[list[str], list[Observation]]:
     """The points that their observations would hold in a general position, and those observations.
 
     Whatever else the observations leave free, they move no point of this list.
@@ -56,38 +60,42 @@ def determined(frame: Frame, names: Sequence[str]) -> tuple[list[str], list[Obse
         inside = set(names)
         observations = [
             each
-            for each in _with_backsights(frame, names)
-            if all(name in inside or name in frame.positions for name in each.names)
+            for each in _with_backsights(approximation, names)
+            if all(name in inside or name in approximation.positions for name in each.names)
         ]
         counts = dict.fromkeys(names, 0)
         for name in (name for each in observations for name in each.names if name in inside):
             counts[name] += 1
         held = [name for name in names if counts[name] >= 2]
         if len(held) == len(names) <= _MOST_SCREENED:
-            held = _held(frame, names, observations)
+            held = _held(approximation, names, observations)
         if len(held) == len(names):
             break
         names = held
     return list(names), observations
 
 
-def _with_backsights(frame: Frame, names: Sequence[str]) -> list[Observation]:
-    own = frame.graph.about(names)
-    stations = {each.at for each in own if each.kind != DISTANCE and each.at in frame.positions}
+def _with_backsights(approximation: Approximation, names: Sequence[str]) -> list[Observation]:
+    own = approximation.graph.about(names)
+    stations = {
+        each.at for each in own if each.kind != DISTANCE and each.at in approximation.positions
+    }
     setups = {each.setup for each in own if each.kind == DIRECTION}
     return own + [
         each
-        for each in frame.graph.about(stations)
+        for each in approximation.graph.about(stations)
         if each.kind == DIRECTION
         and each.setup in setups
-        and each.at in frame.positions
-        and each.to in frame.positions
+        and each.at in approximation.positions
+        and each.to in approximation.positions
     ]
 
 
-def _held(frame: Frame, names: Sequence[str], observations: list[Observation]) -> list[str]:
-    start = _Scatter(frame, observations)(names)
-    equations = Equations([Task(observations, start)], frame.positions, 0.0)
+def _held(
+    approximation: Approximation, names: Sequence[str], observations: list[Observation]
+) -> list[str]:
+    start = _Scatter(approximation, observations)(names)
+    equations = Equations([Task(observations, start)], approximation.positions, 0.0)
     linear = equations.linearise()
     metric = np.where(equations.is_distance, 1, linear.lengths[:, 0])
     design = np.zeros((len(observations), len(equations.values)), complex)
@@ -102,9 +110,11 @@ def _held(frame: Frame, names: Sequence[str], observations: list[Observation]) -
 class _Scatter:
     """Random positions in and around the placed points. Seeded, so that runs repeat."""
 
-    def __init__(self, frame: Frame, observations: Sequence[Observation]) -> None:
+    def __init__(self, approximation: Approximation, observations: Sequence[Observation]) -> None:
         names = (name for each in observations for name in each.names)
-        placed = [frame.positions[name] for name in names if name in frame.positions] or [0j]
+        placed = [
+            approximation.positions[name] for name in names if name in approximation.positions
+        ] or [0j]
         self.centre = sum(placed) / len(placed)
         distances = [each.value for each in observations if each.kind == DISTANCE]
         self.size = max(1.0, *distances, *(abs(point - self.centre) for point in placed))

@@ -76,6 +76,6 @@ def _solved(figure: Figure, root: Root, protocols: list[Protocol]) -> list[NewPo
     points = []
     for name, point in zip(figure.new, root.points, strict=True):
         status, message = graded(point)
-        spread = point.position, point.variance, point.skew
+        spread = point.position, point.variance, point.pseudovariance
         points.append(NewPoint(name, status, figure.problem.name, message, *spread))
     return points

@@ -41,7 +41,7 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Fin
     findings = []
     gross = not fit.converged or max(map(abs, fit.relative)) > GROSS
     if gross and fit.redundancy > 1 and (mended := explanations(fit, adjust, restart)):
-        suspects = [each.task.muted[0] for each in mended]
+        suspects = [each.task.excluded[0] for each in mended]
         observations, best = fit.task.observations, mended[0]
         message = _tie(observations, suspects)
         if len(suspects) == 1:
@@ -89,7 +89,7 @@ def _near(fit: Fit, observation: Observation) -> list[str]:
 
 
 def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
-    """Baarda's data snooping: mutes the worst observation and tests again."""
+    """Baarda's data snooping: excludes the worst observation and tests again."""
     observations = fit.task.observations
     findings: list[Finding] = []
     effort = max(EFFORT // len(observations), 2)
@@ -103,7 +103,7 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
             message = say("blunder.scatter", sigma0=sigma0, worst=observations[worst].describe())
             return [*findings, Finding(message, None, list(fit.points))]
 
-        (without,) = adjust([fit.muting(worst)])
+        (without,) = adjust([fit.excluding(worst)])
         # A rival explains the same misfit, so that its own fades with the worst one gone.
         tied = [
             index
@@ -113,7 +113,7 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
         ]
         points = list(fit.points)
         if len(points) > 1 and len(tied) <= min(effort, _MOST_RIVALS):
-            refits = [without, *adjust([fit.muting(index) for index in tied[1:]])]
+            refits = [without, *adjust([fit.excluding(index) for index in tied[1:]])]
             points, effort = _moved(fit, refits, tied), effort - len(tied) + 1
         effort -= 1
         if len(tied) == 1:

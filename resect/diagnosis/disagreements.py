@@ -8,7 +8,7 @@ from ..model.survey import AZIMUTH, Observation, Survey
 from ..model.ties import independent_parts, new_names
 
 
-def spread_doubts(solution: Solution, survey: Survey) -> None:
+def mark_disagreements(solution: Solution, survey: Survey) -> None:
     points = {point.id: point for point in solution.points}
     parts = independent_parts(survey.observations, survey.known)
     part_of = {each: part for part in parts for each in part}
@@ -21,7 +21,7 @@ def spread_doubts(solution: Solution, survey: Survey) -> None:
         # Any other sight helps to place or orient its station, and so moves the whole part.
         return branches[sight.setup].get(sight.to) or new_names(part, survey.known)
 
-    for observation, doubt in survey.doubts:
+    for observation, doubt in survey.disagreements:
         solution.warnings.append(doubt)
         for name in resting_on(observation):
             point = points[name]

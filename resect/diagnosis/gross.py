@@ -17,7 +17,7 @@ Restart = Callable[[Sequence[Observation], dict[str, complex]], dict[str, comple
 
 
 def explanations(fit: Fit, adjust: Adjuster, restart: Restart) -> list[Fit]:
-    """The fits that one muted observation mends, best first. They all fit about equally well."""
+    """The fits that one excluded observation mends, best first. They all fit about equally well."""
     observations, start = list(fit.task.observations), dict(fit.task.start)
     count = max(min(EFFORT // len(observations) // 4, _MOST_CANDIDATES), 3)
     candidates: Sequence[int] = range(len(observations))
@@ -33,7 +33,7 @@ def explanations(fit: Fit, adjust: Adjuster, restart: Restart) -> list[Fit]:
     if not fits or fits[0].omega > (fit.omega / 100 if fit.converged else 100 * fit.redundancy):
         return []
     best = fits[0]
-    if abs(best.relative[best.task.muted[0]]) <= GROSS:
+    if abs(best.relative[best.task.excluded[0]]) <= GROSS:
         return []
     bar = best.omega + MARGIN * max(best.omega / best.redundancy, 1.0)
     return [each for each in fits if each.omega <= bar]
@@ -55,5 +55,5 @@ def _rankings(fit: Fit, adjust: Adjuster, restart: Restart, count: int) -> Itera
         _, worst = fit.ranked()[0]
         if not fit.converged or abs(fit.relative[worst]) < GROSS:
             break
-        (fit,) = adjust([fit.muting(worst)])
+        (fit,) = adjust([fit.excluding(worst)])
     yield by_misclosure(fit.positions)

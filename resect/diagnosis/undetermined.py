@@ -4,7 +4,7 @@ from collections.abc import Container, Mapping, Sequence
 
 from ..approximation.graph import Graph
 from ..approximation.loci import Ray, Ring
-from ..approximation.placing import Frame
+from ..approximation.placing import Approximation
 from ..approximation.trial import MOST_GUESSED, determined
 from ..classical.figures.recognition import Figure, recognise
 from ..messages.message import Message, say
@@ -31,45 +31,65 @@ def classical_figure(
 
 
 def explain(
-    frame: Frame, names: Sequence[str], twofold: Container[str], refused: Container[str]
+    approximation: Approximation,
+    names: Sequence[str],
+    twofold: Container[str],
+    refused: Container[str],
 ) -> dict[str, Message]:
-    """For the points among ``names`` that the frame has not placed."""
-    causes = {name: say("gap.grazing") for name in names if name in refused}
-    for group in frame.clusters([name for name in names if name not in twofold]):
-        held = set(determined(frame, group)[0])
+    """For the points among ``names`` that the approximation has not placed."""
+    causes = {name: say("undetermined.grazing") for name in names if name in refused}
+    for group in approximation.clusters([name for name in names if name not in twofold]):
+        held = set(determined(approximation, group)[0])
         anchors = {
-            n for name in group for n in frame.graph.neighbours(name) if n in frame.positions
+            n
+            for name in group
+            for n in approximation.graph.neighbours(name)
+            if n in approximation.positions
         }
         for name in group:
             blockers = [
                 other
-                for other in dict.fromkeys(frame.graph.neighbours(name))
-                if other in twofold or other in refused or other in frame.waiting
+                for other in dict.fromkeys(approximation.graph.neighbours(name))
+                if other in twofold or other in refused or other in approximation.waiting
             ]
-            if name in frame.waiting and not frame.waiting[name].positions:
-                causes[name] = say("gap.grazing" if frame.waiting[name].grazing else "gap.apart")
+            if name in approximation.waiting and not approximation.waiting[name].positions:
+                causes[name] = say(
+                    "undetermined.grazing"
+                    if approximation.waiting[name].grazing
+                    else "undetermined.apart"
+                )
             elif blockers:
-                causes[name] = say("gap.depends", names=blockers)
+                causes[name] = say("undetermined.depends", names=blockers)
             elif name in held:
-                causes[name] = say("gap.start" if len(held) > MOST_GUESSED else "gap.jointly")
+                causes[name] = say(
+                    "undetermined.start" if len(held) > MOST_GUESSED else "undetermined.jointly"
+                )
             else:
-                causes[name] = _shortage(frame, name, group, anchors)
+                causes[name] = _shortage(approximation, name, group, anchors)
     return causes
 
 
-def _shortage(frame: Frame, name: str, group: Sequence[str], anchors: set[str]) -> Message:
-    graph = frame.graph
+def _shortage(
+    approximation: Approximation, name: str, group: Sequence[str], anchors: set[str]
+) -> Message:
+    graph = approximation.graph
     for number in graph.seen_in[name]:
         at = graph.bundles[number].at
-        if at in frame.positions and number not in frame.orientations:
-            return say("gap.unoriented", station=at)
-    if loci := frame.loci(name):
+        if at in approximation.positions and number not in approximation.orientations:
+            return say("undetermined.unoriented", station=at)
+    if loci := approximation.loci(name):
         kind = {Ray: "ray", Ring: "ring"}.get(type(loci[0]), "arc")
-        return say(f"gap.one_{kind}")
+        return say(f"undetermined.one_{kind}")
     if len(group) > 1 and len(anchors) < 2:
-        return say("gap.datum", names=sorted(anchors)) if anchors else say("gap.loose")
+        return (
+            say("undetermined.datum", names=sorted(anchors))
+            if anchors
+            else say("undetermined.loose")
+        )
     others = [other for other in dict.fromkeys(graph.neighbours(name)) if other not in anchors]
     is_station = any(each.at == name and each.kind != DISTANCE for each in graph.about([name]))
     if others:
-        return say("gap.unknown_targets" if is_station else "gap.depends", names=others)
-    return say("gap.few")
+        return say(
+            "undetermined.unknown_targets" if is_station else "undetermined.depends", names=others
+        )
+    return say("undetermined.few")

@@ -16,8 +16,8 @@ class NewPoint(NamedTuple):
     figure: str | None
     message: Message | None = None
     position: complex | None = None
-    variance: float = 0.0  # with ``skew``, the spread that ``plane.ellipse`` takes
-    skew: complex = 0j
+    variance: float = 0.0  # with ``pseudovariance``, the spread that ``plane.ellipse`` takes
+    pseudovariance: complex = 0j
     checked: bool = False  # whether a blunder in any observation behind it would show
     candidates: tuple[complex, ...] = ()
 

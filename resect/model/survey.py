@@ -66,7 +66,9 @@ class Survey:
         self.station_records: dict[str, complex] = {}  # what an instrument held for its stations
         self.expected: dict[str, Message] = {}  # new points, and why they may lack observations
         self.reductions: list[Reduction] = []
-        self.doubts: list[tuple[Observation, Message]] = []  # means of readings that disagree
+        self.disagreements: list[
+            tuple[Observation, Message]
+        ] = []  # means of readings that disagree
         self.excluded: list[Observation] = []
         self.notices: list[Message] = []
         self.faults: list[Message] = []  # unreadable parts of field books

@@ -100,7 +100,7 @@ def _readable(draft: Draft, book: Book) -> Book:
     for row, complaint in sorted(faults.items()):
         place = Place(book.file, book.lines[row])
         survey.faults.append(place.tell(complaint))
-        spoilt.setdefault(book.setups[row], say("gap.spoilt", place=place.message()))
+        spoilt.setdefault(book.setups[row], say("undetermined.spoilt", place=place.message()))
     keep = [setup not in spoilt for setup in book.setups]
     for row in (row for row in rows if not keep[row]):
         for name in filter(None, (book.stations[row], book.targets[row])):
@@ -211,7 +211,7 @@ class _Reducer:
         if len(readings) > 1 or readings[0].face == 2 or readings[0].zenith:
             self.survey.reductions.append(Reduction(observation, readings, spread))
         if spread > bar and (doubt := _disagreement(observation, readings, offsets, bar)):
-            self.survey.doubts.append((observation, doubt))
+            self.survey.disagreements.append((observation, doubt))
         return observation
 
 
@@ -229,6 +229,6 @@ def _disagreement(
     if len(readings) == 2:
         gap = say(f"size.{unit}", size=ranked[1] - ranked[0])
         place = place._replace(line=readings[1].line)
-        return place.tell(say("doubt.pair", what=what, gap=gap, line=readings[0].line))
+        return place.tell(say("disagreement.pair", what=what, gap=gap, line=readings[0].line))
     gap = say(f"size.{unit}", size=abs(offsets[worst] - median))
-    return place.tell(say("doubt.reading", what=what, gap=gap))
+    return place.tell(say("disagreement.reading", what=what, gap=gap))

@@ -98,10 +98,10 @@ class Draft:
             cure = f"Did you mean {to}:{at}?" if reverse else "Check both names."
             raise InputError(f"--exclude {at}:{to}: there is no sight from {at} to {to}. {cure}")
         survey.observations = [each for each in survey.observations if not hit(each)]
-        survey.doubts = [doubt for doubt in survey.doubts if not hit(doubt[0])]
+        survey.disagreements = [doubt for doubt in survey.disagreements if not hit(doubt[0])]
         survey.excluded += dropped
         for name in (name for each in dropped for name in each.names):
-            survey.expected.setdefault(name, say("gap.excluded"))
+            survey.expected.setdefault(name, say("undetermined.excluded"))
 
     def finish(self, order: Iterable[str]) -> Survey:
         """Settles the known points, with those of ``order`` first."""

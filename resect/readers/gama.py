@@ -231,7 +231,7 @@ class _Network:
                 'supported. Fix two points with fix="xy", or use gama-local.',
             )
         for name in self.adjusted:
-            survey.expected.setdefault(name, say("gap.unobserved"))
+            survey.expected.setdefault(name, say("undetermined.unobserved"))
         if self.heights:
             survey.notices.append(source.place().tell(say("notice.heights", names=self.heights)))
 

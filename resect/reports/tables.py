@@ -26,7 +26,7 @@ def _point_columns(words: Wording) -> list[tuple[str, str]]:
 def _deviations(words: Wording, point: NewPoint) -> list[str]:
     if point.position is None:
         return ["", ""]
-    return list(map(words.millimetres, words.axes.deviations(point.variance, point.skew)))
+    return list(map(words.millimetres, words.axes.deviations(point.variance, point.pseudovariance)))
 
 
 def known_points(words: Wording, points: Mapping[str, complex]) -> Table:
@@ -56,7 +56,7 @@ def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
     rows = []
     for point in points:
         if point.position is not None:
-            a, b, heading = ellipse(point.variance, point.skew)
+            a, b, heading = ellipse(point.variance, point.pseudovariance)
             shape = words.millimetres(a), words.millimetres(b), words.rough_angle(heading)
             place = coordinates(words, point.position)
             rows.append([printable(point.id), *place, *_deviations(words, point), *shape])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..adjustment.equations import Task
 from ..adjustment.least_squares import Adjuster, Fit, Located
 from ..approximation.graph import Graph
-from ..approximation.reference_targets import is_measured, task_for, without_marks
+from ..approximation.reference_targets import is_measured, task_for, without_references
 from ..approximation.start import Hints, Start, find_start
 from ..classical.calculation import calculate
 from ..classical.figures.causes import weakness
@@ -103,7 +103,7 @@ class NetworkSolver:
         points: dict[str, NewPoint] = {}
         if fit:
             fit, findings = examine(fit, self.adjust, self._restart)
-            fit = without_marks(fit)
+            fit = without_references(fit)
             unsound = [n for n, p in fit.points.items() if not SIGNIFICANT * p.error < p.reach]
             if unsound and (fit.converged or not fit.redundancy):
                 return self._prepare(part.graph, part.refused.union(unsound))
@@ -114,7 +114,7 @@ class NetworkSolver:
         self.solution.notices += part.start.notices
         if missing := [name for name in part.start.names if name not in points]:
             twofold = {name for solutions in part.start.versions for name in solutions[0]}
-            causes = explain(part.start.frame, missing, twofold, part.refused)
+            causes = explain(part.start.approximation, missing, twofold, part.refused)
             points |= {name: NewPoint(name, UNSOLVED, None, causes[name]) for name in missing}
         self._name_figures(part, points)
         self.solution.points += points.values()
@@ -122,7 +122,7 @@ class NetworkSolver:
 
     def _graded(self, fit: Fit, findings: list[Finding]) -> dict[str, NewPoint]:
         if not fit.converged:
-            message = _joined([say("gap.diverges"), *(each.message for each in findings)])
+            message = _joined([say("undetermined.diverges"), *(each.message for each in findings)])
             return {name: NewPoint(name, UNSOLVED, None, message) for name in fit.points}
         against: dict[str, list[Message]] = {}
         for finding in findings:
@@ -136,7 +136,7 @@ class NetworkSolver:
                 status, messages = WEAK, [*messages, weakness(point.error, magnification)]
             if name in against:
                 status = SUSPECT
-            spread = point.position, point.variance * factor, point.skew * factor
+            spread = point.position, point.variance * factor, point.pseudovariance * factor
             return NewPoint(name, status, None, _joined(messages), *spread, point.checked)
 
         return {name: graded(name, point) for name, point in fit.points.items()}
@@ -172,7 +172,7 @@ class NetworkSolver:
                 fit.converged,
                 residuals,
                 fit.orientations if fit.converged else [],
-                message if fit.converged else say("gap.diverges"),
+                message if fit.converged else say("undetermined.diverges"),
             )
         )
 
@@ -181,7 +181,7 @@ class NetworkSolver:
         count = max(map(len, start.versions), default=1)
         tasks = [
             task_for(part.graph, start.positions(version), self.survey.known)._replace(
-                muted=fit.task.muted
+                excluded=fit.task.excluded
             )
             for version in range(1, count)
         ]

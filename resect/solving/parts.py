@@ -6,7 +6,7 @@ from ..classical.calculation import calculate
 from ..classical.figures.causes import coincident
 from ..classical.figures.problems import Problem
 from ..classical.figures.recognition import Figure, assign_roles, recognise
-from ..diagnosis.disagreements import spread_doubts
+from ..diagnosis.disagreements import mark_disagreements
 from ..messages.errors import InputError
 from ..messages.message import Message, say
 from ..model.solution import UNSOLVED, NewPoint, Solution
@@ -121,8 +121,8 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
             for name, cause in survey.expected.items()
             if name not in found and name not in survey.known
         ]
-    if survey.doubts:
-        spread_doubts(solution, survey)
+    if survey.disagreements:
+        mark_disagreements(solution, survey)
     solution.notices += _namesakes(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}

@@ -17,9 +17,9 @@ class Axes(NamedTuple):
         # Adding zero turns −0.0 into 0.0.
         return (point / self.x).real + 0.0, (point / self.y).real + 0.0
 
-    def deviations(self, variance: float, skew: complex) -> tuple[float, float]:
+    def deviations(self, variance: float, pseudovariance: complex) -> tuple[float, float]:
         """sx and sy from a point's spread (see ``plane.ellipse``)."""
-        excess = skew.real if self.x.real else -skew.real
+        excess = pseudovariance.real if self.x.real else -pseudovariance.real
         return abs((variance + excess) / 2) ** 0.5, abs((variance - excess) / 2) ** 0.5
 
     @property

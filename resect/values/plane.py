@@ -65,17 +65,18 @@ def quadratic(a: Real, b: Real, c: Real) -> tuple[Real, Real, Real]:
     return c / (q + TINY), q / (a + TINY), discriminant
 
 
-def major_axis(variance: Real, skew: Complex) -> Real:
-    return ((variance + abs(skew)) / 2) ** 0.5
+def major_axis(variance: Real, pseudovariance: Complex) -> Real:
+    return ((variance + abs(pseudovariance)) / 2) ** 0.5
 
 
-def ellipse(variance: float, skew: complex) -> tuple[float, float, float]:
+def ellipse(variance: float, pseudovariance: complex) -> tuple[float, float, float]:
     """Semi-axes and bearing of a point's standard ellipse.
 
-    For the point's error e, ``variance`` is the mean of |e|² and ``skew`` the mean of e².
+    For the point's error e, ``variance`` is the mean of |e|² and ``pseudovariance`` the mean of
+    e², whose argument is twice the bearing.
     """
-    minor = math.sqrt(max(variance - abs(skew), 0.0) / 2)
-    return major_axis(variance, skew), minor, bearing(skew) / 2
+    minor = math.sqrt(max(variance - abs(pseudovariance), 0.0) / 2)
+    return major_axis(variance, pseudovariance), minor, bearing(pseudovariance) / 2
 
 
 class Circle(NamedTuple):

@@ -108,7 +108,7 @@ def _solve_block(
     reasons = (column.tolist() for column in (point.error[weak], point.magnification[weak], danger))
     for index, message in zip(weak.tolist(), map(weakness, *reasons), strict=True):
         statuses[index], messages[index] = WEAK, message
-    spreads = (column.tolist() for column in (point.position, point.variance, point.skew))
+    spreads = (column.tolist() for column in (point.position, point.variance, point.pseudovariance))
     rows = zip(
         names, statuses, repeat(SNELLIUS.name), messages, *spreads, repeat(False), repeat(())
     )

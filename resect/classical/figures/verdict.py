@@ -35,7 +35,7 @@ def angle_errors(problem: Problem, sigma: float) -> list[ErrorSource]:
 class Estimate(NamedTuple):
     position: Complex
     variance: Real
-    skew: Complex
+    pseudovariance: Complex
     error: Real  # the major semi-axis
     magnification: Real
 
@@ -94,10 +94,12 @@ def judge(
                 for source, sigma in zip(errors, sigmas, strict=True)
             ]
             variance = _total([norm(move) for move in moves[letter]])
-            skew = _total([move * move for move in moves[letter]])
-            error = major_axis(variance, skew)
+            pseudovariance = _total([move * move for move in moves[letter]])
+            error = major_axis(variance, pseudovariance)
             points.append(
-                Estimate(at[letter] + known[1], variance, skew, error, error / plain_error)
+                Estimate(
+                    at[letter] + known[1], variance, pseudovariance, error, error / plain_error
+                )
             )
 
         # At a critical figure the errors grow as long as the sights, wherever the root landed.

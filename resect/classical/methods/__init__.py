@@ -46,8 +46,8 @@ def _protocol(figure: Figure, roots: Sequence[Root], method: str, frame: int) ->
     sheet, singular = Sheet(figure.names, slack), False
     try:
         results = compute(sheet, known, figure.angles)
-        if sheet.gaps and not all(any(abs(r - a[0]) < 1e-3 for r in results) for a in answers):
-            raise Singular(sheet.gaps[0])
+        if sheet.vanished and not all(any(abs(r - a[0]) < 1e-3 for r in results) for a in answers):
+            raise Singular(sheet.vanished[0])
     except Singular as vanishing:
         from .general import general_form
 

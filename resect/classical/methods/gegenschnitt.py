@@ -37,7 +37,7 @@ def gegenschnitt(sheet: Sheet, known: list[complex], angles: list[float]) -> lis
         try:
             P = _resect(sheet, root, complex(X, Y), p_2_prime, nu_prime)
         except Singular as gap:
-            sheet.gaps.append(str(gap))
+            sheet.vanished.append(str(gap))
             sheet.remarks.append(say("method.root_singular", root=root, symbol=str(gap)))
             continue
         at = {"A": 0j, "B": p_2, "C": p_2_prime, "P": P}

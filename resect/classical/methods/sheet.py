@@ -35,7 +35,7 @@ class Sheet:
         self.remarks: list[Message] = []
         self.steps: list[Step] = []
         self.controls: list[Control] = []
-        self.gaps: list[str] = []  # what vanished on the way to a root that was given up
+        self.vanished: list[str] = []  # what vanished on the way to a root that was given up
 
     def cast(self, *symbols: str) -> None:
         """Says what the paper calls the figure's points, given in the figure's order."""

@@ -207,20 +207,20 @@ TEXTS = {
     "critical.snellius": "Gefährlicher Kreis: Der Neupunkt ist von einem Punkt des Kreises durch "
     "{A}, {B} und {C} nicht zu unterscheiden (σ = {sigma:small}); dort sind die Winkel überall "
     "gleich. Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
-    "critical.hansen": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
-    "(σ = {sigma:small}): Die Gerade {P}–{Q} geht durch {A} oder {B}, oder die Visuren sind fast "
+    "critical.hansen": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
+    "{sigma:small}): Die Gerade {P}–{Q} geht durch {A} oder {B}, oder die Visuren sind fast "
     "parallel. Einen Standpunkt seitlich verlegen oder eine Strecke messen.",
-    "critical.extended": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
-    "(σ = {sigma:small}): Die Kreise {A}–{B}–{P} und {B}–{C}–{Q} schneiden sich auf der Geraden "
+    "critical.extended": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
+    "{sigma:small}): Die Kreise {A}–{B}–{P} und {B}–{C}–{Q} schneiden sich auf der Geraden "
     "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
     "Strecke messen.",
-    "critical.marek": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
-    "(σ = {sigma:small}): Die Kreise {A}–{B}–{P} und {C}–{D}–{Q} schneiden sich auf der Geraden "
+    "critical.marek": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
+    "{sigma:small}): Die Kreise {A}–{B}–{P} und {C}–{D}–{Q} schneiden sich auf der Geraden "
     "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
     "Strecke messen.",
-    "critical.gegenschnitt": "Die Figur ist von einer gefährlichen nicht zu unterscheiden "
-    "(σ = {sigma:small}): Der Strahl von {C} berührt den Kreis durch {A}, {B} und {P} nur. {C} "
-    "von {P} aus anzielen oder eine Strecke messen.",
+    "critical.gegenschnitt": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
+    "{sigma:small}): Der Strahl von {C} berührt den Kreis durch {A}, {B} und {P} nur. {C} von {P} "
+    "aus anzielen oder eine Strecke messen.",
     "critical.parallel": "Die drei Visuren sind so gut wie parallel (σ = {sigma:small}) und "
     "bestimmen keinen Punkt. Weiter auseinander liegende Festpunkte anzielen oder eine Strecke "
     "messen.",
@@ -250,42 +250,44 @@ TEXTS = {
     "kein einzelner grober Fehler erklärt; die größte: {worst}. Festpunkte, --sigma, "
     "--sigma-distance, --centring und --scale prüfen.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
-    "doubt.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist im "
-    "Mittel enthalten: berichtigen oder entfernen.",
-    "doubt.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. Beide sind "
-    "im Mittel enthalten: eine berichtigen oder entfernen.",
+    "disagreement.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist "
+    "im Mittel enthalten: berichtigen oder entfernen.",
+    "disagreement.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. "
+    "Beide sind im Mittel enthalten: eine berichtigen oder entfernen.",
     # Undetermined points
-    "gap.one_ray": "Zum Punkt führt nur eine Richtung. Die Strecke oder eine Visur von einem "
-    "anderen Standpunkt ergänzen.",
-    "gap.one_ring": "Zum Punkt führt nur eine Strecke. Eine Richtung oder zwei weitere Strecken "
-    "ergänzen.",
-    "gap.one_arc": "Nur zwei bestimmte Punkte sind angezielt. Einen dritten anzielen oder eine "
-    "Strecke messen.",
-    "gap.few": "Zu wenige Beobachtungen. Ein Standpunkt braucht Richtungen zu drei Festpunkten "
-    "oder Richtungen und Strecken zu zweien.",
-    "gap.unknown_targets": "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei "
+    "undetermined.one_ray": "Zum Punkt führt nur eine Richtung. Die Strecke oder eine Visur von "
+    "einem anderen Standpunkt ergänzen.",
+    "undetermined.one_ring": "Zum Punkt führt nur eine Strecke. Eine Richtung oder zwei weitere "
+    "Strecken ergänzen.",
+    "undetermined.one_arc": "Nur zwei bestimmte Punkte sind angezielt. Einen dritten anzielen "
+    "oder eine Strecke messen.",
+    "undetermined.few": "Zu wenige Beobachtungen. Ein Standpunkt braucht Richtungen zu drei "
+    "Festpunkten oder Richtungen und Strecken zu zweien.",
+    "undetermined.unknown_targets": "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei "
     "{names:listing}. Diese Namen mit den Festpunkten vergleichen oder Visuren ergänzen.",
-    "gap.unoriented": "Der Satz auf {station} ist nicht orientiert. Von dort einen Festpunkt "
-    "anzielen oder einen Richtungswinkel angeben.",
-    "gap.depends": "Der Punkt hängt ab von {names:listing}; diese zuerst bestimmen.",
-    "gap.datum": "Dieser Netzteil erreicht nur den Festpunkt {names:listing} und lässt sich um "
-    "ihn drehen. An einen zweiten Festpunkt anschließen oder Richtungswinkel und Strecke ergänzen.",
-    "gap.loose": "Dieser Netzteil erreicht keinen Festpunkt. Die Namen mit den Festpunkten "
-    "vergleichen oder an zwei Festpunkte anschließen.",
-    "gap.grazing": "Die Figur ist von einer gefährlichen nicht zu unterscheiden: Strahlen und "
-    "Kreise schneiden sich schleifend. Eine Visur aus anderer Richtung ergänzen.",
-    "gap.apart": "Kein Punkt hat diese Beobachtungen: Strahlen und Kreise schneiden sich nicht. "
-    "Werte und Namen prüfen.",
-    "gap.jointly": "Die Beobachtungen genügen an Zahl, bestimmen die Lage aber nicht sicher: Die "
-    "Figur ist gefährlich, enthält einen groben Fehler oder kann weitere Lösungen haben. Prüfen, "
-    "eine Visur ergänzen oder mit --near eine Näherungslage angeben.",
-    "gap.start": "Keine Konstruktion erreicht den Punkt. Näherungskoordinaten in einer "
+    "undetermined.unoriented": "Der Satz auf {station} ist nicht orientiert. Von dort einen "
+    "Festpunkt anzielen oder einen Richtungswinkel angeben.",
+    "undetermined.depends": "Der Punkt hängt ab von {names:listing}; diese zuerst bestimmen.",
+    "undetermined.datum": "Dieser Netzteil erreicht nur den Festpunkt {names:listing} und lässt "
+    "sich um ihn drehen. An einen zweiten Festpunkt anschließen oder Richtungswinkel und Strecke "
+    "ergänzen.",
+    "undetermined.loose": "Dieser Netzteil erreicht keinen Festpunkt. Die Namen mit den "
+    "Festpunkten vergleichen oder an zwei Festpunkte anschließen.",
+    "undetermined.grazing": "Die Figur ist von einer gefährlichen nicht zu unterscheiden: "
+    "Strahlen und Kreise schneiden sich schleifend. Eine Visur aus anderer Richtung ergänzen.",
+    "undetermined.apart": "Kein Punkt hat diese Beobachtungen: Strahlen und Kreise schneiden sich "
+    "nicht. Werte und Namen prüfen.",
+    "undetermined.jointly": "Die Beobachtungen genügen an Zahl, bestimmen die Lage aber nicht "
+    "sicher: Die Figur ist gefährlich, enthält einen groben Fehler oder kann weitere Lösungen "
+    "haben. Prüfen, eine Visur ergänzen oder mit --near eine Näherungslage angeben.",
+    "undetermined.start": "Keine Konstruktion erreicht den Punkt. Näherungskoordinaten in einer "
     "GNU-Gama-Datei angeben oder eine Visur ergänzen.",
-    "gap.diverges": "Die Ausgleichung konvergiert nicht. Nach groben Fehlern und "
+    "undetermined.diverges": "Die Ausgleichung konvergiert nicht. Nach groben Fehlern und "
     "Punktverwechslungen suchen.",
-    "gap.excluded": "Alle Beobachtungen des Punktes sind ausgeschlossen.",
-    "gap.unobserved": "Keine Beobachtung nennt den Punkt.",
-    "gap.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile berichtigen.",
+    "undetermined.excluded": "Alle Beobachtungen des Punktes sind ausgeschlossen.",
+    "undetermined.unobserved": "Keine Beobachtung nennt den Punkt.",
+    "undetermined.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile "
+    "berichtigen.",
     # Reading
     "angle.bare": "Der Winkel '{text}' hat keine Einheit; es kann Gon, Altgrad oder GGG.MMSS "
     "sein. Einheit anfügen (50g, 45d, 45-30-15) oder --unit gon, deg oder dms angeben.",
@@ -317,8 +319,8 @@ TEXTS = {
     "error.listed_twice": "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} "
     "auseinander: {one} und {other}. Einen entfernen oder umbenennen.",
     "error.not_figure": "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). "
-    "Sie enthalten {angles} Winkel und die Neupunkte {new:listing}. Die Namen prüfen oder "
-    "'resect solve' verwenden.",
+    "Sie enthalten {angles} Winkel und die Neupunkte {new:listing}. Die Namen prüfen oder 'resect "
+    "solve' verwenden.",
     "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
     "--encoding angeben.",
     "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "

@@ -219,13 +219,13 @@ TEXTS = {
     "measure a distance.",
     "critical.parallel": "The three sights are as good as parallel (σ = {sigma:small}), and fix "
     "no point. Sight known points that lie farther apart, or measure a distance.",
-    "critical.on_known": "The only point with these angles cannot be told from a known point "
-    "(σ = {sigma:small}). Check the angles, or measure a distance.",
+    "critical.on_known": "The only point with these angles cannot be told from a known point (σ = "
+    "{sigma:small}). Check the angles, or measure a distance.",
     "impossible.angles": "No point has these angles.",
     "impossible.misses": "No point has these angles: the ray from {C} misses the circle over {A} "
     "and {B}.",
-    "impossible.mirrored": "They would fit counter-clockwise, or with the axes swapped: check "
-    "the order of the points, and --axes.",
+    "impossible.mirrored": "They would fit counter-clockwise, or with the axes swapped: check the "
+    "order of the points, and --axes.",
     "impossible.check": "Check their values and unit, and the order of the points.",
     "figure.coincident": "The known points {one} and {other} coincide. Check their coordinates, "
     "or sight another point.",
@@ -245,39 +245,42 @@ TEXTS = {
     "single blunder explains; the largest is in {worst}. Check the known points, --sigma, "
     "--sigma-distance, --centring and --scale.",
     "check.failed": "A check between known points failed. {what}",
-    "doubt.reading": "this reading of {what} disagrees with the other rounds by {gap}. It is in "
-    "the mean: correct or remove it.",
-    "doubt.pair": "this reading of {what} disagrees with that in line {line} by {gap}. Both are "
-    "in the mean: correct or remove one.",
+    "disagreement.reading": "this reading of {what} disagrees with the other rounds by {gap}. It "
+    "is in the mean: correct or remove it.",
+    "disagreement.pair": "this reading of {what} disagrees with that in line {line} by {gap}. "
+    "Both are in the mean: correct or remove one.",
     # Undetermined points
-    "gap.one_ray": "It has only one direction to it. Add its distance, or a sight from another "
-    "station.",
-    "gap.one_ring": "It has only one distance. Add a direction to it, or two more distances.",
-    "gap.one_arc": "It sights only two determined points. Sight a third, or measure a distance.",
-    "gap.few": "It has too few observations. A station needs directions to three known points, "
-    "or directions and distances to two.",
-    "gap.unknown_targets": "Too few of its targets have coordinates: {names:listing} have none. "
-    "Check these names against the known points, or add sights.",
-    "gap.unoriented": "The setup at {station} has no orientation. Sight a known point from it, "
-    "or give an azimuth.",
-    "gap.depends": "It depends on {names:listing}, which must be determined first.",
-    "gap.datum": "Its part of the network reaches only the known point {names:listing}, and can "
-    "turn about it. Tie it to a second known point, or add an azimuth and a distance.",
-    "gap.loose": "Its part of the network reaches no known point. Check the names against the "
-    "known points, or tie it to two of them.",
-    "gap.grazing": "The figure cannot be told from a critical one: its rays and circles only "
-    "graze each other, as on the danger circle. Add a sight from another direction.",
-    "gap.apart": "No point has these observations: their rays and circles do not meet. Check "
-    "their values and the names.",
-    "gap.jointly": "Its observations are enough in number, but fix no position for certain: the "
-    "figure is critical, has a gross error, or may have further solutions. Check them, add a "
-    "sight, or give a rough position with --near.",
-    "gap.start": "No construction reaches it. Give start coordinates in a GNU Gama file, or add "
-    "a sight.",
-    "gap.diverges": "The adjustment does not converge. Look for gross errors and mixed-up names.",
-    "gap.excluded": "All its observations are excluded.",
-    "gap.unobserved": "No observation names it.",
-    "gap.spoilt": "Its setup has an unreadable row ({place}). Correct that row.",
+    "undetermined.one_ray": "It has only one direction to it. Add its distance, or a sight from "
+    "another station.",
+    "undetermined.one_ring": "It has only one distance. Add a direction to it, or two more "
+    "distances.",
+    "undetermined.one_arc": "It sights only two determined points. Sight a third, or measure a "
+    "distance.",
+    "undetermined.few": "It has too few observations. A station needs directions to three known "
+    "points, or directions and distances to two.",
+    "undetermined.unknown_targets": "Too few of its targets have coordinates: {names:listing} "
+    "have none. Check these names against the known points, or add sights.",
+    "undetermined.unoriented": "The setup at {station} has no orientation. Sight a known point "
+    "from it, or give an azimuth.",
+    "undetermined.depends": "It depends on {names:listing}, which must be determined first.",
+    "undetermined.datum": "Its part of the network reaches only the known point {names:listing}, "
+    "and can turn about it. Tie it to a second known point, or add an azimuth and a distance.",
+    "undetermined.loose": "Its part of the network reaches no known point. Check the names "
+    "against the known points, or tie it to two of them.",
+    "undetermined.grazing": "The figure cannot be told from a critical one: its rays and circles "
+    "only graze each other, as on the danger circle. Add a sight from another direction.",
+    "undetermined.apart": "No point has these observations: their rays and circles do not meet. "
+    "Check their values and the names.",
+    "undetermined.jointly": "Its observations are enough in number, but fix no position for "
+    "certain: the figure is critical, has a gross error, or may have further solutions. Check "
+    "them, add a sight, or give a rough position with --near.",
+    "undetermined.start": "No construction reaches it. Give start coordinates in a GNU Gama file, "
+    "or add a sight.",
+    "undetermined.diverges": "The adjustment does not converge. Look for gross errors and "
+    "mixed-up names.",
+    "undetermined.excluded": "All its observations are excluded.",
+    "undetermined.unobserved": "No observation names it.",
+    "undetermined.spoilt": "Its setup has an unreadable row ({place}). Correct that row.",
     # Reading
     "angle.bare": "the angle '{text}' has no unit, and could be gon, degrees or packed degrees. "
     "Add one (50g, 45d, 45-30-15), or give --unit gon, deg or dms.",
@@ -300,8 +303,8 @@ TEXTS = {
     "row.face": "'{text}' is no face. Write I or II.",
     "row.surplus": "the cell '{text}' has no column. Quote cells that hold the delimiter, such as "
     "decimal commas.",
-    "row.split_numbers": "in '{text}' the delimiter may lie inside the numbers. Add a header "
-    "row, or part the cells with semicolons.",
+    "row.split_numbers": "in '{text}' the delimiter may lie inside the numbers. Add a header row, "
+    "or part the cells with semicolons.",
     "gsi.damaged": "'{text}' is no GSI word. Correct it, or transfer the file again.",
     "gsi.no_name": "this block has no point name in word {index}. Add it.",
     "gsi.unit": "word {index} has the unknown unit '{unit}'. Export it in one of the units "
@@ -327,8 +330,8 @@ TEXTS = {
     "zenith or face column would settle that.",
     "notice.steep": "the sights in lines {lines:listing} are very steep. Check that they have "
     "zenith angles, not elevations.",
-    "notice.station_records": "the observations do not fix {names:listing}, so the coordinates "
-    "in the instrument's station records are used.",
+    "notice.station_records": "the observations do not fix {names:listing}, so the coordinates in "
+    "the instrument's station records are used.",
     "notice.not_fixed": "{name} is neither fixed nor adjusted, and is computed as a new point.",
     "notice.heights": "heights are not computed: {names:listing}.",
     "notice.namesake": "{name} is taken as a new point, not as the known point {known}. If they "

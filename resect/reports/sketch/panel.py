@@ -139,7 +139,9 @@ class Panel:
         return labels
 
     def _ellipses(self) -> None:
-        shapes = [(m.position, *ellipse(m.variance, m.skew)) for m in self.marks if m.variance]
+        shapes = [
+            (m.position, *ellipse(m.variance, m.pseudovariance)) for m in self.marks if m.variance
+        ]
         if not shapes or len(shapes) > _MOST_LABELS:
             return
         majors = sorted(a for _, a, _, _ in shapes)

@@ -20,7 +20,7 @@ class Mark(NamedTuple):
     position: complex
     kind: str
     variance: float = 0.0
-    skew: complex = 0j
+    pseudovariance: complex = 0j
 
 
 class Corner(NamedTuple):
@@ -84,7 +84,7 @@ def _scene(
         name = printable(point.id)
         if point.position is not None:
             kind = NEW if point.status == OK else DOUBTFUL
-            marks.append(Mark(name, point.position, kind, point.variance, point.skew))
+            marks.append(Mark(name, point.position, kind, point.variance, point.pseudovariance))
         for number, candidate in enumerate(point.candidates, 1):
             marks.append(Mark(f"{name} ({number})", candidate, DOUBTFUL))
         places[point.id] = list(point.candidates) if point.position is None else [point.position]

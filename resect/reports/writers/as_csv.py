@@ -20,11 +20,21 @@ def write(report: Report) -> bytes:
     numbers = f"{{:z.{places}f}},{{:z.{places}f}},{{:.{fine}f}},{{:.{fine}f}}".format
     from_plane, deviations = words.axes.from_plane, words.axes.deviations
     lines = ["id,x,y,sx,sy,figure,status,message\n"]
-    for name, status, figure, message, position, variance, skew, _, _ in report.solution.points:
+    for (
+        name,
+        status,
+        figure,
+        message,
+        position,
+        variance,
+        pseudovariance,
+        _,
+        _,
+    ) in report.solution.points:
         values = (
             ",,,"
             if position is None
-            else numbers(*from_plane(position), *deviations(variance, skew))
+            else numbers(*from_plane(position), *deviations(variance, pseudovariance))
         )
         text = _cell(words.text(message)) if message else ""
         lines.append(

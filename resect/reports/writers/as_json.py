@@ -58,8 +58,8 @@ def _point(words: Wording, point: NewPoint) -> Record:
     x = y = sx = sy = shape = None
     if point.position is not None:
         x, y = words.axes.from_plane(point.position)
-        sx, sy = words.axes.deviations(point.variance, point.skew)
-        a, b, heading = ellipse(point.variance, point.skew)
+        sx, sy = words.axes.deviations(point.variance, point.pseudovariance)
+        a, b, heading = ellipse(point.variance, point.pseudovariance)
         shape = {"a": a, "b": b, "bearing": degrees(heading) % 180}
     return {
         "id": point.id,
