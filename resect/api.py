@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from decimal import Decimal
 from typing import Any, TypeAlias, TypedDict, Unpack
 
 from .classical.figures.problems import PROBLEMS
@@ -11,19 +10,22 @@ from .messages.message import Place
 from .model.results import Result, _from_record
 from .readers.arguments import Typed
 from .readers.request import Request
+from .readers.text.numbers import Written
 from .reports.writers.as_json import record
 from .running import run
 
 Value: TypeAlias = str | float
-Pair: TypeAlias = Sequence[float]
+Pair: TypeAlias = Sequence[Value]
 Points: TypeAlias = Mapping[str, Pair] | Iterable[Pair]
 Path: TypeAlias = str | os.PathLike[str]
+_NUMERIC = ("sigma", "centring")
 
 
 class Options(TypedDict, total=False):
     """The command line's options of the same names."""
 
     unit: str
+    length_unit: str
     axes: str
     sigma: Value
     centring: str
@@ -70,6 +72,9 @@ def solve(
     exclude: Iterable[tuple[str, str]] = (),
     sigma_distance: str | None = None,
     scale: float = 1.0,
+    constant: str | None = None,
+    oriented: bool = False,
+    layout: str | None = None,
     precision: str = "prior",
     protocol: bool = False,
     encoding: str | None = None,
@@ -92,7 +97,10 @@ def solve(
         distances=_sights("distances", distances, 2, 1),
         exclude=_sights("exclude", exclude, 2, 0),
         sigma_distance=sigma_distance,
-        scale=_text(scale),
+        scale=_written(scale),
+        constant=constant,
+        oriented=oriented,
+        layout=layout,
         precision=precision,
         encoding=encoding,
         decimal_mark=decimal_mark,
@@ -101,7 +109,7 @@ def solve(
 
 
 def _problem(name: str, points: Points, angles: Iterable[Value], options: Options) -> Result:
-    typed = [Typed(Place(f"angles[{i}]"), (), (_text(angle),)) for i, angle in enumerate(angles)]
+    typed = [Typed(Place(f"angles[{i}]"), (), (_written(angle),)) for i, angle in enumerate(angles)]
     request = _request(name, options)._replace(points=_points("points", points), angles=typed)
     return _from_record(record(run(name, request, True)))
 
@@ -113,19 +121,21 @@ def _request(command: str, options: Options) -> Request:
     if options.get("method") not in (None, *methods):
         raise InputError(f"unknown method '{options['method']}'. Use one of {', '.join(methods)}.")
     near: Any = options.get("near")
-    texts: dict[str, Any] = {
-        k: _text(v) for k, v in options.items() if k != "near" and v is not None
+    given: dict[str, Any] = {
+        key: _written(value) if key in _NUMERIC else str(value)
+        for key, value in options.items()
+        if key != "near" and value is not None
     }
     hints = [] if near is None else _points("near", near if isinstance(near, Mapping) else [near])
-    return Request(near=hints, **texts)
+    return Request(near=hints, **given)
 
 
-def _text(value: Any) -> str:
-    """A number as the digits that were typed for it, so that packed degrees keep theirs."""
+def _written(value: Any) -> Written:
+    """Text stays text, and a number of any type stays a number."""
     if isinstance(value, str):
         return value
     try:
-        return f"{Decimal(repr(float(value))):f}"
+        return float(value)
     except (TypeError, ValueError, OverflowError):
         return repr(value)
 
@@ -142,7 +152,7 @@ def _points(argument: str, points: Points) -> list[Typed]:
     typed = []
     for key, pair in points.items() if isinstance(points, Mapping) else enumerate(points):
         place = Place(f"{argument}[{key!r}]")
-        typed.append(Typed(place, (str(key),) * named, tuple(map(_text, _row(place, pair, 2)))))
+        typed.append(Typed(place, (str(key),) * named, tuple(map(_written, _row(place, pair, 2)))))
     return typed
 
 
@@ -151,5 +161,7 @@ def _sights(argument: str, rows: Iterable[Any], names: int, values: int) -> list
     for index, row in enumerate(rows):
         place = Place(f"{argument}[{index}]")
         items = _row(place, row, names + values)
-        typed.append(Typed(place, tuple(map(str, items[:names])), tuple(map(_text, items[names:]))))
+        typed.append(
+            Typed(place, tuple(map(str, items[:names])), tuple(map(_written, items[names:])))
+        )
     return typed

@@ -6,7 +6,8 @@ from hypothesis import settings
 
 from resect.cli.commands import resect
 from resect.model.survey import no_progress
-from resect.readers.request import Request, read_survey
+from resect.readers.request import Request
+from resect.running import prepare
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -45,6 +46,6 @@ def write(tmp_path):
 @pytest.fixture
 def survey_of():
     def read(*files, **options):
-        return read_survey(Request(list(map(str, files)), **options), None, no_progress)
+        return prepare("solve", Request(list(map(str, files)), **options), no_progress)[0]
 
     return read

@@ -8,6 +8,7 @@ import pytest
 from scipy.optimize import least_squares
 from scipy.stats import chi2
 
+import resect
 from resect.adjustment import least_squares as adjustment
 from resect.values.distributions import chi_square_limit
 
@@ -60,6 +61,12 @@ def test_adjustment_agrees_with_scipy(seed, centring):
     assert [s for p in points for s in (p.sx, p.sy)] == pytest.approx(deviations[:4], 1e-3)
     axes = np.linalg.eigvalsh(covariance[:2, :2]) ** 0.5
     assert (points[0].ellipse.b, points[0].ellipse.a) == pytest.approx(axes, 1e-3)
+    north, east = np.linalg.eigh(covariance[:2, :2])[1][:, 1]
+    assert points[0].ellipse.bearing == pytest.approx(
+        math.degrees(math.atan2(east, north)) % 180, abs=0.1
+    )
+    sigmas = {each["at"]: math.radians(each["sigma"]) for each in fit["orientations"]}
+    assert sigmas == pytest.approx(dict(zip(ground.zeros, deviations[4:], strict=True)), 1e-3)
     assert fit["redundancy"] == len(best.fun) - len(best.x)
     assert fit["sigma0"] == pytest.approx((2 * best.cost / fit["redundancy"]) ** 0.5, 1e-3)
     zeros = {each["at"]: math.radians(each["value"]) for each in fit["orientations"]}
@@ -80,6 +87,61 @@ def test_posterior_precision_is_scaled_by_sigma0():
     ground = made(BRACED, noise=0.5)
     prior, posterior = ground.solve(), ground.solve(precision="posterior")
     assert posterior["P"].sx == pytest.approx(prior["P"].sx * prior.adjustments[0]["sigma0"])
+    before, after = (each.adjustments[0]["orientations"][0]["sigma"] for each in (prior, posterior))
+    assert after == pytest.approx(before * prior.adjustments[0]["sigma0"])
+
+
+@pytest.mark.parametrize(("offset", "status"), [(0.8, "weak"), (1.25, "ok")])
+def test_a_network_point_is_weak_from_a_magnification_of_30(offset, status):
+    """Two rays that cut at a small angle γ magnify errors 1 / (√2 sin(γ/2)) times."""
+    half = math.asin(offset / 30 / 2**0.5)
+    ground = Ground().add({"A": -50j, "B": 50j, "P": 50 / math.tan(half)}, "AB")
+    point = ground.azimuth("A", "P").azimuth("B", "P").solve()["P"]
+    assert point.status == status
+    assert point.ellipse.a == pytest.approx(30 / offset * MGON * 50 / math.sin(half), 1e-3)
+
+
+@pytest.mark.parametrize("sights", ["P:ABC", "P:QAB Q:PAB", "P:QAB Q:PCD", "P:AB C:AP"])
+def test_centring_in_a_classical_figure_agrees_with_differences(sights):
+    ground = made(sights)
+    options = {"near": (ground.true["P"].real, ground.true["P"].imag), "centring": "20mm"}
+    point, variance = ground.solve(**options)["P"], 0.0
+    for sight in ground.directions:
+        sight[2] += 1e-7
+        moved = abs(place(ground.solve(**options)["P"]) - place(point)) / 1e-7
+        sight[2] -= 1e-7
+        variance += moved**2 * (
+            MGON**2 + (0.02 / abs(ground.true[sight[0]] - ground.true[sight[1]])) ** 2
+        )
+    assert point.sx**2 + point.sy**2 == pytest.approx(variance, 1e-3)
+
+
+def distances_between_known(errors, sigma=0.01):
+    """Each has the redundancy 1, so its error in deviations is its standardised residual."""
+    rows = [("A", "B", 100 + sigma * error) for error in errors]
+    return resect.solve(
+        points={"A": (0, 0), "B": (100, 0)}, distances=rows, sigma_distance=f"{sigma}m"
+    )
+
+
+@pytest.mark.parametrize(("share", "fails"), [(0.99, False), (1.01, True)])
+def test_the_global_test_has_a_risk_of_2_5_percent(share, fails):
+    size = share * (chi2.isf(0.025, 10) / 10) ** 0.5
+    result = distances_between_known([size, -size] * 5)
+    assert (not result.adjustments[0]["passed"], bool(result.warnings)) == (fails, fails)
+
+
+@pytest.mark.parametrize(("share", "fails"), [(0.99, False), (1.01, True)])
+def test_the_local_tests_share_a_risk_of_half_a_percent(share, fails):
+    result = distances_between_known([share * chi2.isf(0.005 / 20, 1) ** 0.5] + [0] * 19)
+    (fit,) = result.adjustments
+    assert (fit["passed"], fit["observations"][0]["suspect"]) == (True, fails)
+
+
+@pytest.mark.parametrize(("error", "fails"), [(0.0019, False), (0.0021, True)])
+def test_less_than_2_mm_is_no_blunder_where_the_global_test_passes(error, fails):
+    result = distances_between_known([error / 0.0005] + [0] * 19, 0.0005)
+    assert (result.adjustments[0]["passed"], bool(result.warnings)) == (True, fails)
 
 
 def test_scale_turns_ground_distances_into_grid_ones():

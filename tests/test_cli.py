@@ -80,7 +80,9 @@ def test_the_json_contract(cli):
     assert point["ellipse"].keys() == {"a", "b", "bearing"}
     assert (protocol["method"], protocol["points"]) == ("walek", ["P"])
     assert protocol["steps"][0].keys() >= {"symbol", "formula", "kind", "value"}
-    assert protocol["steps"][0]["value"] == pytest.approx(45)
+    assert [step["value"] for step in protocol["steps"][:7]] == pytest.approx(
+        [11, 6, 5, 3, 3, 2, 45]
+    )
     assert protocol["controls"][0].keys() >= {"name", "difference", "tolerance", "passed"}
     record = json.loads(cli("solve samples/network.gkf --format json").stdout)
     (adjustment,) = record["adjustments"]
@@ -218,3 +220,19 @@ def test_version_and_completion():
     assert process("--version").stdout.split() == [b"resect", resect.__version__.encode()]
     words = {"COMP_WORDS": "resect snellius --method g", "COMP_CWORD": "3"}
     assert b"gabrielli" in process("", env={"_RESECT_COMPLETE": "bash_complete", **words}).stdout
+
+
+@pytest.mark.parametrize("name", ["result.xyz", "result.dat", "result.docx"])
+def test_an_unknown_ending_is_an_error_unless_the_format_is_named(name, cli, tmp_path):
+    line = "snellius samples/snellius.yaml -o"
+    run = cli(line, tmp_path / name)
+    assert (run.exit_code, list(tmp_path.iterdir())) == (2, [])
+    assert "--format" in run.stderr
+    assert cli(line, tmp_path / name, "--format", "csv").exit_code == 0
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a shell")
+def test_a_closed_standard_output_is_an_error():
+    line = f"'{sys.executable}' -m resect snellius samples/snellius.yaml >&-"
+    run = subprocess.run(line, shell=True, capture_output=True, text=True)
+    assert (run.returncode, "standard output is closed" in run.stderr) == (2, True)

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from scipy.optimize import least_squares
 
-from resect.classical import closure
+from resect.classical.methods import misclosure
+from resect.classical.methods.sheet import Sheet
 
 MEASURED = np.array([41 * 3600 + 39 * 60 + 3, 52 * 3600 + 53 * 60 + 27, 85 * 3600 + 27 * 60 + 37])
 
@@ -21,7 +22,7 @@ def test_misclosure_vector(result):
     values = [step["value"] for step in protocol["steps"] if step["equation"] == "(47)"]
     expected = [0.02226, -0.02858, -0.03025, -0.01992, 0.00936, 0.03499]
     assert values == pytest.approx(expected, abs=5e-6)
-    assert [control["passed"] for control in protocol["controls"]] == [True] * 8
+    assert [control["passed"] for control in protocol["controls"]] == [True] * 10
 
 
 @pytest.mark.parametrize(
@@ -57,12 +58,36 @@ def test_triangle_that_closes_exactly(cli):
     assert "The triangle closes" in " ".join(run.stdout.split())
 
 
-def test_every_control_can_fail(cli, monkeypatch):
-    true_sine = closure.sin
-    monkeypatch.setattr(closure, "sin", lambda angle: true_sine(angle) + 1e-5 * angle**2)
+def failed_controls(cli):
     run = cli("closure samples/closure.yaml --format json")
+    controls = json.loads(run.stdout)["protocols"][0]["controls"]
     assert run.exit_code == 1
-    assert not any(each["passed"] for each in json.loads(run.stdout)["protocols"][0]["controls"])
+    return [index for index, each in enumerate(controls) if not each["passed"]]
+
+
+def test_every_control_can_fail(cli, monkeypatch):
+    true_sine = misclosure.sin
+    monkeypatch.setattr(misclosure, "sin", lambda angle: true_sine(angle) + 1e-5 * angle**2)
+    assert failed_controls(cli) == [*range(8), 9]
+
+
+@pytest.mark.parametrize("flipped", ["k_x k_y", "dA", "dB", "dC", "dw_A", "dw_B", "dw_C"])
+def test_a_correction_with_the_wrong_sign_fails_a_control(flipped, cli, monkeypatch):
+    write = Sheet.step
+
+    def step(sheet, kind, symbol, formula, value, equation=""):
+        return write(sheet, kind, symbol, formula, -value if symbol in flipped.split() else value)
+
+    monkeypatch.setattr(Sheet, "step", step)
+    assert set(failed_controls(cli)) & {8, 9}
+
+
+def test_the_scale_reduces_the_sides_and_the_protocol_keeps_the_measured_ones(cli):
+    line = "closure samples/closure.yaml --scale 0.9996"
+    sides = json.loads(cli(f"{line} --format json").stdout)["least_squares"]["sides"]
+    assert np.array(sides) / 0.9996 == pytest.approx([1000.0109, 1199.9772, 1499.9823], abs=1e-4)
+    rows = [row.split() for row in cli(line).stdout.splitlines()]
+    assert ["B", "→", "C", "1000.0200", "0.0000", "0.9996", "999.6200"] in rows
 
 
 @pytest.mark.parametrize(

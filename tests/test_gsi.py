@@ -1,9 +1,13 @@
+import cmath
 import math
+import re
 
 import pytest
 
 import resect
 from resect import InputError
+
+from .ground import pair, place
 
 STATION = "410001+00000021 42....+000000S1\n"
 
@@ -77,3 +81,130 @@ def test_station_coordinates_serve_only_where_the_sights_do_not_fix_the_station(
     taken = resect.solve(book, points={"A": (100, 0.5)})
     assert (taken["B"].x, taken["B"].y) == pytest.approx((0, 50.5), abs=1e-6)
     assert "station records are used" in taken.notices[0]
+
+
+TRUE = {"A": 1000 + 1000j, "B": 1050 + 1200j, "C": 1300 + 1100j, "S": 1120 + 1050j}
+TRUE |= {"P": 1150 + 1070j, "Q": 1100 + 1020j}
+CONTROL = {name: pair(TRUE[name]) for name in "ABC"}
+
+
+def sights(at, targets, zero=0.0, more="", ranged=True):
+    """``zero`` is the bearing of the circle's zero, in gon."""
+    lines = ""
+    for to in targets:
+        line = TRUE[to] - TRUE[at]
+        reading = round((cmath.phase(line) * 200 / math.pi - zero) % 400 * 1e5)
+        lines += f"110001+{to:0>8} 21.322+{reading:08d} 22.322+10000000"
+        lines += f" 31..00+{round(abs(line) * 1000) * ranged:08d} {more.format(place_of(to))}\n"
+    return lines
+
+
+def place_of(name, east="81..00", north="82..00"):
+    return f"{east}+{TRUE[name].imag * 1000:08.0f} {north}+{TRUE[name].real * 1000:08.0f}"
+
+
+def stood(name, mode="1"):
+    return place_of(name, f"84..{mode}0", f"85..{mode}0")
+
+
+def code(number, name, more=""):
+    return f"410001+{number:0>8} 42....+{name:0>8} {more}\n"
+
+
+AT_A = code(21, "A") + sights("A", "BP", 12)
+FREE = f"110001+0000000S {stood('S', '4')}\n"
+CLEAN = {
+    "record after its sights, circle turned": AT_A
+    + sights("S", "BC", 70)
+    + f"110001+0000000S 25.342+07000000 {stood('S', '4')}\n"
+    + sights("S", "Q"),
+    "record after its sights, circle kept": AT_A
+    + sights("S", "ABC", 70, ranged=False)
+    + FREE
+    + sights("S", "Q", 70, "{}"),
+    "record after its sights, results show the turn": AT_A
+    + sights("S", "BC", 70)
+    + FREE
+    + sights("S", "Q", 0, "{}"),
+    "record after its sights, oriented anew": AT_A
+    + sights("S", "BC", 70)
+    + FREE
+    + sights("S", "AQ", 5),
+    "a closing sight before a free station": AT_A
+    + sights("A", "C", 12)
+    + sights("S", "BC")
+    + FREE
+    + sights("S", "Q"),
+    "record before its sights": AT_A + sights("A", "C", 12) + FREE + sights("S", "BCQ", 70),
+    "word 16": AT_A + "16....+0000000S\n" + sights("S", "BCQ", 70),
+    "word 16 on every sight": sights("A", "BP", 12, "16....+0000000A")
+    + sights("S", "BCQ", 70, "16....+0000000S"),
+    "word 88": AT_A + "110001+0000000S 88..10+00001500\n" + sights("S", "BCQ", 70),
+    "a code in words": AT_A + code("STN", "S") + sights("S", "BCQ", 70),
+    "station's coordinates on every sight": sights("A", "B", 12, stood("A"), ranged=False)
+    + sights("A", "PS", 12, stood("A") + " {}")
+    + sights("S", "AQ", 70, stood("S")),
+    "feature codes and remarks": code(1, "JOB7")
+    + AT_A
+    + code("FENCE", "WOOD")
+    + code(2, "S", "43....+00001500")
+    + sights("S", "BCQ", 70, "41....+00000OAK 51....+0012+000 71....+A B      531.16+00000010"),
+}
+
+
+@pytest.mark.parametrize("shape", CLEAN)
+def test_every_way_to_mark_a_station(shape, write):
+    result = resect.solve(write("a.gsi", CLEAN[shape]), points=CONTROL)
+    assert (result.errors, result.warnings, result.notices) == ((), (), ())
+    assert {each.id: each.status for each in result.points} == dict.fromkeys("PSQ", "ok")
+    assert all(abs(place(each) - TRUE[each.id]) < 0.002 for each in result.points)
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "told"),
+    [
+        (
+            AT_A + code(1, "B", "43....+00001500") + sights("B", "AQ"),
+            "ok",
+            "line 4: code 1 is taken",
+        ),
+        (
+            AT_A + code(20, "B", "43....+00001500") + sights("B", "Q"),
+            "suspect",
+            "line 4: the code 20",
+        ),
+        (
+            AT_A + code(20, "B") + sights("A", "Q", 12),
+            "ok",
+            "line 4: the code 20 names the point B",
+        ),
+        (
+            code(2, "A")
+            + sights("A", "B", 0, "88..10+00001500")
+            + sights("B", "Q", 0, "88..10+00001620"),
+            "suspect",
+            "line 3: the instrument's height changes",
+        ),
+        (AT_A + sights("S", "BC", 70) + FREE + sights("S", "Q", 70), "unsolved", "no orientation"),
+        (AT_A + sights("A", "Q", 12, "57..16+00001000"), "ok", "line 4: GSI words .* skipped: 57"),
+        (
+            AT_A + "110001+0000000Q 21.324+36100000 31..00+00001000\n",
+            "unsolved",
+            "line 4: word 21 is 361",
+        ),
+        (AT_A + "110001+0000000Q 21.322+00000000 22.322+45000000\n", "unsolved", "line 4: word 22"),
+        (
+            f"110001+0000000A {stood('A')}\n{sights('A', 'BP')}"
+            f"110001+0000000A {stood('S')}\n{sights('S', 'BQ')}",
+            "unsolved",
+            "A is recorded at two places, .* line 1 and line 4",
+        ),
+    ],
+)
+def test_what_may_start_a_setup_is_never_merged_in_silence(text, status, told, write):
+    result = resect.solve(write("a.gsi", text + code(2, "C") + sights("C", "AB")), points=CONTROL)
+    assert result["Q"].status == status
+    assert re.search(
+        told,
+        " ".join([*result.errors, *result.warnings, *result.notices, result["Q"].message or ""]),
+    )

@@ -125,3 +125,57 @@ def test_start_coordinates_choose_between_two_solutions(write):
 def test_bad_network(old, new, complaint, write, network):
     with pytest.raises(resect.InputError, match=complaint):
         resect.solve(write("a.gkf", re.sub(old, new, network)))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "complaint"),
+    [
+        ("axes-xy", "axes_xy", "line 3: .*Did you mean 'axes-xy'"),
+        ("direction-stdev", "directions-stddev", "Did you mean 'direction-stdev'"),
+        ('val="393.683"', 'val="393,683"', "line 18: '393,683' has a comma"),
+    ],
+)
+def test_what_would_change_a_network_is_refused(old, new, complaint, write, network):
+    with pytest.raises(resect.InputError, match=complaint):
+        resect.solve(write("a.gkf", network.replace(old, new)), decimal_mark=",")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("<network ", '<network owner="me" ', "line 3: attributes .* skipped: owner"),
+        ("</obs>", "windy</obs>", "line 20: text .* skipped: 'windy'"),
+        ("<distance ", "distance ", "line 18: 'distance .* is text, not an element"),
+        ('<point id="N2"', '<point id="N3"', "no <point> declares N2"),
+    ],
+)
+def test_what_a_network_does_not_use_is_told(old, new, told, write, network):
+    assert not resect.solve(write("a.gkf", network), decimal_mark=",").notices
+    result = resect.solve(write("a.gkf", network.replace(old, new, 1)))
+    assert re.search(told, " ".join(result.errors + result.notices))
+
+
+def test_names_and_repeated_points_are_gamas(write, survey_of):
+    points = """<point id="A  1" x="9" y="9" fix="xy"/><point id=" A 1" x="1" y="2"/>
+    <point id="B" x="5" y="5" fix="xy"/><point id="B" adj="xy"/><point id="07" adj="xy"/>
+    <obs from="A   1"><distance to="B" val="5"/></obs>"""
+    text = f"<gama-local><network><points-observations>{points}</points-observations></network>"
+    survey = survey_of(write("a", text + "</gama-local>"))
+    assert (survey.known, survey.starts) == ({"A 1": 1 + 2j}, {"B": 5 + 5j})
+    assert survey.observations[0].names == ("A 1", "B")
+    assert survey.notices[0].values["what"].key == "notice.overridden"
+
+
+def test_the_declared_encoding_governs(write, network):
+    declared = '<?xml version="1.0" encoding="ISO-8859-2"?>' + network.partition("?>")[2]
+    own = resect.solve(write("a", declared.replace("N1", "Kříž").encode("iso-8859-2")))
+    assert (own.points[0].id, own.notices) == ("Kříž", ())
+    saved_anew = write("a", declared.replace("N1", "Mühle"))
+    assert "give --encoding utf-8" in resect.solve(saved_anew).notices[0]
+    assert resect.solve(saved_anew, encoding="utf-8").points[0].id == "Mühle"
+
+
+def test_the_exponent_of_a_distances_deviation(write, survey_of, network):
+    network = re.sub('distance-stdev="[^"]*"', 'distance-stdev="3 20 0.5"', network)
+    distance = survey_of(write("a", network)).observations[4]
+    assert distance.sigma == pytest.approx(0.003 + 0.020 * 0.393683**0.5)

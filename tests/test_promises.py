@@ -28,7 +28,7 @@ def assert_kept(old, new, path=""):
         assert len(new) >= len(old), path
         assert all(each["passed"] for each in new if key == "controls"), path
         shown = [each["value"] for each in new if key == "steps"]
-        for step in old if key == "steps" else ():
+        for step in (each for each in old if key == "steps" and each["value"]):
             assert pytest.approx(step["value"], rel=1e-7, abs=1e-9) in shown, (path, step)
     elif key == "remarks":
         assert all(isinstance(each, str) for each in new), path

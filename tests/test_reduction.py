@@ -70,3 +70,64 @@ def test_a_doubtful_sight_to_a_new_point_taints_a_station_that_needs_it(sights, 
     point = resect.solve(book, points=ground.known)["P"]
     assert ground.miss(point) > 0.1
     assert point.status == "suspect"
+
+
+def two_faces(rows, error=0.004):
+    """Rows of station, target, true reading in gon, and the faces in which it is read."""
+    lines = ["station,target,hz [gon],face,distance"]
+    for at, to, reading, faces in rows:
+        for face in faces:
+            value = reading + error if face == "1" else reading + 200 - error
+            lines.append(f"{at},{to},{value % 400:.5f},{face},{1000 * (to != 'B')}")
+    return "\n".join(lines) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "corrected"),
+    [
+        ([("A", "B", 0, "1112"), ("A", "P", 100, "122")], False),
+        ([("A", "B", 0, "12"), ("A", "P", 100, "1")], True),
+        ([("A", "B", 0, "12"), ("A", "P", 100, "22")], True),
+        ([("A", "B", 0, "2"), ("A", "P", 100, "1"), ("B", "A", 0, "12")], True),
+        ([("A", "B", 0, "1"), ("A", "P", 100, "1"), ("B", "A", 0, "12")], False),
+    ],
+)
+def test_no_collimation_error_reaches_a_point(rows, corrected, write):
+    result = resect.solve(write("a.csv", two_faces(rows)), points={"A": (0, 0), "B": (1000, 0)})
+    assert (result["P"].x, result["P"].y) == pytest.approx((0, 1000), abs=1e-6)
+    assert ["collimation error of 4.00 mgon" in each for each in result.notices] == [
+        True
+    ] * corrected
+
+
+def test_unequal_faces_have_the_deviation_of_their_two_means(write, survey_of):
+    (sight,) = survey_of(write("a.csv", two_faces([("A", "B", 0, "1112")]))).observations
+    assert sight.sigma == pytest.approx(MGON * (1 / 3 + 1) ** 0.5 / 2)
+
+
+def test_noise_is_not_taken_for_collimation(write):
+    book = write("a.csv", two_faces([("A", "B", 0, "12"), ("A", "P", 100, "1")], 0.001))
+    assert not resect.solve(book, points={"A": (0, 0), "B": (1000, 0)}).notices
+
+
+def test_a_large_collimation_error_is_no_disagreement(write):
+    rows = [("A", to, 100 * index, "12") for index, to in enumerate("BPQR")]
+    result = resect.solve(write("a.csv", two_faces(rows, 0.03)), points={"A": (0, 0), "B": (9, 0)})
+    assert {each.status for each in result.points} == {"ok"}
+
+
+def test_collimation_grows_with_the_slope(write):
+    steep = 0.004 / math.sin(math.radians(45))
+    rows = f"A,B,0.004,100,\nA,B,199.996,300,\nA,P,{100 + steep:.6f},50,1414.21356\n"
+    book = write("a.csv", "station,target,hz,zenith,slope\n" + rows)
+    point = resect.solve(book, points={"A": (0, 0), "B": (1000, 0)}, unit="gon")["P"]
+    assert (point.x, point.y) == pytest.approx((0, 1000), abs=1e-4)
+
+
+def test_the_protocol_keeps_the_measured_distance_beside_the_reduced_one(cli):
+    text = cli(
+        "solve -p A=0,0 --azimuth A:P=0d --distance A:P=500 --scale 0.9996 --protocol"
+    ).stdout
+    rows = [line.split() for line in text.splitlines()]
+    assert ["A", "→", "P", "500.0000", "0.0000", "0.9996", "499.8000"] in rows
+    assert ["Kind", "At", "To", "Reduced", "σ", "v", "r", "w"] in rows

@@ -13,7 +13,7 @@ from .options import parameters
 
 _NOT_FOR_CLOSURE = (
     *("points", "lists", "directions", "distances", "azimuths"),
-    *("exclude", "near", "protocol"),
+    *("exclude", "near", "protocol", "layout", "oriented"),
 )
 
 
@@ -39,7 +39,10 @@ def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> 
 resect = click.Group(
     "resect",
     [
-        *(_command(name, ["sides"], problem.methods) for name, problem in PROBLEMS.items()),
+        *(
+            _command(name, ["sides", "oriented", "constant"], problem.methods)
+            for name, problem in PROBLEMS.items()
+        ),
         _command("closure", _NOT_FOR_CLOSURE),
         _command("solve", ["sides"], SNELLIUS.methods),
     ],

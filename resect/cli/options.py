@@ -9,6 +9,7 @@ from ..messages.lang import languages
 from ..reports.writers import FORMATS
 from ..values.angles import UNITS
 from ..values.axes import AXES
+from ..values.lengths import LENGTH_UNITS
 
 _FILE = click.Path(readable=False)  # completes file names, and leaves the checks to the readers
 
@@ -35,9 +36,9 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         _many("[AT:FROM:TO=]VALUE"),
     ),
     "directions": ("-d --direction", "A circle reading.", _many("AT:TO=VALUE")),
-    "distances": ("--distance", "A horizontal distance.", _many("AT:TO=METRES")),
+    "distances": ("--distance", "A horizontal distance.", _many("AT:TO=LENGTH")),
     "azimuths": ("--azimuth", "A bearing from north.", _many("AT:TO=VALUE")),
-    "sides": ("--side", "A side of the triangle.", _many("METRES")),
+    "sides": ("--side", "A side of the triangle.", _many("LENGTH")),
     "exclude": ("--exclude", "Drop a sight. The report lists it.", _many("AT:TO")),
     "near": ("--near", "Pick the nearer of two solutions.", _many("[NAME=]X,Y")),
     "protocol": ("--protocol", "Add each point's calculation.", {"is_flag": True}),
@@ -45,6 +46,17 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         "--unit",
         "Unit of bare numbers and of printed angles. dms is packed: 133.48 is 133-48-00.",
         {"type": _choice(UNITS), "envvar": "RESECT_UNIT"},
+    ),
+    "length_unit": (
+        "--length-unit",
+        "Unit of bare lengths and coordinates, and of printed ones. Default m.",
+        {"type": _choice(LENGTH_UNITS)},
+    ),
+    "layout": (
+        "--layout",
+        "Columns of a list without a header: P name, N north, E east, X, Y, Z height, D code, "
+        "- skip. Such as PENZD.",
+        {"metavar": "LETTERS"},
     ),
     "axes": (
         "--axes",
@@ -63,6 +75,12 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     ),
     "centring": ("--centring", "Centring error, such as 2mm. Default 0.", {"metavar": "LENGTH"}),
     "scale": ("--scale", "From ground to grid distances. Default 1.", {"metavar": "FACTOR"}),
+    "constant": ("--constant", "Added to every measured distance: -30mm.", {"metavar": "LENGTH"}),
+    "oriented": (
+        "--oriented",
+        "A setup that nothing orients has bearings for readings.",
+        {"is_flag": True},
+    ),
     "precision": (
         "--precision",
         "From the stated deviations (default), or scaled by the residuals.",

@@ -13,7 +13,7 @@ from ..reports.writers import FORMATS
 from .terminal import columns, is_terminal
 
 _ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html"}
-_OTHER_ENDINGS = (".xlsx", ".xls", ".ods", ".docx", ".doc", ".odt", ".png", ".jpg", ".dxf")
+_ENDINGS |= dict.fromkeys(("", ".txt", ".log"), "text")
 
 
 class Destination:
@@ -21,14 +21,12 @@ class Destination:
         """Refuses at once what could only fail after the computation."""
         self.path = None if path == "-" else path
         ending = os.path.splitext(self.path or "")[1].lower()
-        if form is None and ending in _OTHER_ENDINGS:
-            raise InputError(
-                f"{path}: cannot write {ending}. Use .txt, .csv, .json, .html, .pdf or .svg."
-            )
         self.form = form or _ENDINGS.get(ending, "text")
         self.on_terminal = self.path is None and is_terminal(sys.stdout)
         self._check_binary(self.on_terminal)
         if self.path is None:
+            if sys.stdout is None:
+                raise InputError("standard output is closed. Open it, or name a file with -o.")
             return
         if os.path.isdir(self.path) or not os.path.isdir(os.path.dirname(self.path) or "."):
             raise InputError(f"{path}: cannot write there. Name a file in a folder that exists.")
@@ -38,6 +36,11 @@ class Destination:
                     raise InputError(
                         f"{path}: is an input, and stays as it is. Give -o another name."
                     )
+        if form is None and ending not in _ENDINGS:
+            raise InputError(
+                f"{path}: cannot write {ending}. Use .txt, .csv, .json, .html, .pdf or .svg, "
+                "or name the format with --format."
+            )
 
     def _check_binary(self, on_terminal: bool) -> None:
         if on_terminal and self.form == "pdf":
@@ -76,8 +79,6 @@ class Destination:
 
 
 def _to_standard_output(data: bytes) -> None:
-    if sys.stdout is None:
-        return
     try:
         rest = memoryview(data)
         while rest:  # an unbuffered stream may take only a part

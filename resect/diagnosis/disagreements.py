@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Sequence
 
-from ..messages.message import say
+from ..messages.message import Message, say
 from ..model.solution import OK, SUSPECT, WEAK, Solution
 from ..model.survey import AZIMUTH, Observation, Survey
 from ..model.ties import independent_parts, new_names
@@ -21,14 +21,16 @@ def mark_disagreements(solution: Solution, survey: Survey) -> None:
         # Any other sight helps to place or orient its station, and so moves the whole part.
         return branches[sight.setup].get(sight.to) or new_names(part, survey.known)
 
+    told: dict[int, Message] = {}
     for observation, doubt in survey.disagreements:
-        solution.warnings.append(doubt)
+        told[id(doubt)] = doubt  # one doubt may concern many sights
         for name in resting_on(observation):
             point = points[name]
             if point.status in (OK, WEAK):
                 sentences = [doubt, point.message] if point.message else [doubt]
                 message = say("word.sentences", parts=sentences)
                 points[name] = point._replace(status=SUSPECT, message=message)
+    solution.warnings += told.values()
     solution.points = list(points.values())
     solution.calculations = [
         each._replace(points=[points[point.id] for point in each.points])

@@ -2,9 +2,11 @@
 
 from typing import Any, NamedTuple
 
+STANDARD_INPUT = "standard input"  # as a file's name
+
 
 class Message(NamedTuple):
-    """A key of the catalogues in ``resect.lang``, and the values for its blanks."""
+    """A key of the catalogues in ``lang/``, and the values for its blanks."""
 
     key: str
     values: dict[str, Any]

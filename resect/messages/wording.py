@@ -8,6 +8,7 @@ from typing import Any
 
 from ..values.angles import CIRCLE, format_angle, format_small, radians_per, small_unit, unit_symbol
 from ..values.axes import NORTH_EAST, Axes
+from ..values.lengths import METRES_PER
 from .lang import catalogue
 from .message import Message
 
@@ -37,7 +38,10 @@ class Wording:
         unit: str = "gon",
         axes: Axes = NORTH_EAST,
         decimals: int | None = None,
+        length_unit: str = "m",
     ) -> None:
+        self.length_unit, self.metres_per_unit = length_unit, METRES_PER[length_unit]
+        self.fine_unit = "mm" if length_unit == "m" else length_unit  # of deviations and residuals
         self.language = language
         self.unit = unit
         self.axes = axes
@@ -60,18 +64,23 @@ class Wording:
                 text += getattr(self, style or "text")(values[name])
         return text
 
-    def metres(self, value: float) -> str:
-        return f"{value:z.{self.decimals}f}"
+    def coordinate(self, metres: float, least_decimals: int = 0) -> str:
+        """Or any other length, without its unit."""
+        return f"{metres / self.metres_per_unit:z.{max(self.decimals, least_decimals)}f}"
 
-    def millimetres(self, value: float) -> str:
-        return f"{value * 1000:z.1f}"
+    def fine(self, metres: float, more_places: int = 0) -> str:
+        if self.length_unit == "m":
+            return f"{metres * 1000:z.{1 + more_places}f}"
+        return f"{metres / self.metres_per_unit:z.{4 + more_places}f}"
 
-    def length(self, value: float) -> str:
-        return f"{self.millimetres(value)} mm" if abs(value) < 1 else f"{value:.3f} m"
+    def length(self, metres: float) -> str:
+        if abs(metres) < 1:
+            return f"{self.fine(metres)} {self.fine_unit}"
+        return f"{metres / self.metres_per_unit:.3f} {self.length_unit}"
 
     def point(self, point: complex) -> str:
         x, y = self.axes.from_plane(point)
-        return f"x = {self.metres(x)}, y = {self.metres(y)}"
+        return f"x = {self.coordinate(x)}, y = {self.coordinate(y)}"
 
     def points(self, points: Sequence[complex]) -> str:
         return self._fill("word.or", {}).join(

@@ -43,6 +43,7 @@ class Result:
     errors: tuple[str, ...]
     warnings: tuple[str, ...]
     notices: tuple[str, ...]
+    corrections: tuple[Mapping[str, Any], ...] = ()
 
     __iter__ = None  # Python would otherwise try result[0]
 
@@ -64,5 +65,13 @@ def _from_record(record: dict[str, Any]) -> Result:
         )
         for point in record["points"]
     )
-    lists = ("protocols", "adjustments", "excluded", "errors", "warnings", "notices")
+    lists: tuple[str, ...] = (
+        "protocols",
+        "adjustments",
+        "excluded",
+        "errors",
+        "warnings",
+        "notices",
+    )
+    lists += ("corrections",)
     return Result(axes=record["axes"], points=points, **{key: tuple(record[key]) for key in lists})

@@ -28,6 +28,8 @@ class Step(NamedTuple):
     equation: str
     kind: str  # length, area, inverse (1/m), angle or ratio
     value: float
+    given: bool = False  # it comes from the input, and not from the steps above it
+    reason: Message | None = None  # for a choice of quadrant or root
 
 
 class Control(NamedTuple):
@@ -39,6 +41,7 @@ class Control(NamedTuple):
     second: float
     difference: float
     tolerance: float
+    formulas: tuple[str, ...] = ()  # of both values, where the steps give them
 
     @property
     def passed(self) -> bool:
@@ -53,6 +56,7 @@ class Protocol(NamedTuple):
     controls: list[Control]
     results: list[complex]
     singular: bool = False  # the paper's form failed, and the steps are the general form's
+    more_places: int = 0  # for a method whose results are small differences
 
 
 class Construction(NamedTuple):

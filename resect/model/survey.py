@@ -1,6 +1,6 @@
 """What goes in: known points and observations in metres and radians, whatever their source."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -21,6 +21,14 @@ class Observation(NamedTuple):
     file: str
     line: int
     back: str | None = None  # an angle runs from the sight to ``back`` to the sight to ``to``
+
+    @classmethod
+    def between(
+        cls, kind: str, names: Sequence[str], value: float, sigma: float, setup: int, place: Place
+    ) -> "Observation":
+        """``names`` are station and target, with an angle's backsight between them."""
+        back = names[1] if len(names) == 3 else None
+        return cls(kind, names[0], names[-1], value, sigma, setup, place.file, place.line, back)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -47,6 +55,8 @@ class Reading(NamedTuple):
     zenith: float | None
     face: int
     reduced: float
+    sigma: float
+    collimation: float = 0.0  # the correction for it, which ``reduced`` holds
 
 
 class Reduction(NamedTuple):
@@ -55,6 +65,15 @@ class Reduction(NamedTuple):
     observation: Observation
     readings: list[Reading]
     spread: float
+
+
+class Correction(NamedTuple):
+    """How a horizontal distance became its observation: (measured + constant) · scale."""
+
+    observation: Observation
+    measured: float
+    constant: float
+    scale: float
 
 
 class Survey:
@@ -69,7 +88,9 @@ class Survey:
         self.disagreements: list[
             tuple[Observation, Message]
         ] = []  # means of readings that disagree
+        self.corrections: list[Correction] = []
         self.excluded: list[Observation] = []
+        self.oriented: dict[str, bool] = {}  # by file, where it says so itself
         self.notices: list[Message] = []
         self.faults: list[Message] = []  # unreadable parts of field books
         # For the reports.
@@ -77,6 +98,7 @@ class Survey:
         self.files: list[str] = []
         self.axes: Axes = NORTH_EAST
         self.unit = "gon"
+        self.length_unit = "m"
         self.distance_sigmas: set[DistanceSigma] = set()
 
 
@@ -94,6 +116,8 @@ class Choices(NamedTuple):
     near: Mapping[str | None, complex] = MappingProxyType({})  # None stands for any point
     centring: float = 0.0
     scale: float = 1.0
+    constant: float = 0.0
+    oriented: bool = False
     posterior: bool = False
     protocols: bool = True
     progress: Progress = no_progress

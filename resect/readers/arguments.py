@@ -6,12 +6,13 @@ from unicodedata import normalize
 
 from ..messages.errors import fault
 from ..messages.message import Place, excerpt
+from .text.numbers import Written
 
 
 class Typed(NamedTuple):
     place: Place
     names: tuple[str, ...]  # empty where only the order says what it is
-    values: tuple[str, ...]
+    values: tuple[Written, ...]
 
 
 def _place(option: str, text: str) -> Place:

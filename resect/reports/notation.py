@@ -4,8 +4,8 @@ import re
 
 from .document import Alarm, Formula
 
-_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_RUN = r"([₀-₉]+|_\w)|(ᵀ)|(atan2|[A-Za-zäöü]{3,}|Re|Im)|([A-Za-zα-ω]+)|(.)"
+_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋₊", "0123456789−+")
+_RUN = r"((?:_\w|[₀-₉₋₊])+)|(atan2|[A-Za-zäöü]{3,}|\b(?:so|of)\b)|([A-Za-zα-ω]+)|(.)"
 
 Run = tuple[str, str]  # style and text
 
@@ -14,11 +14,9 @@ def runs(cell: str) -> list[Run]:
     if not isinstance(cell, Formula):
         return [("alarm" if isinstance(cell, Alarm) else "plain", str(cell))]
     found: list[Run] = []
-    for index, power, word, variable, other in re.findall(_RUN, cell):
+    for index, word, variable, other in re.findall(_RUN, cell):
         if index:
             found.append(("sub", index.removeprefix("_").translate(_DIGITS)))
-        elif power:
-            found.append(("sup", "T"))
         elif variable:
             found.append(("italic", variable))
         elif found and found[-1][0] == "plain":

@@ -53,10 +53,13 @@ def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     if report.command != "closure":
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
-    facts.append(("units", words("fact.units.are", unit=words(f"unit.{words.unit}"))))
+    length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
+    facts.append(("units", words("fact.units.are", length=length, unit=unit)))
     facts.append(("deviations", _deviations(report)))
     if choices.scale != 1:
         facts.append(("scale", f"{choices.scale:.10g}"))
+    if choices.constant:
+        facts.append(("constant", words.length(choices.constant)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
 
 
@@ -100,11 +103,15 @@ def _section(words: Wording, key: str, table: Table, legend: bool = False) -> li
 def _preparation(report: Report) -> list[Block]:
     """What was done to the readings before anything was computed."""
     survey, words = report.survey, report.words
-    shown = survey.reductions if report.choices.protocols else []
-    return [
-        *_section(words, "excluded", tables.observations(words, survey.excluded)),
-        *_section(words, "reduction", tables.reductions(words, shown), legend=True),
-    ]
+    blocks = _section(words, "excluded", tables.observations(words, survey.excluded))
+    if report.choices.protocols:
+        blocks += _section(words, "reduction", tables.reductions(words, survey.reductions), True)
+        if any(each.collimation for made in survey.reductions for each in made.readings):
+            blocks.append(Note(words("legend.collimation")))
+        blocks += _section(
+            words, "corrections", tables.corrections(words, survey.corrections), True
+        )
+    return blocks
 
 
 def _figure(
@@ -122,7 +129,7 @@ def _figure(
     blocks: list[Block] = [Beside(given, pictures.figure(calculation) if pictures else [])]
     blocks += preparation
     for protocol in calculation.protocols:
-        blocks += working.method(words, protocol)
+        blocks += working.method(words, protocol, bool(pictures))
     if len(calculation.protocols) > 1:
         blocks += working.comparison(words, calculation)
     blocks.append(Heading(words("title.result")))
@@ -171,14 +178,18 @@ def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
     for adjustment in solution.adjustments:
         own = sorted(ranks[name] for name in adjustment.points)
         points = [solution.points[rank] for rank in own]
-        body = _adjustment(words, adjustment, points, survey.known)
+        body = _adjustment(words, adjustment, points, survey.known, bool(survey.corrections))
         chapters.append((own[0] if own else len(ranks), body))
     chapters.sort(key=lambda chapter: chapter[0])
     return blocks + [block for _, chapter in chapters for block in chapter]
 
 
 def _adjustment(
-    words: Wording, adjustment: Adjustment, points: list[NewPoint], known: dict[str, complex]
+    words: Wording,
+    adjustment: Adjustment,
+    points: list[NewPoint],
+    known: dict[str, complex],
+    corrected: bool,
 ) -> list[Block]:
     given: list[Observation] = [each.observation for each in adjustment.residuals]
     used = {name: known[name] for each in given for name in each.names if name in known}
@@ -197,7 +208,7 @@ def _adjustment(
             _section(words, "known", tables.known_points(words, used)),
             _section(words, "orientations", tables.orientations(words, adjustment)),
         ),
-        *_section(words, "residuals", tables.residuals(words, adjustment), legend=True),
+        *_section(words, "residuals", tables.residuals(words, adjustment, corrected), legend=True),
         *[Note(test)] * adjustment.converged,
         *_section(words, "precision", tables.precise_points(words, points), legend=True),
     ]
@@ -234,7 +245,13 @@ def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> 
                 unit,
             ]
         )
-    given_heads = [("", NAME), (words("head.value"), NUMBER), ("", NAME), ("σ", NUMBER), ("", NAME)]
+    given_heads = [
+        ("", NAME),
+        (tables.value_head(words, bool(report.survey.corrections)), NUMBER),
+        ("", NAME),
+        ("σ", NUMBER),
+        ("", NAME),
+    ]
     heads = words("head.two_step"), "v", words("head.least_squares"), "v", words("head.difference")
     misclosures = {"angle": closure.angle_misclosure, "length": abs(closure.misclosure)}
     return [
@@ -242,7 +259,8 @@ def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> 
             _section(words, "observations", Table(given_heads, given)),
             pictures.triangle(closure) if pictures else [],
         ),
-        *working.method(words, closure.protocol),
+        *_preparation(report),
+        *working.method(words, closure.protocol, bool(pictures)),
         Heading(words("title.result")),
         Table([("", NAME), *((head, NUMBER) for head in heads), ("", NAME)], results),
         Note(words("legend.closure")),

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ..messages.wording import Wording, printable
 from ..model.solution import OK, Adjustment, NewPoint
-from ..model.survey import DISTANCE, Observation, Reduction
+from ..model.survey import DISTANCE, Correction, Observation, Reduction
 from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
@@ -16,17 +16,21 @@ def angle_head(words: Wording, key: str) -> tuple[str, str]:
 
 
 def coordinates(words: Wording, point: complex | None) -> list[str]:
-    return ["", ""] if point is None else list(map(words.metres, words.axes.from_plane(point)))
+    return ["", ""] if point is None else list(map(words.coordinate, words.axes.from_plane(point)))
 
 
 def _point_columns(words: Wording) -> list[tuple[str, str]]:
-    return [(words("head.point"), NAME), ("x [m]", NUMBER), ("y [m]", NUMBER)]
+    return [
+        (words("head.point"), NAME),
+        (f"x [{words.length_unit}]", NUMBER),
+        (f"y [{words.length_unit}]", NUMBER),
+    ]
 
 
 def _deviations(words: Wording, point: NewPoint) -> list[str]:
     if point.position is None:
         return ["", ""]
-    return list(map(words.millimetres, words.axes.deviations(point.variance, point.pseudovariance)))
+    return list(map(words.fine, words.axes.deviations(point.variance, point.pseudovariance)))
 
 
 def known_points(words: Wording, points: Mapping[str, complex]) -> Table:
@@ -48,7 +52,11 @@ def summary(words: Wording, points: Sequence[NewPoint]) -> Table:
                 status if point.status == OK else Alarm(status),
             ]
         )
-    columns = [("sx [mm]", NUMBER), ("sy [mm]", NUMBER), (words("head.figure"), PROSE)]
+    columns = [
+        (f"sx [{words.fine_unit}]", NUMBER),
+        (f"sy [{words.fine_unit}]", NUMBER),
+        (words("head.figure"), PROSE),
+    ]
     return Table([*_point_columns(words), *columns, (words("head.status"), NAME)], rows)
 
 
@@ -57,10 +65,10 @@ def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
     for point in points:
         if point.position is not None:
             a, b, heading = ellipse(point.variance, point.pseudovariance)
-            shape = words.millimetres(a), words.millimetres(b), words.rough_angle(heading)
+            shape = words.fine(a), words.fine(b), words.rough_angle(heading)
             place = coordinates(words, point.position)
             rows.append([printable(point.id), *place, *_deviations(words, point), *shape])
-    columns = [(f"{head} [mm]", NUMBER) for head in ("sx", "sy", "a", "b")]
+    columns = [(f"{head} [{words.fine_unit}]", NUMBER) for head in ("sx", "sy", "a", "b")]
     unit = unit_symbol(words.unit) or "deg"
     return Table([*_point_columns(words), *columns, (f"θ [{unit}]", NUMBER)], rows)
 
@@ -70,13 +78,16 @@ def ties(words: Wording, points: Sequence[NewPoint], known: Mapping[str, complex
         [
             printable(f"{point.id} → {name}"),
             format_angle(bearing(target - point.position), words.unit),
-            words.metres(abs(target - point.position)),
+            words.coordinate(abs(target - point.position)),
         ]
         for point in points
         if point.position is not None
         for name, target in known.items()
     ]
-    columns = [angle_head(words, "head.bearing"), (f"{words('head.distance')} [m]", NUMBER)]
+    columns = [
+        angle_head(words, "head.bearing"),
+        (f"{words('head.distance')} [{words.length_unit}]", NUMBER),
+    ]
     return Table([(words("head.sight"), NAME), *columns], rows)
 
 
@@ -92,16 +103,16 @@ def _sight_columns(words: Wording) -> list[tuple[str, str]]:
 def value(words: Wording, kind: str, size: float) -> list[str]:
     """A measured value and its unit."""
     if kind == DISTANCE:
-        return [f"{size:z.{max(words.decimals, 4)}f}", "m"]
+        return [words.coordinate(size, 4), words.length_unit]
     return [format_angle(size, words.unit), unit_symbol(words.unit)]
 
 
 def small(words: Wording, kind: str, size: float) -> str:
-    return words.millimetres(size) if kind == DISTANCE else format_small(size, words.unit)
+    return words.fine(size) if kind == DISTANCE else format_small(size, words.unit)
 
 
 def small_symbol(words: Wording, kind: str) -> str:
-    return "mm" if kind == DISTANCE else small_unit(words.unit)
+    return words.fine_unit if kind == DISTANCE else small_unit(words.unit)
 
 
 def observations(words: Wording, given: Sequence[Observation]) -> Table:
@@ -109,7 +120,12 @@ def observations(words: Wording, given: Sequence[Observation]) -> Table:
     return Table([*_sight_columns(words), (words("head.value"), NUMBER), ("", NAME)], rows)
 
 
-def residuals(words: Wording, adjustment: Adjustment) -> Table:
+def value_head(words: Wording, corrected: bool) -> str:
+    """A distance that a constant or a scale has changed must not pass for the measured one."""
+    return words("head.reduced" if corrected else "head.value")
+
+
+def residuals(words: Wording, adjustment: Adjustment, corrected: bool) -> Table:
     rows = []
     for observation, residual, sigma, redundancy, standardised, suspect in adjustment.residuals:
         kind = observation.kind
@@ -125,7 +141,7 @@ def residuals(words: Wording, adjustment: Adjustment) -> Table:
                 Alarm("!") if suspect else "",
             ]
         )
-    numbers = [(head, NUMBER) for head in (words("head.value"), "σ", "v")]
+    numbers = [(head, NUMBER) for head in (value_head(words, corrected), "σ", "v")]
     tests = [("", NAME), ("r", NUMBER), ("w", NUMBER), ("", NAME)]
     return Table([*_sight_columns(words), *numbers, *tests], rows)
 
@@ -168,11 +184,14 @@ def reductions(words: Wording, made: Sequence[Reduction]) -> Table:
     rows = []
     for observation, readings, spread in made:
         kind = observation.kind
-        for index, (line, raw, zenith, face, reduced) in enumerate(readings):
-            sight = printable(f"{observation.at} → {observation.to}")
-            steep = "" if zenith is None else format_angle(zenith, words.unit)
-            numbers = value(words, kind, raw)[0], steep, *value(words, kind, reduced)
-            rows.append([sight * (index == 0), str(line), "I" * face, *numbers])
+        for index, reading in enumerate(readings):
+            sight = printable(" → ".join(observation.names))
+            steep = "" if reading.zenith is None else format_angle(reading.zenith, words.unit)
+            if reading.collimation:
+                steep = f"c {words.small(reading.collimation)}"
+            raw, reduced = (value(words, kind, each) for each in (reading.raw, reading.reduced))
+            cells = str(reading.line), "I" * reading.face, raw[0], steep, *reduced
+            rows.append([sight * (index == 0), *cells])
         if len(readings) > 1:
             apart = f"Δ {small(words, kind, spread)} {small_symbol(words, kind)}".replace(" ″", "″")
             rows.append(
@@ -185,3 +204,19 @@ def reductions(words: Wording, made: Sequence[Reduction]) -> Table:
     ]
     numbers_ = [(words(f"head.{key}"), NUMBER) for key in ("reading", "zenith", "reduced")]
     return Table([*columns, *numbers_, ("", NAME)], rows)
+
+
+def corrections(words: Wording, made: Sequence[Correction]) -> Table:
+    rows = [
+        [
+            printable(" → ".join(observation.names)),
+            *(words.coordinate(each, 4) for each in (measured, constant)),
+            f"{scale:.10g}",
+            words.coordinate(observation.value, 4),
+        ]
+        for observation, measured, constant, scale in made
+    ]
+    unit = f" [{words.length_unit}]"
+    heads = [words(f"head.{key}") for key in ("measured", "constant", "scale", "reduced")]
+    numbers = [(head + unit * (index != 2), NUMBER) for index, head in enumerate(heads)]
+    return Table([(words("head.sight"), NAME), *numbers], rows)

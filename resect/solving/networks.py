@@ -163,6 +163,9 @@ class NetworkSolver:
             sigma0 = (fit.omega / fit.redundancy) ** 0.5
             limit = (chi_square_limit(fit.redundancy, GLOBAL_RISK) / fit.redundancy) ** 0.5
         message = _contradiction([finding.message for finding in findings]) if findings else None
+        orientations = fit.orientations if fit.converged else []
+        if self.choices.posterior and sigma0 is not None:
+            orientations = [each._replace(sigma=each.sigma * sigma0) for each in orientations]
         self.solution.adjustments.append(
             Adjustment(
                 list(fit.points),
@@ -171,7 +174,7 @@ class NetworkSolver:
                 limit,
                 fit.converged,
                 residuals,
-                fit.orientations if fit.converged else [],
+                orientations,
                 message if fit.converged else say("undetermined.diverges"),
             )
         )

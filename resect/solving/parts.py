@@ -7,11 +7,13 @@ from ..classical.figures.causes import coincident
 from ..classical.figures.problems import Problem
 from ..classical.figures.recognition import Figure, assign_roles, recognise
 from ..diagnosis.disagreements import mark_disagreements
+from ..diagnosis.namesakes import namesakes
 from ..messages.errors import InputError
-from ..messages.message import Message, say
+from ..messages.message import say
 from ..model.solution import UNSOLVED, NewPoint, Solution
-from ..model.survey import DISTANCE, Choices, Observation, Survey
+from ..model.survey import DISTANCE, Choices, Survey
 from ..model.ties import bundles, independent_parts, new_names
+from .fallbacks import FALLBACKS
 
 _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
 
@@ -35,29 +37,25 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
         where = f" in {', '.join(survey.files)}" if survey.files else ""
         raise InputError(
             f"there are no observations{where}. Give a field book, or -d AT:TO=VALUE, "
-            "-a AT:FROM:TO=VALUE and --distance AT:TO=METRES."
+            "-a AT:FROM:TO=VALUE and --distance AT:TO=LENGTH."
         )
     if not survey.known and not survey.station_records:
         raise InputError(
             "there are no known points, and a free network is not supported. "
             "Give control points with --points FILE or -p NAME=X,Y."
         )
-    solution = _solve(survey, choices)
-    if survey.station_records:
-        unsolved = {point.id for point in solution.points if point.status == UNSOLVED}
-        records = {name: at for name, at in survey.station_records.items() if name in unsolved}
-        if records:
-            survey.known.update(records)
+    solution, notices = _solve(survey, choices), []
+    for fallback in FALLBACKS:
+        while (told := fallback(survey, solution, choices)) is not None:
             solution = _solve(survey, choices)
-            solution.notices.append(say("notice.station_records", names=list(records)))
+            notices += told
+    solution.notices += notices
     return _completed(solution, survey, choices)
 
 
 def _solve(survey: Survey, choices: Choices) -> Solution:
     solution = Solution()
     observations = survey.observations
-    if choices.scale != 1:
-        observations = [_scaled(each, choices.scale) for each in observations]
     plain: list[NewPoint] = []
     first_rows: list[int] = []
     rows: Sequence[int] = range(len(observations))
@@ -94,12 +92,6 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
     return solution
 
 
-def _scaled(observation: Observation, scale: float) -> Observation:
-    if observation.kind != DISTANCE:
-        return observation
-    return observation._replace(value=observation.value * scale)
-
-
 def _add_figure(solution: Solution, survey: Survey, figure: Figure, choices: Choices) -> None:
     if choices.method not in (None, "all", *figure.problem.methods):
         choices = choices._replace(method=None)
@@ -123,7 +115,7 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
         ]
     if survey.disagreements:
         mark_disagreements(solution, survey)
-    solution.notices += _namesakes(solution, survey)
+    solution.notices += namesakes(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}
         if strays := [name for name in strays if name not in new]:
@@ -131,16 +123,6 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
     if choices.posterior and not any(each.sigma0 is not None for each in solution.adjustments):
         solution.notices.append(say("notice.no_posterior"))
     return solution
-
-
-def _namesakes(solution: Solution, survey: Survey) -> list[Message]:
-    """A known point that the book spells another way would quietly become a new one."""
-    known = {name.casefold().lstrip("0"): name for name in survey.known}
-    return [
-        say("notice.namesake", name=point.id, known=known[key])
-        for point in solution.points
-        if (key := point.id.casefold().lstrip("0")) in known
-    ]
 
 
 def _not_this_figure(survey: Survey, problem: Problem, other: Figure | None) -> InputError:

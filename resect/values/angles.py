@@ -23,9 +23,9 @@ _SMALL = {
 }
 
 
-def format_angle(radians: float, unit: str) -> str:
+def format_angle(radians: float, unit: str, more_places: int = 0) -> str:
     """Rounds once and carries, so that 60″, a full circle and −0 never appear."""
-    places = _PLACES[unit]
+    places = _PLACES[unit] + more_places
     per_unit = 10**places * (3600 if unit == "dms" else 1)
     steps = round(math.fmod(abs(radians), math.tau) / radians_per(unit) * per_unit)
     steps %= round(CIRCLE[unit] * per_unit)

@@ -15,7 +15,7 @@ Points = Sequence[Complex]
 class Form(NamedTuple):
     roots: list[list[Complex]]  # each root lists the new points
     critical: Complex  # zero in the critical figure
-    terms: dict[str, Complex]  # intermediate values, for the protocol
+    terms: dict[str, Complex]  # intermediate values, for the sketch
 
 
 def three_point(known: Points, turns: Points) -> Form:
@@ -25,7 +25,7 @@ def three_point(known: Points, turns: Points) -> Form:
     c = known[2] * nu.conjugate()
     K = a * nu.imag + c * mu.imag
     t = cross(c, a) / (norm(K) + TINY)
-    return Form([[K * t]], K, {"a": a, "c": c, "K": K, "t": t})
+    return Form([[K * t]], K, {})
 
 
 def three_point_shifts(known: Points, new: Points) -> list[Points]:
@@ -43,7 +43,7 @@ def two_point(known: Points, turns: Points) -> Form:
     h = cross(along, k_P * K_P + k_Q * K_Q) / (k_P * k_P + k_Q * k_Q + TINY)
     s_P = _station(known[:2], turns[:2], along, h)
     s_Q = _station(known[-2:], turns[2:], along, h)
-    terms = {"K_P": K_P, "k_P": k_P, "K_Q": K_Q, "k_Q": k_Q, "L": L, "h": h, "s_P": s_P, "s_Q": s_Q}
+    terms = {"K_P": K_P, "k_P": k_P, "K_Q": K_Q, "k_Q": k_Q}
     return Form([[(s_P + 1j * h) * along, (s_Q + 1j * h) * along]], L, terms)
 
 
@@ -97,7 +97,7 @@ def ray_and_circle(known: Points, turns: Points) -> Form:
     a, b = (A - C).conjugate() * u, (B - C) * u.conjugate()
     p, q = -cross(nu, a + b), cross(nu, a * b)
     t_1, t_2, discriminant = quadratic(-nu.imag, p, q)
-    return Form([[C + t_1 * u], [C + t_2 * u]], discriminant, {"u": u, "p": p, "q": q})
+    return Form([[C + t_1 * u], [C + t_2 * u]], discriminant, {"u": u})
 
 
 def ray_and_circle_shifts(known: Points, new: Points) -> list[Points]:

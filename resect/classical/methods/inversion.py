@@ -1,6 +1,6 @@
 """Resection and Hansen's problem by inversion in the unit circle about point 2: Starkl 1958."""
 
-from math import sin
+from math import atan2, sin
 
 from ...messages.message import say
 from ...values.plane import cross, norm, turn
@@ -9,8 +9,8 @@ from .sheet import Sheet, cot, decade, nonzero, widened
 
 def snellius(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
     sheet.cast("1", "2", "3", "4")
-    alpha = sheet.angle("α", "∠ 1 4 2", angles[0])
-    beta = sheet.angle("β", "∠ 2 4 3", angles[1])
+    sheet.known("₁₂₃", known)
+    alpha, beta = sheet.measured("α", "1 4 2", angles[0]), sheet.measured("β", "2 4 3", angles[1])
     cot_alpha, cot_beta = sheet.cot("α", alpha), sheet.cot("β", beta)
     p_1 = sheet.point("₂₁", "x₁ − x₂", "y₁ − y₂", known[0] - known[1])
     p_3 = sheet.point("₂₃", "x₃ − x₂", "y₃ − y₂", known[2] - known[1])
@@ -29,22 +29,35 @@ def snellius(sheet: Sheet, known: list[complex], angles: list[float]) -> list[co
     Q = sheet.ratio("Q", "D / (D_x² + D_y²)", D / (D_x**2 + D_y**2), "(17)")
     p_4 = sheet.point("₂₄", "Q D_x", "Q D_y", Q * complex(D_x, D_y), "(17)")
 
+    point = sheet.point("₄", "x₂ + x₂₄", "y₂ + y₂₄", known[1] + p_4)
+
     # The paper's reading of its result: 4′ is a plain intersection from 1′ and 3′.
-    inverse_1, inverse_3 = p_1 / norm(p_1), p_3 / norm(p_3)
-    ray_1, ray_3 = -p_1 * turn(alpha), -p_3 * turn(-beta)
-    cut = inverse_1 + ray_1 * cross(inverse_3 - inverse_1, ray_3) / cross(ray_1, ray_3)
-    scale = decade(max(1 / norm(p_4), 1e-4))
-    for symbol, first, second in (("x₄′", x_inverse, cut.real), ("y₄′", y_inverse, cut.imag)):
-        sheet.control(say("control.inverse", symbol=symbol), "inverse", first, second, scale)
-    return [sheet.point("₄", "x₂ + x₂₄", "y₂ + y₂₄", known[1] + p_4)]
+    sheet.remarks.append(say("method.intersection"))
+    inverse_1, inverse_3 = _inverse(sheet, "₁", p_1), _inverse(sheet, "₃", p_3)
+    t_1 = sheet.angle("t₁", "atan2(y₂₁, x₂₁) + α", atan2(p_1.imag, p_1.real) + alpha)
+    t_3 = sheet.angle("t₃", "atan2(y₂₃, x₂₃) − β", atan2(p_3.imag, p_3.real) - beta)
+    formula = "((x₃′ − x₁′) sin t₃ − (y₃′ − y₁′) cos t₃) / sin(t₃ − t₁)"
+    s = sheet.step(
+        "inverse", "s", formula, cross(inverse_3 - inverse_1, turn(t_3)) / sin(t_3 - t_1)
+    )
+    cut, scale = inverse_1 + s * turn(t_1), decade(max(1 / norm(p_4), 1e-4))
+    sheet.equal(("x₄′", "x₁′ + s cos t₁"), "inverse", x_inverse, cut.real, scale)
+    sheet.equal(("y₄′", "y₁′ + s sin t₁"), "inverse", y_inverse, cut.imag, scale)
+    return [point]
+
+
+def _inverse(sheet: Sheet, index: str, point: complex) -> complex:
+    x, y = (f"{axis}₂{index} / (x₂{index}² + y₂{index}²)" for axis in "xy")
+    return sheet.point(f"{index}′", x, y, point / norm(point), kind="inverse")
 
 
 def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
     sheet.cast("2", "4", "1", "3")
-    gamma = sheet.angle("γ", "∠ 2 1 3", -angles[0])
-    delta = sheet.angle("δ", "∠ 3 1 4", angles[1])
-    epsilon = sheet.angle("ε", "∠ 1 3 2", angles[2])
-    phi = sheet.angle("φ", "∠ 4 3 1", -angles[3])
+    sheet.known("₂₄", known)
+    gamma = sheet.measured("γ", "2 1 3", -angles[0])
+    delta = sheet.measured("δ", "3 1 4", angles[1])
+    epsilon = sheet.measured("ε", "1 3 2", angles[2])
+    phi = sheet.measured("φ", "4 3 1", -angles[3])
     cot_gamma, cot_delta = sheet.cot("γ", gamma), sheet.cot("δ", delta)
     cot_epsilon, cot_phi = sheet.cot("ε", epsilon), sheet.cot("φ", phi)
     base = sheet.point("", "x₄ − x₂", "y₄ − y₂", known[1] - known[0])
@@ -87,12 +100,12 @@ def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[comp
         ("A₁* + B₁* cot ε", AA_1 + BB_1 * cot_epsilon),
         ("B₁* − A₁* cot ε", BB_1 - AA_1 * cot_epsilon),
     )
-    for symbol, value, cotangent in (
-        ("A₁", g_1.real, -cot(gamma + delta, "(γ + δ)")),
-        ("A₂", g_2.real, cot(epsilon + phi, "(ε + φ)")),
+    for formulas, value, cotangent in (
+        (("A₁", "x − y cot(γ + δ)"), g_1.real, -cot(gamma + delta, "(γ + δ)")),
+        (("A₂", "x + y cot(ε + φ)"), g_2.real, cot(epsilon + phi, "(ε + φ)")),
     ):
         scale = widened((cotangent / 100) ** 2)
-        sheet.twice(symbol, ("(22)", "(14)"), "length", value, x + y * cotangent, scale=scale)
+        sheet.equal(formulas, "length", value, x + y * cotangent, scale)
 
     return [
         _invert_back(sheet, known[0], g_1, g_3, "₁₃₃₁₂₁"),

@@ -1,14 +1,17 @@
 """The sheet on which a method writes its steps and controls as it computes."""
 
 import math
+from collections.abc import Sequence
+from functools import partial
 
 from ...messages.message import Message, say
 from ...model.solution import Control, Step
-from ...values.plane import bearing, wrapped
+from ...values.plane import wrapped
 
 # Below this share of its natural size a divisor costs so many digits that a pocket calculator,
 # and soon a double, no longer reaches the millimetre.
 _VANISHING = 1e-5
+_PRINTS_AS_ZERO = 3e-7  # radians; a full circle less this must not pass for a large angle
 LENGTH_TOLERANCE = 1e-6
 ANGLE_TOLERANCE = math.radians(0.01 / 3600)
 
@@ -51,15 +54,47 @@ class Sheet:
         self.steps.append(Step(symbol, formula, equation, kind, value))
         return value
 
+    def given(self, kind: str, symbol: str, value: float, what: str = "") -> float:
+        value = self.step(kind, symbol, what, value)
+        self.steps[-1] = self.steps[-1]._replace(given=True)
+        return value
+
+    def known(self, indices: Sequence[str], points: Sequence[complex]) -> None:
+        for index, point in zip(indices, points, strict=True):
+            self.given("length", f"x{index}", point.real)
+            self.given("length", f"y{index}", point.imag)
+
+    def measured(self, symbol: str, corner: str, value: float) -> float:
+        """``corner`` is the angle's first target, its station and its second target."""
+        return self.given("angle", symbol, value % math.tau, f"∠ {corner}")
+
+    def because(self, reason: Message) -> None:
+        """Says why the last step chose as it did."""
+        self.steps[-1] = self.steps[-1]._replace(reason=reason)
+
     def length(self, symbol: str, formula: str, value: float, equation: str = "") -> float:
         return self.step("length", symbol, formula, value, equation)
 
     def ratio(self, symbol: str, formula: str, value: float, equation: str = "") -> float:
         return self.step("ratio", symbol, formula, value, equation)
 
-    def angle(self, symbol: str, formula: str, value: float, equation: str = "") -> float:
-        """An angle from 0 to 360°."""
-        return self.step("angle", symbol, formula, value % math.tau, equation)
+    def angle(
+        self, symbol: str, formula: str, value: float, equation: str = "", half_turns: int = 2
+    ) -> float:
+        """An angle from 0 to 360°, or to 180°. The formula shows the turns that bring it there."""
+        period = half_turns * math.pi
+        added = -math.floor((value + _PRINTS_AS_ZERO) / period) * period
+        return self.step("angle", symbol, formula + _plus(added), value + added, equation)
+
+    def either(
+        self, symbol: str, first: str, value: float, turned: bool, positive: str, equation: str = ""
+    ) -> float:
+        """One of the two angles that share a tangent: that which makes a quantity ``positive``."""
+        # Half the difference of two angles may be negative, and no other angle is.
+        write = partial(self.step, "angle") if symbol.endswith("/2") else self.angle
+        value = write(symbol, first + " + 180°" * turned, value + math.pi * turned, equation)
+        self.because(say(f"method.{'turned' if turned else 'unturned'}", positive=positive))
+        return value
 
     def cot(self, symbol: str, angle: float) -> float:
         return self.ratio(f"cot {symbol}", f"cos {symbol} / sin {symbol}", cot(angle, symbol))
@@ -69,12 +104,22 @@ class Sheet:
         return self.length(symbol, formula, abs(vector))
 
     def bearing(self, symbol: str, start: str, end: str, vector: complex) -> float:
-        return self.angle(symbol, f"atan2(y{end} − y{start}, x{end} − x{start})", bearing(vector))
+        formula = f"atan2(y{end} − y{start}, x{end} − x{start})"
+        return self.angle(symbol, formula, math.atan2(vector.imag, vector.real))
 
-    def point(self, index: str, x: str, y: str, value: complex, equation: str = "") -> complex:
+    def point(
+        self, index: str, x: str, y: str, value: complex, equation: str = "", kind: str = "length"
+    ) -> complex:
         return complex(
-            self.length(f"x{index}", x, value.real, equation),
-            self.length(f"y{index}", y, value.imag, equation),
+            self.step(kind, f"x{index}", x, value.real, equation),
+            self.step(kind, f"y{index}", y, value.imag, equation),
+        )
+
+    def offset(self, index: str, origin: str, vector: complex) -> complex:
+        """A known point, counted from another."""
+        return complex(
+            self.length(f"Δx{index}", f"x{index} − x{origin}", vector.real),
+            self.length(f"Δy{index}", f"y{index} − y{origin}", vector.imag),
         )
 
     def control(
@@ -88,12 +133,28 @@ class Sheet:
         tolerance *= self.slack * scale
         self.controls.append(Control(name, kind, first, second, difference, tolerance))
 
-    def twice(
-        self, symbol: str, ways: tuple[str, str], kind: str, *values: float, scale: float = 1.0
+    def equal(
+        self, formulas: tuple[str, str], kind: str, first: float, second: float, scale: float = 1.0
     ) -> None:
-        """The control that a quantity comes out the same in two ways."""
-        name = say("control.twice", symbol=symbol, first=ways[0], second=ways[1])
-        self.control(name, kind, values[0], values[1], scale)
+        """The control that two formulas give the same value."""
+        if kind == "angle":
+            added = round((first - second) / math.tau) * math.tau
+            formulas, second = (formulas[0], formulas[1] + _plus(added)), second + added
+        name = say("control.equal", first=formulas[0], second=formulas[1])
+        self.control(name, kind, first, second, scale)
+        self.controls[-1] = self.controls[-1]._replace(formulas=formulas)
+
+
+def _plus(half_turns: float) -> str:
+    """A multiple of 180°, given in radians, as the last term of a formula."""
+    degrees = round(half_turns / math.pi) * 180
+    return f" {'+' if degrees > 0 else '−'} {abs(degrees)}°" if degrees else ""
+
+
+def summed(*terms: tuple[int, str]) -> str:
+    """A formula of terms and their signs. Those that are empty are zero, and are left out."""
+    text = "".join(f" {'+' if sign > 0 else '−'} {term}" for sign, term in terms if term)
+    return text[3:] if text.startswith(" +") else f"−{text[3:]}" if text else "0"
 
 
 def decade(factor: float) -> float:

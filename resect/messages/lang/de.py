@@ -9,6 +9,7 @@ TEXTS = {
     "word.singular": "{method} (allgemeine Form)",
     "word.omitted": "{count} weitere dieser Art. Das Ergebnis nennt alle.",
     "word.tally": "{count} Neupunkte: {parts:listing}",
+    "word.given": "gegeben",
     "place.line": "{file}, Zeile {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -31,6 +32,9 @@ TEXTS = {
     "unit.dms": "Grad, Minuten und Sekunden",
     "unit.rad": "Bogenmaß",
     "unit.mil": "Strich (6400)",
+    "unit.m": "Meter",
+    "unit.ft": "internationale Fuß",
+    "unit.usft": "US-Vermessungsfuß",
     "kind.direction": "Richtung",
     "kind.angle": "Winkel",
     "kind.azimuth": "Azimut",
@@ -87,6 +91,7 @@ TEXTS = {
     "title.precision": "Ergebnis",
     "title.sketch": "Skizze",
     "title.detail": "Ausschnitt [{number}]",
+    "title.corrections": "Konstante und Maßstab",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -120,6 +125,37 @@ TEXTS = {
     "head.method": "Verfahren",
     "head.two_step": "Vektoriell",
     "head.least_squares": "Streng",
+    "head.measured": "Gemessen",
+    "head.constant": "Konstante",
+    "head.scale": "Maßstab",
+    "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
+    "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
+    "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
+    "ohne Kopfzeile --layout angeben.",
+    "header.units": "Die Einheiten in '{text}' lassen sich den Spalten nicht zuordnen. Jede in "
+    "ihren Spaltenkopf schreiben, etwa Hz[gon].",
+    "header.unit": "Die Einheit in '{head}' ist unklar. Eine von {choices} schreiben.",
+    "header.unit_column": "Die Spalte {head} enthält nicht eine bekannte Einheit. Die Einheit "
+    "hinter jeden Wert oder in den Spaltenkopf schreiben.",
+    "header.twice": "Die Spalten '{one}' und '{other}' bedeuten beide {field}. Eine umbenennen.",
+    "header.nameless": "Das Verzeichnis beginnt mit einer Koordinate ('{text}'); den Punkten "
+    "fehlen die Namen. Eine Spalte mit Namen ergänzen; steht sie anderswo, --layout oder eine "
+    "Kopfzeile angeben.",
+    "header.code_first": "Die erste Zahl nach dem Namen, {text}, sieht nach Code oder Zone aus, "
+    "nicht nach einer Koordinate. Die Spalten mit --layout nennen, etwa --layout P-ENZ, oder eine "
+    "Kopfzeile ergänzen.",
+    "header.geographic": "Das sind geographische Breiten und Längen; resect rechnet in der Ebene. "
+    "Die Punkte mit Rechts- und Hochwert ausgeben.",
+    "header.no_coordinates": "Die Spalten der Koordinaten sind leer. Die Ausgabe prüfen.",
+    "header.no_target": "Keine Spalte nennt sicher die Zielpunkte. Sie 'Zielpunkt' nennen.",
+    "header.no_backsight": "'{head}' enthält Ablesungen zum Rückblick, aber keine Spalte nennt "
+    "ihn. Die Spalte 'Rückblick' ergänzen.",
+    "header.turned": "Der Drehsinn der Winkel in '{head}' ist unklar. Rechtsläufige Winkel vom "
+    "Rückblick angeben und die Spalte 'Winkel' nennen.",
+    "header.stray": "Spalte {column} hat Zahlen, aber keinen Kopf, und kann zu '{head}' gehören. "
+    "Jede Spalte benennen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
+    "header.part": "Vor der Spalte '{head}' stehen keine Grade. Die Teile eines Winkels "
+    "nebeneinander stellen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
     # The head and foot of a protocol
     "fact.observer": "Beobachter",
     "fact.date": "Datum",
@@ -130,13 +166,14 @@ TEXTS = {
     "fact.axes": "Achsen",
     "fact.axes.are": "x {x}, y {y}",
     "fact.units": "Einheiten",
-    "fact.units.are": "Meter; {unit}, rechtsläufig",
+    "fact.units.are": "{length}; {unit}, rechtsläufig",
     "fact.deviations": "σ a priori",
     "fact.scale": "Maßstab",
     "fact.sigma.angles": "Richtungen und Winkel {sigma}",
     "fact.sigma.distances": "Strecken {sigma}",
     "fact.sigma.centring": "Zentrierung {sigma:length}",
     "fact.sigma.posterior": "Genauigkeit mit σ₀ skaliert",
+    "fact.constant": "Konstante",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -150,9 +187,16 @@ TEXTS = {
     "legend.residuals": "v ist die Verbesserung, r der Redundanzanteil, w die normierte "
     "Verbesserung. ! kennzeichnet einen Verdacht.",
     "legend.reduction": "Lage II wird um den halben Kreis reduziert, eine Schrägstrecke mit dem "
-    "Sinus des Zenitwinkels. Δ ist die Spannweite der Ablesungen.",
+    "Sinus des Zenitwinkels. Gemittelt wird erst in jeder Lage, dann über beide. Δ ist die "
+    "Spannweite der Ablesungen.",
     "legend.closure": "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge "
     "Ausgleichung.",
+    "legend.corrections": "Reduziert = (gemessen + Konstante) · Maßstab, alles horizontal. "
+    "Gerechnet wird mit den reduzierten Strecken.",
+    "legend.collimation": "c wird wegen des Zielachsfehlers zu einer Ablesung in nur einer Lage "
+    "addiert.",
+    "legend.corner": "∠ a b c ist der rechtsläufige Winkel auf b von a nach c.",
+    "legend.atan2": "atan2(y, x) ist der Winkel von Pol(x, y) am Taschenrechner.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -176,19 +220,23 @@ TEXTS = {
     "method.frame.sw": "Gerechnet wird mit x nach Süden, y nach Westen und Südwinkeln.",
     "method.role": "{symbol} für {name}",
     "method.roles": "In den Formeln steht {roles:listing}.",
-    "method.origin": "Der Ursprung wird in den Punkt 1 verlegt.",
+    "method.origin": "Δx, Δy und die Hilfspunkte zählen vom Punkt 1.",
     "method.singular": "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die "
     "Figur ist bestimmt, daher gilt die allgemeine Form.",
-    "method.general": "Punkte sind komplexe Zahlen x + iy, von B aus gezählt.",
+    "method.general": "Δx, Δy und die Hilfspunkte zählen von B.",
     "method.root_dropped": "Die Lösung ({root}) ergibt nicht die gemessenen Winkel und entfällt.",
     "method.root_singular": "Die Lösung ({root}) liefert keinen Punkt, weil {symbol} verschwindet.",
-    "control.twice": "{symbol}: {first}; {second}",
+    "method.turned": "gedreht, damit {positive} > 0",
+    "method.unturned": "nicht gedreht, weil so {positive} > 0",
+    "method.root": "Lösung ({root})",
+    "method.same_sign": "Wurzel mit dem Vorzeichen von p",
+    "method.intersection": "Die Schritte nach dem Ergebnis dienen der Probe: Sie finden 4′ als "
+    "Vorwärtsschnitt von 1′ und 3′.",
     "control.angle": "∠ {back} {at} {to}, wie gemessen",
     "control.general": "{axis} von {name}, allgemeine Form",
-    "control.inverse": "{symbol}: (16); 1′, 3′",
-    "control.sum": "(49) {formula}",
+    "control.equal": "{first} = {second}",
     "closure.closed": "Das Dreieck schließt; der Widerspruch hat daher keine Richtung.",
-    "closure.derived": "Die Ausgleichung ab k ist aus (19), (28) und (44) abgeleitet; im Aufsatz "
+    "closure.derived": "Die Ausgleichung ab ρ ist aus (19), (28) und (44) abgeleitet; im Aufsatz "
     "steht sie nicht.",
     "closure.result": "Widerspruch: w = {angle:small}, |W| = {length:length}",
     "closure.suspect": "Die Widersprüche sind {sigma0:ratio}-mal so groß wie nach σ a priori zu "
@@ -266,7 +314,8 @@ TEXTS = {
     "undetermined.unknown_targets": "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei "
     "{names:listing}. Diese Namen mit den Festpunkten vergleichen oder Visuren ergänzen.",
     "undetermined.unoriented": "Der Satz auf {station} ist nicht orientiert. Von dort einen "
-    "Festpunkt anzielen oder einen Richtungswinkel angeben.",
+    "Festpunkt anzielen, einen Richtungswinkel angeben oder --oriented, wenn die Ablesungen "
+    "Richtungswinkel sind.",
     "undetermined.depends": "Der Punkt hängt ab von {names:listing}; diese zuerst bestimmen.",
     "undetermined.datum": "Dieser Netzteil erreicht nur den Festpunkt {names:listing} und lässt "
     "sich um ihn drehen. An einen zweiten Festpunkt anschließen oder Richtungswinkel und Strecke "
@@ -288,6 +337,7 @@ TEXTS = {
     "undetermined.unobserved": "Keine Beobachtung nennt den Punkt.",
     "undetermined.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile "
     "berichtigen.",
+    "undetermined.refused": "Seine Zeile ist weggelassen ({place}). Diese Zeile berichtigen.",
     # Reading
     "angle.bare": "Der Winkel '{text}' hat keine Einheit; es kann Gon, Altgrad oder GGG.MMSS "
     "sein. Einheit anfügen (50g, 45d, 45-30-15) oder --unit gon, deg oder dms angeben.",
@@ -296,9 +346,11 @@ TEXTS = {
     "angle.overflow": "Der Winkel '{text}' hat {base} oder mehr Minuten oder Sekunden. "
     "Berichtigen oder die Einheit prüfen.",
     "angle.range": "Der Winkel '{text}' ist zu groß. Das Dezimalzeichen prüfen.",
+    "angle.quadrant": "Der Winkel '{text}' liegt nicht zwischen 0 und 90° seines Quadranten. "
+    "Berichtigen oder die Einheit prüfen.",
     "number.unreadable": "'{text}' ist keine lesbare Zahl. Schreibweise: 1234.56.",
-    "number.range": "Die Zahl '{text}' ist zu groß. Meter unter 1 000 000 000 angeben.",
-    "number.distance": "'{text}' ist keine Strecke. Eine positive Länge in Metern angeben.",
+    "number.range": "Die Zahl '{text}' ist zu groß. Eine Zahl unter 1 000 000 000 angeben.",
+    "number.distance": "'{text}' ist keine Strecke. Eine positive Länge angeben.",
     "number.either": "In '{text}' kann ein Dezimal- oder ein Tausenderzeichen stehen. Das "
     "Dezimalzeichen angeben: --decimal-mark , oder --decimal-mark .",
     "row.self_sight": "Diese Visur nennt {name} zweimal. Einen der Namen berichtigen.",
@@ -312,15 +364,51 @@ TEXTS = {
     "Dezimalkomma, in Anführungszeichen setzen.",
     "row.split_numbers": "In '{text}' kann das Trennzeichen innerhalb der Zahlen stehen. Eine "
     "Kopfzeile ergänzen oder mit Semikolon trennen.",
+    "row.elevations": "Als Zenitwinkel gelesen, wären nach Vertikalwinkeln wie {angle:angle} fast "
+    "alle Visuren lotrecht. Zählen sie vom Horizont, die Spalte 'Höhenwinkel' nennen oder "
+    "Zenitwinkel ausgeben.",
+    "row.no_such_zenith": "Kein Zenitwinkel ist negativ oder größer als der Vollkreis. "
+    "Berichtigen; zählt er vom Horizont, die Spalte 'Höhenwinkel' nennen.",
+    "row.which_column": "In dieser Zeile fehlt eine Zelle; '{text}' kann ein Wert oder ein Code "
+    "sein. Für Fehlendes einen Strich schreiben.",
+    "row.cut": "Die Datei endet mitten in dieser Zeile, nach '{text}'. Die Zeile ergänzen oder "
+    "die Datei neu übertragen.",
+    "row.spilt": "'{text}' sieht nach Zahlen aus, die am Dezimalkomma getrennt wurden. In "
+    "Anführungszeichen setzen oder mit Semikolon trennen; sind es ganze Zahlen, eine mit "
+    "Dezimalpunkt schreiben.",
+    "row.offset": "Diese Visur ist exzentrisch ('{head}' ist {text}); das Vorzeichen hängt vom "
+    "Hersteller ab. Die Werte des Punktes selbst angeben; ist das schon geschehen, die Spalte "
+    "entfernen.",
+    "row.hidden_station": "Dieser Zeile fehlt der Standpunkt, und Zeile {line} mit '{name}' ist "
+    "ein Kommentar. Hier den Standpunkt eintragen.",
+    "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Rückblick. Ergänzen.",
     "gsi.damaged": "'{text}' ist kein GSI-Wort. Berichtigen oder die Datei neu übertragen.",
     "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen.",
     "gsi.unit": "Wort {index} hat die unbekannte Einheit '{unit}'. In einer der Einheiten "
     "{units:listing} ausgeben.",
+    "gsi.circle": "Wort {index} ist {value}, sein Kreis endet aber bei {circle:whole}. "
+    "Berichtigen oder die Datei neu übertragen.",
+    "gsi.two_places": "Der Standpunkt {name} ist an zwei Orten gespeichert, {gap:length} "
+    "auseinander, in Zeile {line} und Zeile {other}.",
+    "gsi.rename": "{what} Einen umbenennen oder seine Koordinaten berichtigen.",
+    "gsi.code": "Der Code {code} nennt den Punkt {name} und kann dort einen Satz beginnen. Die "
+    "folgenden Visuren bleiben beim vorigen Standpunkt. Ist es ein Standpunkt, einen eigenen "
+    "Block mit Code 21 schreiben.",
+    "gsi.new_height": "Die Instrumentenhöhe wechselt ohne neuen Standpunkt von {before:length} "
+    "auf {now:length}. Die Visuren bleiben beim vorigen Standpunkt. Wurde umgesetzt, einen Block "
+    "mit Code 21 und dem Namen ergänzen; sonst überall dieselbe Höhe angeben.",
     "error.listed_twice": "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} "
     "auseinander: {one} und {other}. Einen entfernen oder umbenennen.",
     "error.not_figure": "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). "
     "Sie enthalten {angles} Winkel und die Neupunkte {new:listing}. Die Namen prüfen oder 'resect "
     "solve' verwenden.",
+    "error.constant": "Die Konstante von {constant:length} lässt von dieser Strecke von "
+    "{distance:length} nichts übrig. Beide prüfen.",
+    "error.degrees": "Koordinaten wie {first}, {second} sehen nach geographischer Breite und "
+    "Länge aus; resect rechnet in der Ebene. Rechts- und Hochwerte angeben; sind es Meter, "
+    "--length-unit m angeben.",
+    "error.layout": "'{text}' ist keine Spaltenfolge. P, dazu N und E oder X und Y, nach Bedarf Z "
+    "und D, je einmal und in der Folge der Spalten angeben, - für jede andere. Etwa PENZD.",
     "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
     "--encoding angeben.",
     "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "
@@ -346,4 +434,70 @@ TEXTS = {
     "notice.near_unused": "--near nennt keinen Neupunkt: {names:listing}.",
     "notice.no_posterior": "Es gibt keine überschüssige Beobachtung; die Genauigkeit folgt aus σ "
     "a priori.",
+    "notice.elevations": "Die Vertikalwinkel können keine Zenitwinkel sein und gelten als "
+    "Höhenwinkel. Die Spalte 'Höhenwinkel' nennen.",
+    "notice.zeroed": "Auf {stations:listing} fehlt die Ablesung zum Rückblick; der Kreis gilt "
+    "dort als null. Stimmt das, die Spalte 'Winkel' nennen; sonst die Zeile des Rückblicks "
+    "ergänzen.",
+    "notice.unzeroed": "Auf {stations:listing} fehlt die Ablesung zum Rückblick; er wird nicht "
+    "verwendet. Stand der Kreis dort auf null, die Spalte 'Winkel' nennen.",
+    "notice.collimation": "Die beiden Lagen zeigen einen Zielachsfehler von {error:small}. Die "
+    "Visuren in nur einer Lage auf {stations:listing} werden deshalb verbessert.",
+    "notice.angle_face_two": "Der Winkel nach {target} ist nur in Lage II gemessen; das wird auch "
+    "für den Rückblick angenommen. War er in Lage I, den Winkel um den halben Kreis ändern.",
+    "notice.one_station": "{what} Beide Sätze gelten für einen Punkt. Sonst einen umbenennen.",
+    "notice.unclaimed": "Das Instrument hat den Standpunkt {name} berechnet, aber die Visuren "
+    "davor passen nicht dazu und bleiben beim vorigen Standpunkt. Gehören sie zu ihm, ihre "
+    "Festpunkte angeben oder den Block vor sie stellen.",
+    "notice.code_one": "Code 1 gilt als Kennung eines Standpunkts, hier {name}, und so in allen "
+    "solchen Blöcken. Code 2 oder 21 würde das klären.",
+    "notice.moved": "Die Standpunktkoordinaten wechseln in dieser Visur; es beginnt ein Satz auf "
+    "einem Punkt ohne Namen, genannt {name}.",
+    "notice.on_mark": "{name} steht {gap:length} neben dem Festpunkt {mark}; die Visur nach "
+    "{mark} hat daher keine Richtung und wird weggelassen.",
+    "notice.feet": "{feet:listing} hat Längen in Fuß; die ohne Einheit in {bare:listing} gelten "
+    "als Meter. Sind es Fuß, --length-unit {unit} angeben, sonst --length-unit m.",
+    "notice.two_feet": "{sources:listing} wird wie angegeben in {unit} gelesen, Längen ohne "
+    "Einheit in {stated}. Die beiden Fuß unterscheiden sich um 2 ppm. Ist derselbe gemeint, den "
+    "Spaltenkopf oder --length-unit berichtigen.",
+    "notice.title_feet": "Diese Zeile spricht von Fuß; die Längen ohne Einheit gelten als Meter. "
+    "--length-unit ft, usft oder m angeben.",
+    "notice.degrees": "Das kann eine geographische Breite und Länge sein und wird als Meter "
+    "gelesen. Dann stattdessen Rechts- und Hochwert angeben.",
+    "notice.order": "Dem Verzeichnis fehlt die Kopfzeile; gelesen wird Name, Hochwert ({north}), "
+    "Rechtswert ({east}). Mit --layout PNE bestätigen, oder --layout PEN angeben, wenn der "
+    "Rechtswert zuerst steht.",
+    "notice.no_header": "'{text}' ist keine bekannte Kopfzeile und wird übergangen. Die Spalten "
+    "werden nach --layout oder --axes gelesen. Stimmt das, # davor setzen.",
+    "notice.cut": "Die letzte Zeile endet mit '{text}' und ist kürzer als die vorigen. Sie wird "
+    "verwendet: prüfen, ob die Datei vollständig ist.",
+    "notice.not_applied": "Die Spalte '{head}' wird nicht angebracht; sie gilt als in den "
+    "Messwerten enthalten. Sonst --constant oder --scale angeben.",
+    "notice.sigma_unit": "Die Standardabweichungen in '{head}' haben keine klare Einheit und "
+    "werden übergangen. Sie in den Spaltenkopf schreiben, etwa [mgon], [sec] oder [mm].",
+    "notice.declared": "Das wird wie deklariert als {encoding} gelesen, kann aber als UTF-8 "
+    "gespeichert sein. Bei falschen Namen --encoding utf-8 angeben.",
+    "notice.undeclared": "Kein <point> deklariert {name}. Er wird als Neupunkt gerechnet; "
+    "gama-local ließe seine Beobachtungen weg. Deklarieren oder den Namen berichtigen.",
+    "notice.overridden": "Der Festpunkt {name} hat in Zeile {line} andere Koordinaten. Wie in "
+    "gama-local gelten diese späteren.",
+    "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
+    "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
+    "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
+    "oder entfernen.",
+    "xml.comma": "'{text}' hat ein Komma; Zahlen für Gama haben einen Dezimalpunkt. Diesen "
+    "schreiben, ohne Tausenderzeichen.",
+    "skipped.column": "Nicht verwendete Spalten werden übergangen: {names:listing}. Enthält eine "
+    "Messwerte oder Koordinaten, ihr einen bekannten Kopf geben; sonst sie 'Bemerkung' nennen.",
+    "skipped.cell": "Unlesbare Höhen oder Standardabweichungen werden übergangen: {names:listing}.",
+    "skipped.word": "Hier nicht verwendete GSI-Wörter werden übergangen: {names:listing}.",
+    "skipped.attribute": "Nicht verwendete Attribute werden übergangen: {names:listing}.",
+    "skipped.text": "Text außerhalb eines Elements, das Text hat, wird übergangen: "
+    "{names:listing}.",
+    "skipped.comment": "Zeilen, die mit # beginnen, gelten als Kommentar: {names:listing}. Ist "
+    "das ein Name, einen Apostroph davor setzen; sonst ein Leerzeichen hinter das #.",
+    "skipped.again": "{what} Ebenso in Zeile {lines:listing}.",
+    "skipped.line": "'{text}' ist unverständlich und wird übergangen. Sind es Daten, sie unter "
+    "die Kopfzeile stellen; sonst # davor setzen.",
+    "skipped.lines": "Auch die Zeilen {lines:listing} werden übergangen.",
 }

@@ -9,6 +9,7 @@ TEXTS = {
     "word.singular": "{method} (general form)",
     "word.omitted": "{count} more of this kind. The result lists them all.",
     "word.tally": "{count} new points: {parts:listing}",
+    "word.given": "given",
     "place.line": "{file}, line {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -31,6 +32,9 @@ TEXTS = {
     "unit.dms": "degrees, minutes and seconds",
     "unit.rad": "radians",
     "unit.mil": "mil (6400)",
+    "unit.m": "metres",
+    "unit.ft": "international feet",
+    "unit.usft": "US survey feet",
     "kind.direction": "direction",
     "kind.angle": "angle",
     "kind.azimuth": "azimuth",
@@ -87,6 +91,7 @@ TEXTS = {
     "title.precision": "Result",
     "title.sketch": "Sketch",
     "title.detail": "Detail [{number}]",
+    "title.corrections": "Constant and scale",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -120,6 +125,35 @@ TEXTS = {
     "head.method": "Method",
     "head.two_step": "Two-step vector",
     "head.least_squares": "Least squares",
+    "head.measured": "Measured",
+    "head.constant": "Constant",
+    "head.scale": "Scale",
+    "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
+    "columns id, x, y (or east, north); a field book has station, target and direction, distance "
+    "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
+    "header.",
+    "header.units": "the units in '{text}' cannot be matched to the columns. Write each into its "
+    "head, like Hz[gon].",
+    "header.unit": "the unit in '{head}' is not clear. Write one of {choices}.",
+    "header.unit_column": "the column {head} does not hold one known unit. Write each unit after "
+    "its value, or into the column's head.",
+    "header.twice": "the columns '{one}' and '{other}' both mean {field}. Rename one.",
+    "header.nameless": "the list starts with a coordinate ('{text}'), so its points have no "
+    "names. Add a column of names; if it stands elsewhere, give --layout or a header.",
+    "header.code_first": "the first number after the name, {text}, looks like a code or a zone, "
+    "not a coordinate. Name the columns with --layout, such as --layout P-ENZ, or add a header.",
+    "header.geographic": "these are latitudes and longitudes, and resect computes on a plane "
+    "grid. Export the points as easting and northing.",
+    "header.no_coordinates": "the columns of the coordinates are empty. Check the export.",
+    "header.no_target": "no column surely names the targets. Head it 'target'.",
+    "header.no_backsight": "'{head}' holds readings to a backsight, but no column names it. Add "
+    "the column 'backsight'.",
+    "header.turned": "the sense in which the angles of '{head}' turn is not clear. Give clockwise "
+    "angles from the backsight, and head them 'angle'.",
+    "header.stray": "column {column} has numbers and no head, and may be a part of '{head}'. Head "
+    "each column, as in 'Hz deg', 'Hz min', 'Hz sec'.",
+    "header.part": "the column '{head}' follows no column of degrees. Put an angle's parts side "
+    "by side, as in 'Hz deg', 'Hz min', 'Hz sec'.",
     # The head and foot of a protocol
     "fact.observer": "Observer",
     "fact.date": "Date",
@@ -130,13 +164,14 @@ TEXTS = {
     "fact.axes": "Axes",
     "fact.axes.are": "x {x}, y {y}",
     "fact.units": "Units",
-    "fact.units.are": "metres; {unit}, clockwise",
+    "fact.units.are": "{length}; {unit}, clockwise",
     "fact.deviations": "Assumed σ",
     "fact.scale": "Scale",
     "fact.sigma.angles": "directions and angles {sigma}",
     "fact.sigma.distances": "distances {sigma}",
     "fact.sigma.centring": "centring {sigma:length}",
     "fact.sigma.posterior": "precision scaled by σ₀",
+    "fact.constant": "Constant",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -149,8 +184,14 @@ TEXTS = {
     "legend.residuals": "v is adjusted less measured, r the redundancy number, w the standardised "
     "residual. ! marks a suspect.",
     "legend.reduction": "Face II is reduced by half a circle, and a slope distance by the sine of "
-    "its zenith angle. Δ is the spread of the rounds.",
+    "its zenith angle. A mean of readings is that of the two faces' own means. Δ is the spread of "
+    "the rounds.",
     "legend.closure": "v is adjusted less measured. The difference is two-step less least squares.",
+    "legend.corrections": "Reduced = (measured + constant) · scale, all horizontal. The "
+    "calculation uses the reduced distances.",
+    "legend.collimation": "c is added to a reading in one face, for the collimation error.",
+    "legend.corner": "∠ a b c is the clockwise angle at b from a to c.",
+    "legend.atan2": "atan2(y, x) is the angle of a calculator's Pol(x, y).",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -174,19 +215,23 @@ TEXTS = {
     "method.frame.sw": "The steps use x south and y west, with bearings from south.",
     "method.role": "{symbol} is {name}",
     "method.roles": "In the formulas, {roles:listing}.",
-    "method.origin": "The origin is moved to point 1.",
+    "method.origin": "Δx, Δy and the auxiliary points count from point 1.",
     "method.singular": "The paper's form is singular here, since {symbol} vanishes. The figure is "
     "sound, so the general form answers.",
-    "method.general": "Points are complex numbers x + iy, counted from B.",
+    "method.general": "Δx, Δy and the auxiliary points count from B.",
     "method.root_dropped": "Root ({root}) does not reproduce the angles, and is dropped.",
     "method.root_singular": "Root ({root}) gives no point, since {symbol} vanishes.",
-    "control.twice": "{symbol}: {first}; {second}",
+    "method.turned": "turned so that {positive} > 0",
+    "method.unturned": "not turned, since then {positive} > 0",
+    "method.root": "root ({root})",
+    "method.same_sign": "the root has the sign of p",
+    "method.intersection": "The steps after the result are for the control: they find 4′ as the "
+    "intersection from 1′ and 3′.",
     "control.angle": "∠ {back} {at} {to}, as measured",
     "control.general": "{axis} of {name}, general form",
-    "control.inverse": "{symbol}: (16); 1′, 3′",
-    "control.sum": "(49) {formula}",
+    "control.equal": "{first} = {second}",
     "closure.closed": "The triangle closes, so the misclosure has no bearing to control.",
-    "closure.derived": "The adjustment, from k on, is derived from (19), (28) and (44); the paper "
+    "closure.derived": "The adjustment, from ρ on, is derived from (19), (28) and (44); the paper "
     "does not print it.",
     "closure.result": "Misclosure: w = {angle:small}, |W| = {length:length}",
     "closure.suspect": "The misclosures are {sigma0:ratio} times what the assumed deviations "
@@ -261,7 +306,7 @@ TEXTS = {
     "undetermined.unknown_targets": "Too few of its targets have coordinates: {names:listing} "
     "have none. Check these names against the known points, or add sights.",
     "undetermined.unoriented": "The setup at {station} has no orientation. Sight a known point "
-    "from it, or give an azimuth.",
+    "from it, give an azimuth, or give --oriented if its readings are bearings.",
     "undetermined.depends": "It depends on {names:listing}, which must be determined first.",
     "undetermined.datum": "Its part of the network reaches only the known point {names:listing}, "
     "and can turn about it. Tie it to a second known point, or add an azimuth and a distance.",
@@ -281,6 +326,7 @@ TEXTS = {
     "undetermined.excluded": "All its observations are excluded.",
     "undetermined.unobserved": "No observation names it.",
     "undetermined.spoilt": "Its setup has an unreadable row ({place}). Correct that row.",
+    "undetermined.refused": "Its row is left out ({place}). Correct that row.",
     # Reading
     "angle.bare": "the angle '{text}' has no unit, and could be gon, degrees or packed degrees. "
     "Add one (50g, 45d, 45-30-15), or give --unit gon, deg or dms.",
@@ -289,9 +335,11 @@ TEXTS = {
     "angle.overflow": "the angle '{text}' has minutes or seconds of {base} or more. Correct it, "
     "or check its unit.",
     "angle.range": "the angle '{text}' is out of range. Check its decimal mark.",
+    "angle.quadrant": "the bearing '{text}' is not between 0 and 90° of its quadrant. Correct it, "
+    "or check its unit.",
     "number.unreadable": "cannot read '{text}' as a number. Write a finite one, like 1234.56.",
-    "number.range": "the number '{text}' is out of range. Give metres, below 1,000,000,000.",
-    "number.distance": "'{text}' is no distance. Give a positive length in metres.",
+    "number.range": "the number '{text}' is out of range. Give one below 1,000,000,000.",
+    "number.distance": "'{text}' is no distance. Give a positive length.",
     "number.either": "in '{text}' the mark could be a decimal or a thousands mark. Say which is "
     "the decimal one, with --decimal-mark , or --decimal-mark .",
     "row.self_sight": "this sight names {name} twice. Correct one of the names.",
@@ -305,15 +353,50 @@ TEXTS = {
     "decimal commas.",
     "row.split_numbers": "in '{text}' the delimiter may lie inside the numbers. Add a header row, "
     "or part the cells with semicolons.",
+    "row.elevations": "read as zenith angles, the vertical angles such as {angle:angle} would "
+    "make nearly all sights plumb. If they count from the horizon, head their column 'elevation', "
+    "or export zenith angles from the instrument.",
+    "row.no_such_zenith": "no zenith angle is negative or more than a full circle. Correct it; if "
+    "it counts from the horizon, head its column 'elevation'.",
+    "row.which_column": "this row lacks a cell, so '{text}' may be a value or a code. Write a "
+    "dash for what is missing.",
+    "row.cut": "the file ends in the middle of this row, after '{text}'. Complete the row, or "
+    "transfer the file again.",
+    "row.spilt": "'{text}' looks like numbers split at their decimal commas. Quote them, or part "
+    "the cells with semicolons; if they are whole numbers, write one with a decimal point.",
+    "row.offset": "this sight has an offset ('{head}' is {text}), whose sense differs from maker "
+    "to maker. Give the readings of the point itself; if they hold the offset already, remove the "
+    "column.",
+    "row.hidden_station": "this row has no station of its own, and line {line} with '{name}' is a "
+    "comment. Write the station's name here.",
+    "row.no_back_reading": "this row has no reading to its backsight. Add it.",
     "gsi.damaged": "'{text}' is no GSI word. Correct it, or transfer the file again.",
     "gsi.no_name": "this block has no point name in word {index}. Add it.",
     "gsi.unit": "word {index} has the unknown unit '{unit}'. Export it in one of the units "
     "{units:listing}.",
+    "gsi.circle": "word {index} is {value}, and its circle ends at {circle:whole}. Correct it, or "
+    "transfer the file again.",
+    "gsi.two_places": "the station {name} is recorded at two places, {gap:length} apart, in line "
+    "{line} and line {other}.",
+    "gsi.rename": "{what} Rename one, or correct its coordinates.",
+    "gsi.code": "the code {code} names the point {name}, and may start a setup there. The sights "
+    "after it stay with the station before. If it is a station, make it a block of its own with "
+    "code 21.",
+    "gsi.new_height": "the instrument's height changes from {before:length} to {now:length}, with "
+    "no station record. The sights stay with the station before. If the instrument moved, add a "
+    "block with code 21 and the station's name; if not, give all one height.",
     "error.listed_twice": "the point {name} is listed twice, {gap:length} apart: {one} and "
     "{other}. Remove or rename one.",
     "error.not_figure": "these observations are not the figure of '{problem}', which needs "
     "{needs}. They have {angles} angles, and the new points {new:listing}. Check the names, or "
     "run 'resect solve'.",
+    "error.constant": "the constant of {constant:length} leaves nothing of this distance of "
+    "{distance:length}. Check both.",
+    "error.degrees": "coordinates such as {first}, {second} look like latitudes and longitudes, "
+    "and resect computes on a plane grid. Give eastings and northings; if these are metres, give "
+    "--length-unit m.",
+    "error.layout": "'{text}' is no layout. Give P, then N and E or X and Y, and perhaps Z and D, "
+    "each once and in the columns' order, with - for any other. Such as PENZD.",
     "notice.code_page": "this is not UTF-8, and is read as Windows-1252. If names look wrong, "
     "give --encoding.",
     "notice.averaged": "{name} is listed more than once, up to {gap:length} apart, and is "
@@ -339,4 +422,70 @@ TEXTS = {
     "notice.near_unused": "--near names no new point: {names:listing}.",
     "notice.no_posterior": "There is no surplus observation, so the precision comes from the "
     "assumed deviations.",
+    "notice.elevations": "the vertical angles cannot be zenith angles, and are read as "
+    "elevations. Head their column 'elevation'.",
+    "notice.zeroed": "at {stations:listing}, the backsight has no reading, and the circle is "
+    "taken as zero on it. If that is right, head the column 'angle'; if not, add the backsight's "
+    "row.",
+    "notice.unzeroed": "at {stations:listing}, the backsight has no reading and is not used. If "
+    "the circle was zero on it, head the column 'angle'.",
+    "notice.collimation": "the two faces show a collimation error of {error:small}. The sights in "
+    "one face at {stations:listing} are corrected for it.",
+    "notice.angle_face_two": "the angle to {target} is in face II only, and its backsight is "
+    "taken as in face II too. If it was in face I, turn the angle by half a circle.",
+    "notice.one_station": "{what} Both setups are taken as on one point. If they are not, rename "
+    "one.",
+    "notice.unclaimed": "the instrument computed the station {name}, but the sights before this "
+    "record do not fit it, and stay with the station before. If they are its sights, give their "
+    "known points, or move the record above them.",
+    "notice.code_one": "code 1 is taken to mark a station, here {name}, and so in all such "
+    "blocks. Code 2 or 21 would settle that.",
+    "notice.moved": "the station's coordinates change in this sight, so a setup starts at a point "
+    "with no name, called {name}.",
+    "notice.on_mark": "{name} stands {gap:length} from the known point {mark}, so its sight to "
+    "{mark} has no direction, and is left out.",
+    "notice.feet": "{feet:listing} has lengths in feet, and those without a unit in "
+    "{bare:listing} are read as metres. Give --length-unit {unit} if they are feet, or "
+    "--length-unit m.",
+    "notice.two_feet": "{sources:listing} is read in {unit}, as it says, and lengths without a "
+    "unit in {stated}. The two feet differ by 2 ppm. If they are meant alike, correct the head or "
+    "--length-unit.",
+    "notice.title_feet": "this line speaks of feet, and the lengths without a unit are read as "
+    "metres. Give --length-unit ft, usft or m.",
+    "notice.degrees": "this may be a latitude and a longitude, and is read as metres. If it is, "
+    "give easting and northing instead.",
+    "notice.order": "this list has no header, and is read as name, north ({north}), east "
+    "({east}). Give --layout PNE to confirm that, or --layout PEN if east comes first.",
+    "notice.no_header": "'{text}' is no known header, and is skipped. The columns are read by "
+    "--layout or --axes. Put # before it if that is right.",
+    "notice.cut": "the last row ends with '{text}', and is shorter than those above. It is used: "
+    "check that the file is whole.",
+    "notice.not_applied": "the column '{head}' is not applied: the readings are taken to hold it "
+    "already. If they do not, give --constant or --scale.",
+    "notice.sigma_unit": "the deviations in '{head}' have no clear unit, and are skipped. Write "
+    "it into the head, like [mgon], [sec] or [mm].",
+    "notice.declared": "this is read as {encoding}, as it declares, but an editor may have saved "
+    "it as UTF-8. If names look wrong, give --encoding utf-8.",
+    "notice.undeclared": "no <point> declares {name}. It is computed as a new point, where "
+    "gama-local would drop its observations. Declare it, or correct the name.",
+    "notice.overridden": "the fixed point {name} has other coordinates in line {line}. As in "
+    "gama-local, these later ones hold.",
+    "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
+    "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
+    "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
+    "remove it.",
+    "xml.comma": "'{text}' has a comma, and Gama's numbers have a decimal point. Write one, and "
+    "no thousands mark.",
+    "skipped.column": "columns that resect does not use are skipped: {names:listing}. If one "
+    "holds readings or coordinates, give it a known head; if only remarks, head it 'remark'.",
+    "skipped.cell": "heights or deviations that cannot be read are skipped: {names:listing}.",
+    "skipped.word": "GSI words that resect does not use here are skipped: {names:listing}.",
+    "skipped.attribute": "attributes that resect does not use are skipped: {names:listing}.",
+    "skipped.text": "text outside any element that has text is skipped: {names:listing}.",
+    "skipped.comment": "rows that start with # are skipped as comments: {names:listing}. If that "
+    "is a name, put an apostrophe before it; if a comment, a blank after the #.",
+    "skipped.again": "{what} Also in line {lines:listing}.",
+    "skipped.line": "'{text}' is not understood, and is skipped. If it is data, move it below the "
+    "header; if not, put # before it.",
+    "skipped.lines": "the lines {lines:listing} are skipped too.",
 }

@@ -4,169 +4,247 @@ import re
 
 from ...messages.errors import InputError, reason
 from ...messages.message import Message, excerpt, say
-from ...values.angles import radians_per
-from ..book import Book, add_book, station_named_after
+from ...model.fieldbook import (
+    RISE,
+    SLOPE,
+    UNNAMED,
+    ZENITH,
+    ListedPoint,
+    StationRecord,
+)
+from ...model.survey import DIRECTION, DISTANCE
 from ..draft import Draft
-from ..text.angles import parse_angle
-from ..text.numbers import FOOT
-from ..text.source import Source
+from ..ledger import Ledger
+from .gsi_words import Block, words_of
+from .setups import Setups
 
-_WORD = re.compile(r"([0-9]{2})[0-9.]{3}([0-9.])([+-])(.{16}|.{8})")
-_METRES = {"0": 1e-3, "1": FOOT / 1e3, "6": 1e-4, "7": FOOT / 1e4, "8": 1e-5}
-_ANGLES = {"2": ("gon", 1e5), "3": ("deg", 1e5), "4": ("dms", 1e5), "5": ("mil", 1e4)}
-_MEASURES = {"21": "direction", "22": "zenith", "31": "slope", "32": "distance"}
-_STATION_CODES = ("2", "21")
+# Serial numbers, dates and times; corrections that the instrument has applied, and the weather
+# behind them; remarks and the details of a code; versions; the job and its operator.
+_HARMLESS = {
+    *("12", "13", "17", "18", "19", "51", "52", "53", "58", "59", "531", "532", "538"),
+    *map(str, [*range(42, 50), *range(71, 80), *range(560, 563), *range(590, 596), 913, 914]),
+}
+_SIGHT = ("21", "22", "31", "32")
+_STATION_CODE = r"(?i)2|21|ST|STN|STAT|STATION|STANDPKT|STANDPUNKT"
+_SAME_PLACE = 0.05  # metres
+_SAME_HEIGHT = 0.0015
 
-_Block = dict[str, tuple[str, ...]]  # by word index: unit, sign and data
 
-
-def is_gsi(text: str) -> bool:
-    return bool(re.search(r"(?m)^\s*\*?[0-9]{2}[0-9.]{4}[+-]\S{8}(\S{8})?( |$)", text))
-
-
-def read_gsi(draft: Draft, source: Source, as_list: bool) -> None:
-    _Reader(draft, source, as_list).read()
+def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    _Reader(draft, ledger, as_list).read()
 
 
 class _Reader:
-    def __init__(self, draft: Draft, source: Source, as_list: bool) -> None:
-        self.draft, self.source, self.as_list = draft, source, as_list
-        self.rows: list[tuple[int, int, str, str]] = []  # line, setup, station and target
-        self.measures: dict[str, list[float | None]] = {name: [] for name in _MEASURES.values()}
-        self.faults: dict[int, Message | str] = {}
-        self.station: str | None = None
-        self.setup = 0
+    def __init__(self, draft: Draft, ledger: Ledger, as_list: bool) -> None:
+        self.draft, self.ledger, self.as_list = draft, ledger, as_list
+        self.setups = Setups(draft, ledger.source.name)
+        self.line = 0
+        self.stood_at: complex | None = None
+        self.sighted: dict[str, complex | None] = {}  # with the instrument's own result
         # GSI pads names with zeros, so its 7 is a list's 007.
         self.padded = {name.lstrip("0"): name for name in draft.listed if name.startswith("0")}
+        text = ledger.source.text
+        # Some instruments are set to write their station's coordinates into every block.
+        self.station_on_sights = bool(re.search(r" 3[12]\S{4}\+0*[1-9].{0,200} 84\S{4}[+-]", text))
+        self.marks_stations = bool(re.search(r"41\S{4}\+0+21? | 84\S{4}[+-]", text))
 
     def read(self) -> None:
-        for line, text in enumerate(self.source.text.split("\n"), 1):
-            if text.strip() and not text.lstrip().startswith("#"):
-                block, damage = _words(text)
-                try:
-                    if damage:
-                        raise InputError(say("gsi.damaged", text=excerpt(damage)))
-                    self._take(block, line)
-                except InputError as error:
-                    self._spoil(block, text, line, reason(error))
-        if self.rows:
-            lines, setups, stations, targets = zip(*self.rows, strict=True)
-            book = Book(
-                self.source.name, lines, setups, stations, targets, {**self.measures}, self.faults
-            )
-            add_book(self.draft, book)
+        ledger = self.ledger
+        ledger.claim_all()
+        for self.line, text in enumerate(ledger.source.text.split("\n"), 1):
+            if not text or text.isspace():
+                continue
+            if text.lstrip().startswith("#"):
+                ledger.remark(self.line, text)
+                continue
+            words, damage = words_of(text)
+            record = ledger.open("word", self.line, words, _HARMLESS)
+            block = Block(self.draft, record, ledger.source.name)
+            try:
+                if damage:
+                    raise InputError(say("gsi.damaged", text=excerpt(damage)))
+                self._take(block)
+            except InputError as error:
+                record.dismiss()
+                self._spoil(block, text, reason(error))
+        if not self.as_list:
+            self.setups.finish()
 
-    def _take(self, block: _Block, line: int) -> None:
-        if "41" in block:
-            if _text(block, "41") in _STATION_CODES:
-                self._open(self._name(block, "42"))
-            return
-        sighted = any(index in block for index in _MEASURES)
-        ranged = any(self._length(block, index) for index in ("31", "32"))
-        place = self.source.place(line)
-        if {"84", "85"} <= block.keys() and not ranged:
-            name, position = (
-                self._name(block, "16" if "16" in block else "11"),
-                self._at(block, "85", "84"),
-            )
-            if self.as_list and position is not None:
-                self.draft.list_point(name, position, place)
-            elif position is not None:
-                self.draft.survey.station_records.setdefault(name, position)
-            self._open(name)
+    def _take(self, block: Block) -> None:
+        sighted = block.has(*_SIGHT)
+        if block.has("84", "85") and (not sighted or self._is_station_record(block)):
+            self._station_record(block)
         elif sighted and not self.as_list:
-            values = [self._angle(block, "21"), self._angle(block, "22") or None]
-            values += [self._distance(block, index) for index in ("31", "32")]
-            self._add_row(line, self._name(block, "11"), values)
-        elif (position := self._at(block, "82", "81")) is not None:
-            self.draft.list_point(self._name(block, "11"), position, place)
+            self._sight(block)
+        elif block.has("81", "82"):
+            self._point(block)
+        elif self.as_list:
+            block.record.dismiss()
+        elif block.has("16") or (block.has("88") and block.has("11")):
+            self._open(self._name(block, "16" if block.has("16") else "11"), block, "88")
+            block.record.take("11")
+        elif block.has("41"):
+            self._code(block)
+        else:
+            self._hold_heights(block)
+            block.record.take("11")  # it names nothing that is measured
 
-    def _open(self, station: str) -> None:
-        self.station, self.setup = station, self.setup + 1
+    def _open(self, station: str, block: Block, height: str) -> None:
+        self.setups.open(station, self._height(block, height))
+        self.stood_at = None
+        block.record.take("86")
+        if block.has("87"):
+            self.setups.target_height = self._height(block, "87")
 
-    def _add_row(self, line: int, target: str, values: list[float | None]) -> None:
-        if self.station is None:
-            self.station = station_named_after(self.draft, self.source.name)
-        self.rows.append((line, self.setup, self.station, target))
-        for column, value in zip(self.measures.values(), values, strict=True):
-            column.append(value)
+    def _code(self, block: Block) -> None:
+        """Which code marks a station is each office's own choice."""
+        code, name = block.text("41"), block.text("42")
+        known = self._listed(name) in self.draft.listed or name in self.sighted
+        if re.fullmatch(_STATION_CODE, code) and (name or code.isdigit()):
+            self._open(self._name(block, "42"), block, "43")
+        elif code == "1" and name and (not self.marks_stations or (known and block.has("43"))):
+            self._open(self._name(block, "42"), block, "43")
+            self.setups.assume(self.line, say("notice.code_one", name=name), once="code 1")
+        elif name and self.setups.has_sights and known:
+            doubt = say("gsi.code", code=code, name=name)
+            if block.has("43"):
+                self.setups.doubt(self.line, doubt)
+            else:
+                self.setups.assume(self.line, doubt, once=code)
+        else:
+            self.setups.code = code
+        self._hold_heights(block)
 
-    def _spoil(self, block: _Block, text: str, line: int, complaint: Message | str) -> None:
-        name = self._name(block, "11") if _text(block, "11") else ""
-        if self.as_list or (re.search(r" 8[12]\.", text) and not re.search(r" [23][12]\.", text)):
-            self.draft.spoilt.setdefault(name, self.source.place(line).tell(complaint))
+    def _is_station_record(self, block: Block) -> bool:
+        """For a block with a reading and a station's coordinates: an orientation, or a sight?"""
+        if block.distance("31") or block.distance("32"):
+            return False
+        name, position = self._name(block, "11"), block.position("85", "84")
+        if name == self.setups.station or position is None:
+            return position is not None
+        if self.stood_at is not None and abs(position - self.stood_at) < _SAME_PLACE:
+            return False
+        listed = self.draft.position(name)
+        return not self.station_on_sights or (listed is not None and abs(position - listed) < 1)
+
+    def _station_record(self, block: Block) -> None:
+        name = self._name(block, "16" if block.has("16") else "11")
+        self._open(name, block, "88")
+        turn, east = block.angle("25"), block.record.take("84")
+        for index in ("11", "41", *_SIGHT, "81", "82", "83"):  # of the orientation, if any
+            block.record.take(index)
+        if (position := block.position("85", "84")) is not None:
+            computed = east is not None and east.mode == "4"
+            self._stand(name, position, block, computed, turn)
+
+    def _stand(
+        self, name: str, position: complex, block: Block, computed: bool, turn: float | None = None
+    ) -> None:
+        self.stood_at, height = position, self._height(block, "86")
+        if self.as_list:
+            place = self.ledger.source.place(self.line)
+            self.draft.list_point(name, ListedPoint(position, place, height))
+        else:
+            setup = self.setups.setup
+            record = StationRecord(name, position, self.line, setup, computed, turn, height)
+            self.setups.records.append(record)
+
+    def _point(self, block: Block) -> None:
+        name, position = self._name(block, "11"), block.position("82", "81")
+        if position is not None:
+            place = self.ledger.source.place(self.line)
+            point = ListedPoint(position, place, self._height(block, "83"), self._point_code(block))
+            self.draft.list_point(name, point)
+        if self.as_list:
+            block.record.dismiss()
+        elif block.has("88") and position is not None:
+            self._open(name, block, "88")
+        block.record.take("83")
+        self._hold_heights(block)
+
+    def _sight(self, block: Block) -> None:
+        name = self._name(block, "11")
+        readings = {
+            DIRECTION: block.angle("21"),
+            ZENITH: block.angle("22"),
+            SLOPE: block.distance("31"),
+            DISTANCE: block.distance("32"),
+            RISE: self._height(block, "33"),
+        }
+        self._station_of_sight(block)
+        self._hold_heights(block)
+        if re.fullmatch(_STATION_CODE, block.text("41")) and (other := block.text("42")):
+            self.setups.doubt(self.line, say("gsi.code", code=block.text("41"), name=other))
+        try:
+            result = block.position("82", "81")
+        except InputError:
+            result = None  # it is computed anew in any case
+        block.record.take("83")
+        self.sighted[name] = self.sighted.get(name) if result is None else result
+        self.setups.sight(self.line, name, readings, self._point_code(block), result)
+
+    def _station_of_sight(self, block: Block) -> None:
+        """A sight may carry its station's name or coordinates, and so show that it has changed."""
+        setups = self.setups
+        if block.text("16") and (name := self._name(block, "16")) != setups.station:
+            self._open(name, block, "88")
+        block.record.take("86")
+        if (position := block.position("85", "84")) is None:
             return
-        if re.search(r"^\W*41| 8[45]\.", text):
+        moved = self.stood_at is not None and abs(position - self.stood_at) >= _SAME_PLACE
+        if moved or setups.station == UNNAMED:
+            places = [(n, points[0].position) for n, points in self.draft.listed.items()]
+            places += [(n, result) for n, result in self.sighted.items() if result is not None]
+            near = (name for name, at in places if abs(at - position) < _SAME_PLACE)
+            if (found := next(near, None)) is None and moved:
+                found = f"@{self.line}"
+                setups.assume(self.line, say("notice.moved", name=found))
+            if found:
+                self._open(found, block, "88")
+        if self.stood_at is None:
+            self._stand(setups.station, position, block, False)
+
+    def _hold_heights(self, block: Block) -> None:
+        setups = self.setups
+        if block.has("87"):
+            setups.target_height = self._height(block, "87")
+        if block.has("88") and (height := self._height(block, "88")) is not None:
+            before = setups.instrument_height
+            if before and setups.has_sights and abs(height - before) > _SAME_HEIGHT:
+                setups.doubt(self.line, say("gsi.new_height", before=before, now=height))
+            setups.instrument_height = height
+
+    def _height(self, block: Block, index: str) -> float | None:
+        """The plane does not depend on it, so an unreadable one is only reported."""
+        word = block.record.take(index)
+        if index == "43":  # a code's detail has no unit, and is millimetres by custom
+            return (
+                int(word.data) / 1000 if word and re.fullmatch("0*[0-9]{1,4}", word.data) else None
+            )
+        try:
+            return block.length(index)
+        except InputError:
+            self.ledger.skip("word", index, self.line)
+            return None
+
+    def _point_code(self, block: Block) -> str:
+        return block.text("41") or block.text("71")
+
+    def _spoil(self, block: Block, text: str, complaint: Message | str) -> None:
+        name = self._listed(block.text("11"))
+        sighted = re.search(r" [23][12]\.", text)
+        if self.as_list or (re.search(r" 8[12]\.", text) and not sighted):
+            self.draft.spoilt.setdefault(name, self.ledger.source.place(self.line).tell(complaint))
+            return
+        if re.search(r"^\W*(41|16)", text) or (re.search(r" 8[458]\.", text) and not sighted):
             # The sights that follow belong to an unknown station, not to the one before.
-            self._open("")
-        self.faults[len(self.rows)] = complaint
-        self._add_row(line, name, [None] * len(_MEASURES))
+            self.setups.open("", None)
+        self.setups.spoil(self.line, name, complaint)
 
-    def _name(self, block: _Block, index: str) -> str:
-        if not (name := _text(block, index)):
+    def _name(self, block: Block, index: str) -> str:
+        if not (name := block.text(index)):
             raise InputError(say("gsi.no_name", index=index))
+        return self._listed(name)
+
+    def _listed(self, name: str) -> str:
         return name if name in self.draft.listed else self.padded.get(name, name)
-
-    def _at(self, block: _Block, north: str, east: str) -> complex | None:
-        x, y = self._length(block, north), self._length(block, east)
-        if (x is None) != (y is None):
-            raise InputError(say("row.incomplete"))
-        return None if x is None or y is None else complex(x, y)
-
-    def _length(self, block: _Block, index: str) -> float | None:
-        if (count := _count(block, index)) is None:
-            return None
-        if (unit := block[index][0]) not in _METRES:
-            raise InputError(say("gsi.unit", index=index, unit=unit, units=list(_METRES)))
-        if abs(count * _METRES[unit]) >= 1e9:
-            raise InputError(say("number.range", text=str(count)))
-        return count * _METRES[unit]
-
-    def _distance(self, block: _Block, index: str) -> float | None:
-        if (length := self._length(block, index)) and length < 0:
-            raise InputError(say("number.distance", text=f"{length:g}"))
-        return length or None
-
-    def _angle(self, block: _Block, index: str) -> float | None:
-        if (count := _count(block, index)) is None:
-            return None
-        code, sign, digits = block[index]
-        if code not in _ANGLES:
-            raise InputError(say("gsi.unit", index=index, unit=code, units=list(_ANGLES)))
-        unit, steps = _ANGLES[code]
-        self.draft.unit = self.draft.unit or unit
-        if unit == "dms":
-            return parse_angle(f"{sign}{int(digits[:-5])}.{digits[-5:]}", unit).radians
-        return count / steps * radians_per(unit)
-
-
-def _words(line: str) -> tuple[_Block, str | None]:
-    """A block's words, and the first thing in it that is no word."""
-    line = line.strip()
-    wide = line.startswith("*")
-    block: _Block = {}
-    # A text word may hold blanks, so words are told apart by their heads.
-    for text in re.split(r"\s+(?=[0-9]{2}[0-9.]{4}[+-])", line.removeprefix("*")):
-        word = _WORD.fullmatch(text)
-        # A GSI-16 word cut off after eight digits would pass for a GSI-8 word.
-        if word and (len(word[4]) == 16 or not wide) and word[1] not in block:
-            block[word[1]] = word.groups()[1:]
-        elif not re.fullmatch(
-            r"(?!11|16|[23][12]|4[12]|8[1245])[0-9.]{6}[+-]\S{0,24}|5[0-9]{2}\S+", text
-        ):
-            return block, text
-    return block, None
-
-
-def _text(block: _Block, index: str) -> str:
-    data = block[index][2].strip() if index in block else ""
-    return (data.lstrip("0") or "0") if data.strip("-") else ""
-
-
-def _count(block: _Block, index: str) -> int | None:
-    if index not in block or re.fullmatch(r"[0 ]*-+", block[index][2]):
-        return None
-    _, sign, digits = block[index]
-    if not re.fullmatch(r"[0-9]+", digits):
-        raise InputError(say("gsi.damaged", text=f"{index}…{sign}{digits}"))
-    return int(sign + digits)

@@ -1,1 +1,59 @@
 """Coordinate lists and field books in rows and columns."""
+
+import re
+
+from ...messages.errors import InputError, fault
+from ..draft import Draft
+from ..ledger import Ledger
+from ..text.source import Source
+from .books import commented_sights, read_book
+from .cells import with_whole_angles
+from .columns import Columns
+from .headless import headless_layout, mark_split_numbers, unknown_header
+from .heads import fields_of, names_sights
+from .layout import COMMENT, first_lines, headed_layout
+from .lists import read_list
+from .table import Table, cut_table
+
+
+def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
+    """False if the text is no table of points or of sights."""
+    source = ledger.source
+    lines = source.text.split("\n")
+    start = first_lines(lines)
+    layout = headed_layout(ledger, start) or headless_layout(ledger, start, draft.defaults)
+    if layout is None:
+        return False
+    table = cut_table(ledger, lines, layout)
+    del lines
+    if not layout.head_lines and not draft.defaults.layout:
+        mark_split_numbers(table)
+    if not _is_book(table):
+        read_list(Columns(draft, ledger, table))
+        return True
+    if as_list:
+        complaint = "is a field book, not a coordinate list. Give it without --points."
+        raise fault(source.place(), complaint)
+    rows, unsure = commented_sights(table)
+    if rows:
+        table = cut_table(ledger, source.text.split("\n"), layout, rows)
+    for line in unsure:
+        ledger.skip("comment", table.commented[line][0].strip(), line)
+    read_book(Columns(draft, ledger, with_whole_angles(table, draft.defaults.unit)))
+    return True
+
+
+def _is_book(table: Table) -> bool:
+    """Some programs export the columns of both, and fill those of one."""
+    filled = [
+        head if any(cells) else "" for head, cells in zip(table.heads, table.columns, strict=True)
+    ]
+    fields = fields_of(filled)
+    has_points = any(pair <= fields for pair in ({"north", "east"}, {"x", "y"}))
+    return names_sights(fields if has_points else fields_of(table.heads))
+
+
+def unknown_table(source: Source) -> InputError:
+    start = first_lines(source.text.split("\n")) or [(1, source.text)]
+    number, line = next((each for each in start if not re.match(COMMENT, each[1])), start[0])
+    return unknown_header(source, number, line)

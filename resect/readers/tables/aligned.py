@@ -1,55 +1,92 @@
-"""Tables whose cells are parted by blanks, and perhaps aligned under their heads."""
+"""Rows whose cells are parted by blanks, and perhaps aligned under their heads."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
 from itertools import pairwise
 
-from .headers import meaning
+from .blanks import NUMERIC, starts_as_number, words_of
+from .layout import Layout, is_rule
+from .vocabulary import COORDINATES, NAMES, meaning
 
-BLANKS = " "
 _WIDEST = 2000  # characters
 
 
-def head_cells(line: str) -> Iterator[list[str]]:
-    """The ways to read a header: its words may belong together, and its units belong to them."""
-    wide = re.split(r"\s{2,}|\t", line.strip())
-    if len(wide) > 2:
-        yield [cell for part in wide for cell in _regrouped(part, whole=True)]
-    yield _regrouped(line, whole=False)
+def aligned_rows(layout: Layout, lines: list[str]) -> tuple[list[list[str]], set[int]]:
+    """The cells of each line, and the lines whose last number may belong to another column."""
+    lines = ["" if is_rule(line) or line in layout.head_lines else line for line in lines]
+    rows, width = [words_of(line) for line in lines], len(layout.heads)
+    if not layout.head_lines or all(len(row) in (0, width) for row in rows):
+        return rows, set()
+    fields = [meaning(head).field for head in layout.heads]
+    head_text = layout.head_lines[0]
+    if cuts := _gutters(head_text, layout.written, lines):
+        cells = [[line[start:end].strip() for start, end in pairwise(cuts)] for line in lines]
+        if not any(_holds_two(fields, row) for row in cells):
+            return [row if any(row) else [] for row in cells], set()
 
-
-def _regrouped(text: str, whole: bool) -> list[str]:
-    words = re.findall(r"[^\s\[(]+(?:\s?[\[(][^\])]*[\])])?", text)
-    if whole and (meaning(text)[0] or not any(meaning(word)[0] for word in words)):
-        return [text]
-    return words
-
-
-def aligned_rows(head_text: str, head: list[str], lines: list[str]) -> list[list[str]]:
-    lines = ["" if not line.strip(" -=_") or line == head_text else line for line in lines]
-    rows = [_words(line) for line in lines]
-    if not head or all(len(row) in (0, len(head)) for row in rows):
-        return rows
-    if cuts := _gutters(head_text, head, lines):
-        return [[line[start:end].strip() for start, end in pairwise(cuts)] for line in lines]
+    ends_in_text = fields[-1] not in (*NUMERIC, *NAMES)
+    codes = {row[-1].isdigit() for row in rows if len(row) == width and ends_in_text}
+    unclear = set()
     for index, (line, row) in enumerate(zip(lines, rows, strict=True)):
-        if len(row) > len(head):
-            rows[index] = (
-                wide if len(wide := re.split(r"\s{2,}", line.strip())) == len(head) else row
-            )
-        elif row and len(row) < len(head) and line[0].isspace() and not head_text[0].isspace():
-            rows[index] = ["", *row]
-    return rows
+        if len(row) > width and len(wide := re.split(r"\s{2,}", line.strip())) == width:
+            rows[index] = wide
+            continue
+        indented = line[:1].isspace() and not head_text[0].isspace()
+        if row and len(row) < width and indented and _lacks_station(fields, row):
+            rows[index] = row = ["", *row]
+        if row and ends_in_text:
+            rows[index] = _with_text_last(fields, row)
+            last = len(row) - 1
+            if (
+                last < width - 1
+                and fields[last] in NUMERIC
+                and row[last].isdigit()
+                and True in codes
+            ):
+                written = (each[last] for each in rows if len(each) == width)
+                unclear |= {index} if not any(map(str.isdigit, written)) else set()
+    return rows, unclear
 
 
-def _words(line: str) -> list[str]:
-    if '"' not in line:
-        return line.split()
-    return [quoted or plain for quoted, plain in re.findall(r'"([^"]*)"(?!\S)|(\S+)', line)]
+def _holds_two(fields: Sequence[str | None], row: Sequence[str]) -> bool:
+    """Whether the gutters left two values in one cell, so that they are only by chance."""
+    numbers = (cell for field, cell in zip(fields, row, strict=False) if field in NUMERIC)
+    return any(re.search(r"[.,][0-9]+\s+(?:[+-]?[0-9]|[^\W\d]{3})", cell) for cell in numbers)
 
 
-def _gutters(head_text: str, head: list[str], lines: list[str]) -> list[int] | None:
+def _lacks_station(fields: Sequence[str | None], row: Sequence[str]) -> bool:
+    """Names may be aligned to the right too, so an indent alone does not tell."""
+    if fields[0] != "station" or not set(fields).isdisjoint(COORDINATES):
+        return False
+    return len(row) < 2 or fields[1] not in NAMES or bool(re.search(r"[0-9][.,°-][0-9]", row[1]))
+
+
+def _with_text_last(fields: Sequence[str | None], row: list[str]) -> list[str]:
+    """A code may be several words, and may follow at once where the last numbers are missing."""
+    last = len(fields) - 1
+    needed = max(
+        (at for at, field in enumerate(fields) if field in (*NAMES, *COORDINATES)), default=0
+    )
+    start = next(
+        (
+            at
+            for at, cell in enumerate(row[:last])
+            if at > needed
+            and fields[at] in NUMERIC
+            and cell[:1].isalpha()
+            and not starts_as_number(cell)
+        ),
+        last,
+    )
+    # Text with a value after it is no code, and neither is a value that found no column.
+    if len(row) <= start or any(re.fullmatch(r"-?\d+[.,]\d{2,}", cell) for cell in row[start:]):
+        return row
+    return [*row[:start], *[""] * (last - start), " ".join(row[start:])]
+
+
+def _gutters(head_text: str, head: Sequence[str], lines: list[str]) -> list[int] | None:
     """Between each two heads, the widest run of positions that is blank in every line."""
+    lines = [line.rstrip() for line in lines if line]
     if (width := max(map(len, [head_text, *lines]))) > _WIDEST:
         return None
     inked = 0
@@ -58,7 +95,8 @@ def _gutters(head_text: str, head: list[str], lines: list[str]) -> list[int] | N
     profile = f"{inked:0{width}b}"
     cuts, position = [0], head_text.find(head[0]) + len(head[0])
     for cell in head[1:]:
-        start = head_text.find(cell, position)
+        if (start := head_text.find(cell, position)) < 0:
+            return None
         runs = list(re.compile("0+").finditer(profile, position, start))
         if not runs:
             return None

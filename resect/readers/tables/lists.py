@@ -1,152 +1,141 @@
-"""Coordinate lists and field books in CSV or plain text."""
+"""Coordinate lists in rows and columns."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
-from itertools import accumulate, compress, islice
-from operator import ne, or_
+import re
 
-from ...messages.errors import InputError, UndecidedError, located, reason
-from ...messages.message import excerpt, say
+from ...messages.errors import InputError
+from ...messages.message import Message, say
+from ...model.fieldbook import ListedPoint
 from ...model.solution import SUSPECT, WEAK
-from ...values.angles import radians_per
-from ...values.axes import NORTH_EAST
-from ..book import Book, Column, add_book, station_named_after
-from ..draft import Draft
-from ..text.angles import LARGEST as LARGEST_ANGLE
-from ..text.numbers import Numbers
-from .headers import ANGLES, LENGTHS
-from .table import Table
-
-_NOT_MEASURED = ("", "n/a", "na", "#n/a", "null", "none")
-_FACES = {"1": 1.0, "i": 1.0, "l": 1.0, "fl": 1.0, "2": 2.0, "ii": 2.0, "r": 2.0, "fr": 2.0}
+from ...values.axes import NORTH_EAST, Axes
+from .columns import Columns, Entry
+from .damage import cut_short, spilt_rows
+from .headless import HIGHEST
+from .vocabulary import NAMES
 
 
-def is_book(table: Table) -> bool:
-    return "target" in table.columns
-
-
-def read_list(draft: Draft, table: Table) -> None:
-    source, names = table.source, table.cells["id"]
-    numbers = _numbers(draft, table)
-    by_compass = "north" in table.columns
-    axes = NORTH_EAST if by_compass else draft.default_axes(source.name)
-    xs, ys = (
-        _lengths(table, numbers, field) for field in (("x", "y"), ("north", "east"))[by_compass]
+def read_list(columns: Columns) -> None:
+    draft, table = columns.draft, columns.table
+    pair, by_compass = _coordinates(columns)
+    axes = NORTH_EAST if by_compass else draft.default_axes(table.source.name)
+    names = _names(columns, pair)
+    height = _height(columns, pair)
+    doubts = _damage(columns, names.cells, pair, height)
+    xs, ys = map(columns.lengths, pair)
+    heights, deviations = columns.heights(height), _deviations(columns, axes, by_compass)
+    blank = [""] * len(xs)
+    status = columns.first("status")
+    columns.ignore(columns.having("z_status", "latitude", "longitude"))
+    rows = zip(
+        names.cells, xs, ys, columns.code() or blank, status.cells if status else blank, strict=True
     )
-    statuses = table.cells.get("status", [""] * len(names))
-    for row, (name, x, y, status) in enumerate(zip(names, xs, ys, statuses, strict=True)):
-        place = source.place(table.lines[row])
+    points = []
+    for row, (name, x, y, code, verdict) in enumerate(rows):
+        place = table.source.place(table.lines[row])
         if row in table.faults:
             draft.spoilt.setdefault(name, place.tell(table.faults[row]))
         elif x is not None and y is not None and name:
-            draft.list_point(name, axes.to_plane(x, y), place)
-            if status in (WEAK, SUSPECT):
-                draft.cautions[name] = place.tell(say("notice.shaky", name=name, status=status))
+            points.append(
+                ListedPoint(axes.to_plane(x, y), place, heights[row], code, deviations[row])
+            )
+            draft.list_point(name, points[-1])
+            if verdict in (WEAK, SUSPECT):
+                draft.cautions[name] = place.tell(say("notice.shaky", name=name, status=verdict))
         elif x is not None or y is not None:
             draft.spoilt.setdefault(name, place.tell(say("row.incomplete")))
         elif name:
             draft.cautions[name] = place.tell(say("notice.no_coordinates", name=name))
+    draft.cautions |= doubts
+    if not pair[0].head.unit:
+        draft.refuse_degrees(points)
+    if names.position == 0:
+        _commented_points(columns, pair, axes)
 
 
-def read_book(draft: Draft, table: Table) -> None:
-    source, cells, faults = table.source, table.cells, table.faults
-    numbers = _numbers(draft, table)
-    measures: dict[str, Column] = {}
-    for field in cells:
-        if field in ANGLES:
-            measures[field] = _angles(draft, table, numbers, field)
-        elif field in LENGTHS:
-            measures[field] = _distances(table, numbers, field)
-        elif field == "face":
-            measures[field] = _each(table, field, _face)
-    if {"distance", "zenith"} <= cells.keys() and "slope" not in cells:
-        notice = say("notice.horizontal", head=table.columns["distance"].head)
-        draft.survey.notices.append(source.place(table.head_line).tell(notice))
+def _coordinates(columns: Columns) -> tuple[tuple[Entry, Entry], bool]:
+    """North and east, or else x and y."""
 
-    targets = cells["target"]
-    if "station" in cells:
-        stations = _filled_down(cells["station"])
-    else:
-        stations = [station_named_after(draft, source.name)] * len(targets)
-    changes = map(ne, stations, islice(stations, 1, None))
-    if "set" in cells:
-        sets = _filled_down(cells["set"])
-        changes = map(or_, changes, map(ne, sets, islice(sets, 1, None)))
-    setups = list(accumulate(changes, initial=0))[: len(targets)]
-    book = Book(source.name, table.lines, setups, stations, targets, measures, faults)
-    if "" in targets or "" in stations:
-        book = _without_headings(book)
-    add_book(draft, book)
+    def offered(*fields: str, loosely: bool) -> bool:
+        wanted = [
+            [e for e in columns.having(field) if loosely or not e.head.loose] for field in fields
+        ]
+        return all(any(e.filled or not columns.table.lines for e in found) for found in wanted)
+
+    # H is the Hochwert only beside an R. Beside x and y too, it must be too large for a height.
+    letters = [each for each in columns.having("height") if re.match(r"(?i)h\b", each.text)]
+    if letters and (right := columns.having("r")) and not offered("north", "east", loosely=False):
+        whole = (re.sub(r"\D", "", re.sub(r"[.,]\d*$", "", cell)) for cell in letters[0].cells[:1])
+        if not offered("x", "y", loosely=False) or any(float(e or 0) > HIGHEST for e in whole):
+            return (columns.take(letters[0]), columns.take(right[0])), True
+    for loosely in (False, True):
+        for fields in (("north", "east"), ("x", "y")):
+            if offered(*fields, loosely=loosely):
+                first, second = (columns.one(field, loosely=loosely) for field in fields)
+                if first and second:
+                    return (first, second), fields[0] == "north"
+    if columns.having("latitude", "longitude"):
+        raise columns.refuse(say("header.geographic"))
+    raise columns.refuse(say("header.no_coordinates"))
 
 
-def _without_headings(book: Book) -> Book:
-    """A row with nothing but a station only opens its setup."""
-    keep = []
-    for row, (station, target) in enumerate(zip(book.stations, book.targets, strict=True)):
-        measured = any(column[row] is not None for column in book.measures.values())
-        if (measured and not target) or (target and not station):
-            book.faults.setdefault(row, say("row.no_name"))
-        keep.append(bool(target) or row in book.faults)
-    rows = compress(range(len(keep)), keep)
-    faults = {new: book.faults[old] for new, old in enumerate(rows) if old in book.faults}
-    return book.rows(keep)._replace(faults=faults)
+def _names(columns: Columns, pair: tuple[Entry, Entry]) -> Entry:
+    def rank(entry: Entry) -> tuple[bool, ...]:
+        # A running number often stands before the points' own names.
+        running = entry.head.concepts == {"number"} or entry.text.lower() == "pid"
+        return not entry.filled, entry.head.field != "id", entry.head.loose, running
+
+    found = sorted(columns.having(*NAMES), key=rank)
+    if found and (found[0].filled or not columns.table.lines):
+        columns.ignore(each for each in found if rank(each)[-1])
+        return columns.take(found[0])
+    if columns.entries[0] in pair:
+        raise columns.refuse(say("header.nameless", text=columns.entries[0].text))
+    return columns.take(columns.entries[0])
 
 
-def _filled_down(cells: list[str]) -> list[str]:
-    def own_or_above(above: str, cell: str) -> str:
-        return cell or above
-
-    return list(accumulate(cells, own_or_above)) if "" in cells else cells
-
-
-def _numbers(draft: Draft, table: Table) -> Numbers:
-    columns = [cells for field, cells in table.cells.items() if field in ANGLES + LENGTHS]
-    return Numbers.of(columns, draft.defaults.decimal_mark, table.delimiter == ";")
+def _height(columns: Columns, pair: tuple[Entry, Entry]) -> Entry | None:
+    found = [
+        each
+        for each in columns.having("height", "elevation", "ht")
+        if each.filled and each not in pair and (each.head.field != "ht" or each.head.words == 1)
+    ]
+    return columns.take(min(found, key=lambda each: each.head.loose)) if found else None
 
 
-def _angles(draft: Draft, table: Table, numbers: Numbers, field: str) -> Column:
-    with located(table.source.place(table.head_line)):
-        unit = table.columns[field].angle_unit() or draft.defaults.unit
-    if unit and unit != "dms" and (plain := numbers.plain(table.cells[field], LARGEST_ANGLE)):
-        draft.unit = draft.unit or unit
-        return list(map(radians_per(unit).__mul__, plain))
-    return _each(table, field, partial(draft.angle, unit=unit))
+def _deviations(columns: Columns, axes: Axes, by_compass: bool) -> list[tuple[float | None, ...]]:
+    """Of north, east and height."""
+    fields = [("snorth", "sx"), ("seast", "sy"), ("sz",)]
+    if (columns.draft.defaults.axes or NORTH_EAST).x.imag if by_compass else axes.x.imag:
+        fields[:2] = ("snorth", "sy"), ("seast", "sx")
+    return list(zip(*(columns.heights(columns.first(*each)) for each in fields), strict=True))
 
 
-def _lengths(table: Table, numbers: Numbers, field: str) -> Column:
-    with located(table.source.place(table.head_line)):
-        metres = table.columns[field].metres()
-    if plain := numbers.plain(table.cells[field]):
-        return list(map(metres.__mul__, plain))
-    return _each(table, field, partial(numbers.length, metres_per_unit=metres))
+def _damage(
+    columns: Columns, names: list[str], pair: tuple[Entry, Entry], height: Entry | None
+) -> dict[str, Message]:
+    """Marks the rows that must not be used, and returns the doubts about others."""
+    table, doubts = columns.table, {}
+    for row, complaint in spilt_rows(table, pair).items() if table.layout.head_lines else ():
+        third = table.columns[max(each.position for each in pair) + 1 :][:1]
+        if height and third == [height.cells] and abs(int(height.cells[row] or 0)) < HIGHEST:
+            doubts[names[row]] = table.source.place(table.lines[row]).tell(complaint)
+        else:
+            table.faults.setdefault(row, complaint)
+    if cut := cut_short(table, pair):
+        complaint, refused = cut
+        if refused:
+            table.faults[len(names) - 1] = complaint
+        else:
+            doubts[names[-1]] = table.source.place(table.lines[-1]).tell(complaint)
+    return doubts
 
 
-def _distances(table: Table, numbers: Numbers, field: str) -> Column:
-    """Instruments write a zero where they measured none."""
-    values = _lengths(table, numbers, field)
-    for row, value in enumerate(values):
-        if value and value < 1e-6:
-            text = excerpt(table.cells[field][row])
-            table.faults.setdefault(row, say("number.distance", text=text))
-    return [value or None for value in values]
-
-
-def _face(text: str) -> float:
-    if text.lower() not in _FACES:
-        raise InputError(say("row.face", text=excerpt(text)))
-    return _FACES[text.lower()]
-
-
-def _each(table: Table, field: str, parse: Callable[[str], float]) -> Sequence[float | None]:
-    values: list[float | None] = []
-    for row, cell in enumerate(table.cells[field]):
-        value = None
-        try:
-            if cell.strip("-–—").lower() not in _NOT_MEASURED and row not in table.faults:
-                value = parse(cell)
-        except UndecidedError as error:
-            raise UndecidedError(table.source.place(table.lines[row]).tell(reason(error))) from None
-        except InputError as error:
-            table.faults[row] = reason(error)
-        values.append(value)
-    return values
+def _commented_points(columns: Columns, pair: tuple[Entry, Entry], axes: Axes) -> None:
+    table = columns.table
+    for line, cells in table.commented.items():
+        if len(cells) > max(entry.position for entry in pair):
+            try:
+                x, y = (columns.length_of(entry, cells[entry.position]) for entry in pair)
+            except InputError:
+                continue  # so it is a comment
+            point = ListedPoint(axes.to_plane(x, y), table.source.place(line))
+            columns.draft.commented.setdefault(cells[0].strip(), point)

@@ -1,12 +1,14 @@
 """Angles, their units and the axes, as people write them."""
 
 import re
+from math import pi
 from typing import NamedTuple
 
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import excerpt, say
 from ...values.angles import UNITS, radians_per
 from ...values.axes import AXES, Axes
+from .numbers import Written
 
 LARGEST = 1e6  # far past any circle reading, and far from where floats lose seconds
 
@@ -39,6 +41,15 @@ _COMPOUND = (
     ("dms", rf"""{_PART} ?(°|deg|d) ?(?:{_PART} ?(?:'|min|m|$) ?)?(?:{_PART} ?(?:"|sec|s)?)?"""),
     ("gon", rf"{_PART} ?(gon|g) ?(?:{_PART} ?c(?!c) ?)?(?:{_PART} ?cc)?"),
 )
+_BY_QUADRANT = (
+    r"(?P<start>[ns])[ .:-]*(?P<angle>[0-9].*?)[ :-]*(?P<towards>[eow])\.?",
+    r"(?P<start>[ns])(?P<towards>[eow])[ :]*(?P<angle>[0-9].*)",
+    r"(?P<angle>[0-9].*?) *(?P<start>[ns])(?P<towards>[eow])",
+)
+# The bearing from which a quadrant's angle counts, and its sense.
+_QUADRANTS = {"ne": (0.0, 1), "se": (pi, -1), "sw": (pi, 1), "nw": (0.0, -1)} | {
+    letter: (quarter * pi / 2, 0) for quarter, letter in enumerate("nesw")
+}
 
 
 class Angle(NamedTuple):
@@ -54,8 +65,13 @@ def unit_named(name: str) -> str:
     return key
 
 
-def parse_angle(text: str, unit: str | None) -> Angle:
+def parse_angle(text: Written, unit: str | None) -> Angle:
     """Reads any spelling of an angle. ``unit`` is for bare numbers only."""
+    if not isinstance(text, str):
+        if unit and unit != "dms" and abs(text) < LARGEST:
+            return Angle(text * radians_per(unit), unit)
+        # Packed degrees are digits, and these are the ones that were typed for the number.
+        return parse_angle(f"{text:.10f}".rstrip("0").rstrip(".") or "0", unit)
     body = " ".join(text.translate(_LOOK_ALIKES).lower().replace("''", '"').split())
     sign = -1.0 if body.startswith("-") else 1.0
     body = body[1:].lstrip() if body.startswith(("+", "-")) else body
@@ -63,6 +79,33 @@ def parse_angle(text: str, unit: str | None) -> Angle:
     if not value < LARGEST:
         raise InputError(say("angle.range", text=excerpt(text)))
     return Angle(sign * value * radians_per(written), written)
+
+
+def parse_bearing(text: Written, unit: str | None) -> Angle:
+    """An angle from north, or one by quadrant such as N 53-42-04 E."""
+    if not isinstance(text, str) or not (parts := split_quadrant(text)):
+        return parse_angle(text, unit)
+    quadrant, rest = parts
+    radians, written = parse_angle(rest, unit) if rest else (0.0, unit or "dms")
+    if not 0 <= radians <= pi / 2 + 1e-12:
+        raise InputError(say("angle.quadrant", text=excerpt(text)))
+    start, sense = _QUADRANTS[quadrant]
+    return Angle((start + sense * radians) % (2 * pi), written)
+
+
+def split_quadrant(text: str) -> tuple[str, str] | None:
+    """The quadrant's letters, and the angle within it. O is the German east."""
+    body = text.strip().lower()[:80]
+    if not re.search("^[dnsew]|[ns][eow]$", body):
+        return None
+    for word in ("north", "south", "east", "west"):
+        body = body.replace(word, word[0])
+    if due := re.fullmatch("(?:due )?([nsew])", body):
+        return due[1], ""
+    for form in _BY_QUADRANT:
+        if found := re.fullmatch(form, body):
+            return found["start"] + found["towards"].replace("o", "e"), found["angle"]
+    return None
 
 
 def _magnitude(body: str, unit: str | None, text: str) -> tuple[float, str]:

@@ -8,11 +8,10 @@ import unicodedata
 from typing import NamedTuple
 
 from ...messages.errors import InputError, fault
-from ...messages.message import Message, Place, excerpt, say
+from ...messages.message import STANDARD_INPUT, Message, Place, excerpt, say
 
 MEGABYTE = 1 << 20
 LARGEST_FILE = 256 * MEGABYTE
-STANDARD_INPUT = "standard input"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -39,6 +38,11 @@ class Source(NamedTuple):
 
     def place(self, line: int = 0) -> Place:
         return Place(self.name, line)
+
+    def opening(self, size: int) -> str:
+        """The start of the text, without the blanks that would slow a search down."""
+        start = self.text.lstrip()[: 64 * size]
+        return re.sub(r"[ \t]{9,}", " " * 8, re.sub(r"\n\s*\n", "\n", start))[:size]
 
     def limit(self, megabytes: int, kind: str) -> None:
         if len(self.text) > megabytes * MEGABYTE:
@@ -74,6 +78,11 @@ def decode(name: str, data: bytes, encoding: str | None) -> Source:
             raise fault(Place(name), complaint)
     stated = _own_encoding(data) or encoding
     notice = None
+    if stated and stated != encoding and _saved_anew(data, stated):
+        if encoding:
+            stated = encoding
+        else:
+            notice = Place(name, 1).tell(say("notice.declared", encoding=stated))
     try:
         text = data.decode(stated or "utf-8")
     except LookupError:
@@ -110,12 +119,17 @@ def _own_encoding(data: bytes) -> str | None:
     for encoding, high in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if head.count(0) < 0.6 * len(head) and high.count(0) > 0.7 * len(high):
             return encoding
-    declared = re.match(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""", head)
+    declared = re.match(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""", data.lstrip()[:400])
     if not declared or declared[1].lower().startswith(b"utf-16"):
         return None
+    return declared[1].decode().lower().replace("cp-", "cp")
+
+
+def _saved_anew(data: bytes, declared: str) -> bool:
+    """Whether a file that declares a code page reads as letters in UTF-8, as after an editor."""
+    if data.isascii() or not data.lstrip().startswith(b"<?xml") or declared.startswith("utf"):
+        return False
     try:
-        # Other encodings' text is hardly ever valid UTF-8: an editor has saved it anew.
-        data.decode()
+        return not any(map(unicodedata.combining, set(data.decode())))
     except UnicodeError:
-        return declared[1].decode().lower().replace("cp-", "cp")
-    return "utf-8"
+        return False

@@ -230,12 +230,14 @@ class Panel:
                 canvas.polygon(needle, pen(0.1, fill="#000")),
                 canvas.text(tip - 2j, "N", 3.2),
             ]
-        metres = _round_down(width / 4 / self.scale)
+        scale = self.scale * self.words.metres_per_unit
+        length = _round_down(width / 4 / scale)
         start = complex(1, foot + 3)
-        end = start + metres * self.scale
+        end = start + length * scale
         ticks = [(at - 1j, at) for at in (start, (start + end) / 2, end)]
         self.elements.append(canvas.lines([(start, end), *ticks], pen(0.3)))
-        self.elements.append(canvas.text(start + 2.4j, f"{metres:.10g} m", 2.6, "start"))
+        caption = f"{length:.10g} {self.words.length_unit}"
+        self.elements.append(canvas.text(start + 2.4j, caption, 2.6, "start"))
         for row, line in enumerate(self.legend):
             self.elements.append(
                 canvas.text(complex(width - 0.5, foot + 2.2 + 3 * row), line, 2.5, "end")

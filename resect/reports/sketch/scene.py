@@ -64,7 +64,7 @@ def of_triangle(words: Wording, closure: Closure) -> Scene:
             for point, leg, letter, angle in zip(points, legs, "αβγ", angles, strict=True)
         ],
         captions=[
-            (sum(leg) / 2, f"{letter} = {words.metres(side)} m")
+            (sum(leg) / 2, f"{letter} = {words.coordinate(side)} {words.length_unit}")
             for leg, letter, side in zip(legs, "ABC", sides, strict=True)
         ],
         misclosure=(points[1], closure.misclosure),

@@ -10,7 +10,7 @@ from ..protocol import compose
 from ..report import Report
 from ..sketch import Sketcher
 
-_TAGS = {"sub": "sub", "sup": "sup", "italic": "i", "alarm": "strong"}
+_TAGS = {"sub": "sub", "italic": "i", "alarm": "strong"}
 
 
 def write(report: Report) -> bytes:

@@ -33,6 +33,15 @@ def record(report: Report) -> Record:
         "protocols": protocols,
         "adjustments": [_adjustment(words, each) for each in solution.adjustments],
         "excluded": list(map(_observation, survey.excluded)),
+        "corrections": [
+            {
+                **_observation(observation),
+                "measured": measured,
+                "constant": constant,
+                "scale": scale,
+            }
+            for observation, measured, constant, scale in survey.corrections
+        ],
         "errors": list(map(words.text, survey.faults)),
         "warnings": list(map(words.text, solution.warnings)),
         "notices": list(map(words.text, [*survey.notices, *solution.notices])),
@@ -88,12 +97,17 @@ def _protocol(words: Wording, protocol: Protocol, names: list[str]) -> Record:
         "points": names,
         "remarks": list(map(words.text, protocol.remarks)),
         "steps": [
-            step._replace(value=_outside(step.kind, step.value))._asdict()
+            step._asdict()
+            | {
+                "value": _outside(step.kind, step.value),
+                "reason": step.reason and words.text(step.reason),
+            }
             for step in protocol.steps
         ],
         "controls": [
             {
                 "name": words.text(control.name),
+                "formulas": list(control.formulas),
                 "kind": control.kind,
                 "values": [
                     _outside(control.kind, each) for each in (control.first, control.second)

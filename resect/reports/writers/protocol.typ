@@ -24,7 +24,7 @@
   text((1.3em, 1.12em, 1em).at(it.level - 1), weight: "bold", it.text),
 )
 
-#let styles = (plain: it => it, italic: emph, sub: sub, sup: super, alarm: strong)
+#let styles = (plain: it => it, italic: emph, sub: sub, alarm: strong)
 #let words(runs) = runs.map(((style, part)) => styles.at(style)(part)).join()
 // A digit of this font is 0.602 em wide.
 #let number((digits, pad)) = text(font: "DejaVu Sans Mono", size: 0.84em, box(inset: (right: pad * 0.602em), digits))

@@ -1,0 +1,122 @@
+"""What the readers hand on: every point and reading as its file has it, in metres and radians."""
+
+from collections.abc import Mapping, Sequence
+from itertools import compress
+from types import MappingProxyType
+from typing import NamedTuple, TypeAlias
+
+from ..messages.message import Message, Place
+from .survey import DistanceSigma, Observation, Survey
+
+Column: TypeAlias = Sequence[float | None]
+Complaints: TypeAlias = dict[int, Message | str]  # by row
+
+# A book's columns, besides the kinds of observation.
+SLOPE, ZENITH, ELEVATION, FACE, RISE = "slope", "zenith", "elevation", "face", "dh"
+INSTRUMENT_HEIGHT, TARGET_HEIGHT = "hi", "ht"
+SIGMA, SIGMA_DISTANCE, SIGMA_RELATIVE = "sigma", "sigma_distance", "sigma_relative"
+BACKSIGHT, CODE = "backsight", "code"
+UNNAMED = "\0"  # the station of sights that come before any record of one
+
+
+class ListedPoint(NamedTuple):
+    position: complex
+    place: Place
+    height: float | None = None
+    code: str = ""
+    deviations: tuple[float | None, ...] = (None, None, None)  # north, east and height
+
+
+class StationRecord(NamedTuple):
+    """Where an instrument believed that it stood."""
+
+    name: str
+    position: complex
+    line: int
+    setup: int  # the one that the record opens
+    computed: bool = False  # by the instrument, and not keyed in
+    turn: float | None = None  # by which it then turned its circle
+    height: float | None = None
+
+
+class Book(NamedTuple):
+    """Readings, with one entry a row in every column. None is "not measured"."""
+
+    file: str
+    lines: Sequence[int]
+    setups: Sequence[int]  # counted from 0, and rising
+    stations: Sequence[str]
+    targets: Sequence[str]
+    measures: dict[str, Column]
+    labels: dict[str, Sequence[str]]
+    sigma: float  # for rows that state none
+    distance_sigma: DistanceSigma
+    faults: Complaints  # each spoils its setup
+    refusals: Complaints  # each spoils only its row
+    # Lines from which on the sights may belong to another station than the book says.
+    uncertain: Mapping[int, Message] = MappingProxyType({})
+    records: Sequence[StationRecord] = ()
+    results: Mapping[int, complex] = MappingProxyType({})  # the instrument's own, by line
+    states_zeniths: bool = False  # and not just "vertical angles"
+
+    def value(self, measure: str, row: int) -> float | None:
+        column = self.measures.get(measure)
+        return column[row] if column else None
+
+    def place(self, row: int) -> Place:
+        return Place(self.file, self.lines[row])
+
+    def names(self) -> set[str]:
+        return {*self.stations, *self.targets, *self.labels.get(BACKSIGHT, ())}
+
+    def rows(self, keep: Sequence[bool]) -> "Book":
+        def kept(complaints: Complaints) -> Complaints:
+            rows = enumerate(compress(range(len(keep)), keep)) if complaints else ()
+            return {new: complaints[old] for new, old in rows if old in complaints}
+
+        return self._replace(
+            lines=list(compress(self.lines, keep)),
+            setups=list(compress(self.setups, keep)),
+            stations=list(compress(self.stations, keep)),
+            targets=list(compress(self.targets, keep)),
+            measures={name: list(compress(cells, keep)) for name, cells in self.measures.items()},
+            labels={name: list(compress(cells, keep)) for name, cells in self.labels.items()},
+            faults=kept(self.faults),
+            refusals=kept(self.refusals),
+        )
+
+
+class Positional(NamedTuple):
+    """An angle or a side that only its place in a list identifies."""
+
+    value: float
+    sigma: float
+    place: Place
+
+
+class FieldBook:
+    """All that one call's files and typed values hold."""
+
+    def __init__(self) -> None:
+        self.survey = Survey()  # begun with what needs no reduction, such as its head and notices
+        self.measurements: list[Book | Observation] = []
+        self.listed: dict[str, list[ListedPoint]] = {}
+        self.picks: list[str] = []  # the typed points, in their order
+        self.spoilt: dict[str, Message] = {}  # listed points whose row is unreadable
+        self.cautions: dict[str, Message] = {}  # to be told if the point is used
+        self.angles: list[Positional] = []
+        self.sides: list[Positional] = []
+        self.constants: dict[str, float] = {}  # of the files that state their own
+        self.setups = 0
+
+    def new_setups(self, count: int = 1) -> int:
+        self.setups += count
+        return self.setups - count
+
+    def position(self, name: str) -> complex | None:
+        return self.listed[name][0].position if name in self.listed else None
+
+
+def free_name(letter: str, taken: Mapping[str, object] | set[str]) -> str:
+    names = (f"{letter}{number or ''}" for number in range(len(taken) + 1))
+    return next(name for name in names if name not in taken)

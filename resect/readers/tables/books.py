@@ -1,0 +1,177 @@
+"""Field books in rows and columns."""
+
+import re
+from collections.abc import Sequence
+from itertools import accumulate, islice
+from operator import ne, or_
+
+from ...messages.errors import InputError
+from ...messages.message import excerpt, say
+from ...model.fieldbook import BACKSIGHT, CODE, FACE, UNNAMED, Book, Complaints
+from .blanks import starts_as_number
+from .columns import Columns, Entry, is_blank
+from .damage import cut_short, spilt_rows
+from .heads import MEASURED
+from .layout import COMMENT
+from .measures import read_measures, row_deviations, with_each_reading
+from .table import Table
+from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
+
+_DITTO = frozenset(("", '"', "〃"))
+_FACES = {
+    **dict.fromkeys(("1", "i", "l", "fl", "f1", "left", "d", "direct"), 1.0),
+    **dict.fromkeys(("2", "ii", "r", "fr", "f2", "right", "reverse"), 2.0),
+}
+
+
+def read_book(columns: Columns) -> None:
+    draft, table = columns.draft, columns.table
+    station = columns.one("station")
+    target = columns.one("target") or columns.one("id", among=_point_names(columns))
+    if target is None:
+        raise columns.refuse(say("header.no_target"))
+    columns.ignore(each for each in columns.having("id") if each.head.concepts == {"number"})
+    refusals = _refusals(columns)
+    backsight = columns.one("backsight")
+    labels: dict[str, Sequence[str]] = {}
+    if backsight and backsight.filled:
+        labels[BACKSIGHT] = ["" if is_blank(cell) else cell for cell in backsight.cells]
+    if codes := columns.code():
+        labels[CODE] = codes
+
+    stations = _filled_down(station.cells) if station else [UNNAMED] * len(table.lines)
+    changes = map(ne, stations, islice(stations, 1, None))
+    if rounds := columns.one("set"):
+        sets = _filled_down(rounds.cells)
+        changes = map(or_, changes, map(ne, sets, islice(sets, 1, None)))
+    if station and table.commented:
+        hidden = _after_hidden_stations(table, station, stations)
+        changes = map(or_, changes, (row in hidden for row in range(1, len(stations))))
+    readings = read_measures(columns, BACKSIGHT in labels)
+    measures = row_deviations(columns)
+    if face := columns.one("face"):
+        measures[FACE] = columns.each(face, _face)
+    book = Book(
+        file=table.source.name,
+        lines=table.lines,
+        setups=list(accumulate(changes, initial=0))[: len(stations)],
+        stations=stations,
+        targets=target.cells,
+        measures=measures,
+        labels=labels,
+        sigma=draft.defaults.sigma,
+        distance_sigma=draft.defaults.distance_sigma,
+        faults=table.faults,
+        refusals=refusals,
+        states_zeniths=bool(columns.having("zenith")),
+    )
+    book = with_each_reading(book, readings)
+    if "" in book.targets or "" in book.stations:
+        book = _without_headings(book)
+    draft.measurements.append(book)
+
+
+def _point_names(columns: Columns) -> list[Entry]:
+    """A running number often stands before the targets' names."""
+    return [each for each in columns.having("id") if each.head.concepts != {"number"}]
+
+
+def _refusals(columns: Columns) -> Complaints:
+    """The rows whose values do not mean what their heads say."""
+    table = columns.table
+    refusals: Complaints = {}
+    for entry in columns.having("turned"):
+        if entry.filled:
+            raise columns.refuse(say("header.turned", head=excerpt(entry.text)))
+    for entry in map(columns.take, columns.having("offset", "correction")):
+        idle = r"[+-]?0*[.,]?0*\s*[a-z]*" + r"|1([.,]0*)?" * (entry.head.field == "correction")
+        rows = [
+            row
+            for row, cell in enumerate(entry.cells)
+            if not is_blank(cell) and not (starts_as_number(cell) and re.fullmatch(idle, cell))
+        ]
+        if entry.head.field == "offset":
+            for row in rows:
+                cell = excerpt(entry.cells[row])
+                refusals.setdefault(row, say("row.offset", head=excerpt(entry.text), text=cell))
+        elif rows:
+            notice = say("notice.not_applied", head=excerpt(entry.text))
+            columns.ledger.tell(table.layout.head_line, notice)
+    numeric = [each for each in columns.having(*ANGLES, *DISTANCES) if each.filled]
+    for row, complaint in spilt_rows(table, numeric).items():
+        table.faults.setdefault(row, complaint)
+    if cut := cut_short(table, numeric):
+        complaint, refused = cut
+        if refused:
+            refusals[len(table.lines) - 1] = complaint
+        else:
+            columns.ledger.tell(table.lines[-1], complaint)
+    return refusals
+
+
+def commented_sights(table: Table) -> tuple[list[int], list[int]]:
+    """Of the lines that start with #: those that are surely rows, and those that may be."""
+    fields = [meaning(head).field for head in table.heads]
+    if not table.commented or fields[0] not in NAMES:
+        return [], []
+    naming = [at for at, field in enumerate(fields) if field in NAMES]
+    names = {name for at in naming for name in table.columns[at]}
+    sure, unsure = [], []
+    for line, cells in table.commented.items():
+        values = [cell for field, cell in zip(fields, cells, strict=False) if field in MEASURED]
+        name = cells[0].strip()
+        if not re.match(r"#[^\s#]", name) or not any(starts_as_number(v.strip()) for v in values):
+            continue
+        if name in names:
+            sure.append(line)
+        elif name[1:] not in names:  # otherwise the row of a known name is commented out
+            unsure.append(line)
+    return sure, unsure
+
+
+def _after_hidden_stations(table: Table, station: Entry, stations: list[str]) -> set[int]:
+    """Rows with no station of their own, below a comment that hides another station's first row."""
+    hidden = set()
+    for row, line in enumerate(table.lines):
+        if station.cells[row] or not row:
+            continue
+        for above in range(table.lines[row - 1] + 1, line):
+            cells = table.commented.get(above, [])
+            own = re.sub(COMMENT, "", "".join(cells[station.position :][:1])).strip()
+            if own not in ("", stations[row]) and any(map(starts_as_number, cells[2:])):
+                table.faults[row] = say("row.hidden_station", line=above, name=excerpt(own))
+                hidden.add(row)
+    return hidden
+
+
+def _without_headings(book: Book) -> Book:
+    """A row with nothing but a station, and perhaps its height or backsight, opens its setup."""
+    keep = []
+    sights = [column for name, column in book.measures.items() if name in (*ANGLES, *DISTANCES)]
+    for row, (station, target) in enumerate(zip(book.stations, book.targets, strict=True)):
+        measured = any(column[row] is not None for column in sights)
+        if (measured and not target) or (target and not station):
+            book.faults.setdefault(row, say("row.no_name"))
+        keep.append(bool(target) or row in book.faults or row in book.refusals)
+    if BACKSIGHT in book.labels:
+        backsights = list(book.labels[BACKSIGHT])
+        for row in range(1, len(keep)):
+            if not keep[row - 1] and book.setups[row - 1] == book.setups[row]:
+                backsights[row] = backsights[row] or backsights[row - 1]
+        book = book._replace(labels=book.labels | {BACKSIGHT: backsights})
+    return book.rows(keep)
+
+
+def _filled_down(cells: list[str]) -> list[str]:
+    """An empty cell, or a ditto mark, repeats the one above."""
+
+    def own_or_above(above: str, cell: str) -> str:
+        return above if cell in _DITTO else cell
+
+    return list(accumulate(cells, own_or_above)) if not _DITTO.isdisjoint(cells) else cells
+
+
+def _face(text: str) -> float:
+    if text.lower() not in _FACES:
+        raise InputError(say("row.face", text=excerpt(text)))
+    return _FACES[text.lower()]

@@ -1,0 +1,179 @@
+"""A table's columns, as the readers of lists and books take them."""
+
+from collections.abc import Callable, Container, Iterable
+from functools import partial
+from typing import NamedTuple
+
+from ...messages.errors import InputError, UndecidedError, fault, reason
+from ...messages.message import Message, excerpt, say
+from ...model.fieldbook import Column, Complaints
+from ...values.angles import UNITS, radians_per
+from ...values.lengths import METRES_PER
+from ..draft import Draft
+from ..ledger import Ledger
+from ..text.angles import LARGEST as LARGEST_ANGLE
+from ..text.lengths import FEET, Lengths
+from ..text.numbers import Numbers
+from .blanks import NUMERIC
+from .table import Table
+from .vocabulary import ANGLES, Head, meaning, unit_in
+
+_NOT_MEASURED = ("", "n/a", "na", "#n/a", "null", "none")
+
+
+def is_blank(cell: str) -> bool:
+    return cell.strip("-–—").lower() in _NOT_MEASURED
+
+
+class Entry(NamedTuple):
+    """One column."""
+
+    position: int
+    text: str  # of its head
+    head: Head
+    cells: list[str]
+    label: str  # which names it in the ledger
+
+    @property
+    def filled(self) -> bool:
+        return not all(map(is_blank, self.cells))
+
+
+class Columns:
+    """Those that a reader does not take are reported, unless they are empty or remarks."""
+
+    def __init__(self, draft: Draft, ledger: Ledger, table: Table) -> None:
+        self.draft, self.ledger, self.table = draft, ledger, table
+        self.entries = []
+        for at, (text, cells) in enumerate(zip(table.heads, table.columns, strict=True)):
+            label = f"'{text.strip()}'" if text.strip() else f"{at + 1}"
+            label += f" ({at + 1})" * (table.heads.count(text) > 1 and bool(text.strip()))
+            self.entries.append(Entry(at, text.strip(), meaning(text), cells, label))
+        self._units_from_column()
+        self.record = ledger.open(
+            "column",
+            table.layout.head_line,
+            {entry.label: entry for entry in self.entries},
+            {each.label for each in self.entries if each.head.field == "remark" or not each.filled},
+        )
+        numeric = [each.cells for each in self.having(*NUMERIC) if each.head.field != "elevation"]
+        self.numbers = Numbers.of(numeric, draft.defaults.decimal_mark, table.layout.delimiter)
+
+    def refuse(self, complaint: Message) -> InputError:
+        return fault(self.table.source.place(self.table.layout.head_line), complaint)
+
+    def _units_from_column(self) -> None:
+        """A column of units serves the heads that state none."""
+        for column in [each for each in self.having("unit") if each.filled]:
+            spelled = set(filter(None, column.cells))
+            unit = unit_in(min(spelled)) or "unclear"
+            if {unit_in(each) for each in spelled} != {unit} or unit == "unclear":
+                raise self.refuse(say("header.unit_column", head=column.label))
+            for entry in self.having(*NUMERIC, "sx", "sy", "sz"):
+                if not entry.head.unit and (entry.head.field in ANGLES) == (unit in UNITS):
+                    self.entries[entry.position] = entry._replace(
+                        head=entry.head._replace(unit=unit)
+                    )
+            self.entries[column.position] = column._replace(head=Head("remark"))
+
+    def having(self, *fields: str) -> list[Entry]:
+        return [entry for entry in self.entries if entry.head.field in fields]
+
+    def take(self, entry: Entry) -> Entry:
+        self.record.take(entry.label)
+        return entry
+
+    def ignore(self, entries: Iterable[Entry]) -> None:
+        for entry in entries:
+            self.take(entry)
+
+    def one(
+        self, *fields: str, loosely: bool = False, among: Container[Entry] = ()
+    ) -> Entry | None:
+        """The column of a field. Of several, it is the one whose head has nothing besides."""
+        found = [e for e in self.having(*fields) if loosely or not e.head.loose]
+        found = [entry for entry in found if not among or entry in among]
+        ranked = sorted(((not e.filled, e.head.loose, _is_qualified(e)), e) for e in found)
+        if len(ranked) > 1 and ranked[0][0] == ranked[1][0] and ranked[0][1].filled:
+            one, other = (excerpt(entry.text) for _, entry in ranked[:2])
+            raise self.refuse(say("header.twice", one=one, other=other, field=fields[0]))
+        return self.take(ranked[0][1]) if ranked else None
+
+    def first(self, *fields: str) -> Entry | None:
+        """For a field that no result depends on. The other columns of it are reported."""
+        found = [each for each in self.having(*fields) if each.filled and not each.head.loose]
+        return self.take(found[0]) if found else None
+
+    def code(self) -> list[str] | None:
+        codes = [self.take(each) for each in self.having("code") if each.filled]
+        return min(codes, key=lambda each: "code" not in each.text.lower()).cells if codes else None
+
+    def angle_unit(self, entry: Entry) -> str | None:
+        if entry.head.unit not in ("", *UNITS):
+            choices = "[gon], [deg], [dms], [rad], [mil]"
+            raise self.refuse(say("header.unit", head=excerpt(entry.text), choices=choices))
+        return entry.head.unit or self.draft.defaults.unit
+
+    def angles(self, entry: Entry, faults: Complaints | None = None) -> Column:
+        unit, draft = self.angle_unit(entry), self.draft
+        if unit and unit != "dms" and (plain := self.numbers.plain(entry.cells, LARGEST_ANGLE)):
+            draft.unit = draft.unit or unit
+            return list(map(radians_per(unit).__mul__, plain))
+        parse = partial(draft.angle, unit=unit, bearing=entry.head.field == "azimuth")
+        return self.each(entry, parse, faults)
+
+    def _lengths(self, entry: Entry, counted: bool) -> Lengths:
+        if entry.head.unit not in ("", FEET, *METRES_PER):
+            if entry.head.unit in UNITS and entry.head.field in ("x", "y", "east", "north"):
+                raise self.refuse(say("header.geographic"))
+            choices = "[m], [mm], [cm], [km], [ft], [usft]"
+            raise self.refuse(say("header.unit", head=excerpt(entry.text), choices=choices))
+        source = self.table.source.name if counted else None
+        return self.draft.lengths(self.numbers, source, entry.head.unit)
+
+    def lengths(self, entry: Entry) -> Column:
+        lengths = self._lengths(entry, True)
+        return lengths.plain(entry.cells) or self.each(entry, lengths.length)
+
+    def length_of(self, entry: Entry, cell: str) -> float:
+        return self._lengths(entry, False).length(cell)
+
+    def heights(self, entry: Entry | None) -> Column:
+        """The plane does not depend on these, so what is wrong with them spoils no row."""
+        nothing: list[float | None] = [None] * len(self.table.lines)
+        if entry is None:
+            return nothing
+        faults: Complaints = {}
+        try:
+            lengths = self._lengths(entry, False)
+            values = lengths.plain(entry.cells) or self.each(entry, lengths.length, faults)
+        except InputError:
+            self.ledger.skip("column", entry.label, self.table.layout.head_line)
+            return nothing
+        for row in faults:
+            self.ledger.skip("cell", entry.cells[row], self.table.lines[row])
+        return values
+
+    def each(
+        self, entry: Entry, parse: Callable[[str], float], faults: Complaints | None = None
+    ) -> list[float | None]:
+        table = self.table
+        faults = table.faults if faults is None else faults
+        values: list[float | None] = []
+        for row, cell in enumerate(entry.cells):
+            value = None
+            try:
+                if not is_blank(cell) and row not in table.faults:
+                    value = parse(cell)
+            except UndecidedError as error:
+                place = table.source.place(table.lines[row])
+                raise UndecidedError(place.tell(reason(error))) from None
+            except InputError as error:
+                faults[row] = reason(error)
+            values.append(value)
+        return values
+
+
+def _is_qualified(entry: Entry) -> bool:
+    """Whether a head has words that add no meaning, as "Grid X" has beside a plain "X"."""
+    return entry.head.words > len(entry.head.concepts) and entry.head.field not in ANGLES

@@ -1,0 +1,100 @@
+"""A header as a whole: angles in several columns, a second row, and whether it is one at all."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .vocabulary import ANGLES, DISTANCES, NAMES, meaning, unit_in
+
+MEASURED = ("direction", "angle", "azimuth", *DISTANCES)
+_WHOLE = r"deg(?:rees?)?|grad|gon|[°ºdg]|ddd?"
+_MINUTES = r"min(?:utes?|uten|s)?|['′’mc]|mm"
+_SECONDS = r"""sec(?:onds?|s)?|sek(?:unden)?|["″”s]|''|ss|cc"""
+
+
+class Parted(NamedTuple):
+    """An angle whose degrees, minutes and perhaps seconds have a column each."""
+
+    positions: range
+    head: str  # for all of it
+    centesimal: bool = False
+
+
+def _split(head: str, part: str) -> tuple[str, str] | None:
+    """What a head says besides its part of an angle, and that part."""
+    form = rf"(?i)(.*?)[\s_.\[(-]*(?:(?<![^\W\d_])|(?=\W)|(?-i:(?=[A-Z][a-z])))({part})\.?[\])]?"
+    found = re.fullmatch(form, head.strip()[:80])
+    return (found[1], found[2].lower()) if found else None
+
+
+def parted_angles(heads: Sequence[str]) -> list[Parted]:
+    found = []
+    for index in range(len(heads) - 1):
+        if not (minutes := _split(heads[index + 1], _MINUTES)):
+            continue
+        stem, whole = _split(heads[index], _WHOLE) or (heads[index], "")
+        seconds = _split(heads[index + 2], _SECONDS) if index + 2 < len(heads) else None
+        if seconds and seconds[0].lower() not in ("", stem.lower()):
+            seconds = None
+        if minutes[0].lower() not in ("", stem.lower()) or (not seconds and minutes[1] in "mmc"):
+            continue
+        if meaning(stem).field in ANGLES or (whole and not stem):
+            centesimal = minutes[1] == "c"
+            head = f"{stem or 'direction'} [{'gon' if centesimal else 'dms'}]"
+            found.append(Parted(range(index, index + 2 + bool(seconds)), head, centesimal))
+    return found
+
+
+def fields_of(heads: Sequence[str]) -> set[str | None]:
+    parted = [each.head for each in parted_angles(heads[:200])]
+    return {meaning(head).field for head in (*heads[:200], *parted)}
+
+
+def names_sights(fields: set[str | None]) -> bool:
+    named = "target" in fields or ("id" in fields and bool(fields & {"station", "backsight"}))
+    return named and not fields.isdisjoint(MEASURED)
+
+
+def is_header(heads: Sequence[str]) -> bool:
+    fields = fields_of(heads)
+    pairs = ({"east", "north"}, {"x", "y"}, {"r", "height"}, {"latitude", "longitude"})
+    named = not fields.isdisjoint(NAMES) or meaning(heads[0] if heads else "").field not in (
+        *set().union(*pairs),
+    )
+    return names_sights(fields) or (named and any(pair <= fields for pair in pairs))
+
+
+def is_subhead(cell: str) -> bool:
+    """A unit, a part of an angle or a face, as a header's second row has them."""
+    if unit_in(cell) or re.fullmatch(f"(?i){_WHOLE}|{_MINUTES}|{_SECONDS}", cell.strip(" [().]")):
+        return True
+    return not cell.strip().isdigit() and bool(meaning(f"hz {cell}").face)
+
+
+def with_second_row(heads: Sequence[str], cells: Sequence[str]) -> list[str] | None:
+    """The heads with the units or faces that stand below them. None if the row holds data."""
+    cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
+    cells = ["" if re.fullmatch(r"(?i)[\[(]?[-–—]*[\])]?|units?|einheit", c) else c for c in cells]
+    named = [cell for head, cell in zip(heads, cells, strict=False) if meaning(head).field in NAMES]
+    if not any(cells) or any(named) or not all(map(is_subhead, filter(None, cells))):
+        return None
+    return _stacked([*heads, *[""] * (len(cells) - len(heads))], cells)
+
+
+def with_row_above(heads: Sequence[str], cells: Sequence[str]) -> list[str] | None:
+    """The heads under the wider ones that span them, such as Bearing over deg, min and sec."""
+    cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
+    spans = [(cell, head) for cell, head in zip(cells, heads, strict=False) if cell]
+    if not spans or not all(
+        meaning(c).field in ANGLES + DISTANCES and is_subhead(h) for c, h in spans
+    ):
+        return None
+    return _stacked(cells, heads)
+
+
+def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+    heads, span = [], ""
+    for above, below in zip(upper, lower, strict=False):
+        span = above.strip() or (span if is_subhead(below) else "")
+        heads.append(f"{span} {below}".strip())
+    return heads

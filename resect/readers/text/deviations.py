@@ -1,0 +1,54 @@
+"""Standard deviations and other small quantities, which carry their units."""
+
+import re
+
+from ...messages.errors import InputError
+from ...messages.message import excerpt
+from ...model.survey import DistanceSigma
+from ...values.lengths import FOOT, METRES_PER
+from .angles import parse_angle
+from .lengths import split_unit
+from .numbers import Written
+
+
+def angle_sigma(text: Written, unit: str | None) -> float:
+    radians = parse_angle(text, unit).radians
+    if not 1e-10 <= radians < 0.2:
+        raise InputError(
+            f"'{excerpt(str(text))}' is no standard deviation of an angle. "
+            'Give a small positive angle, such as 1mgon or 3".'
+        )
+    return radians
+
+
+def small_length(written: Written, signed: bool = False) -> float:
+    """Such as 2mm. It needs its unit: a bare 2 could be metres or millimetres."""
+    number, unit = split_unit(text := str(written).replace("−", "-"))
+    readable = re.fullmatch(r"[+-]?" * signed + r"[0-9]*[.,]?[0-9]+ *", number)
+    value = float(number.replace(",", ".")) if readable else 0.0
+    if not readable or (value and not unit) or abs(value) * METRES_PER.get(unit, FOOT) > 1e3:
+        raise InputError(f"cannot read '{excerpt(text)}' as a length. Write it like 2mm or 0.002m.")
+    return value * METRES_PER.get(unit, FOOT)
+
+
+def signed_length(written: Written) -> float:
+    return small_length(written, signed=True)
+
+
+def distance_sigma(written: Written) -> DistanceSigma:
+    text = str(written)
+    constant = relative = 0.0
+    try:
+        for term in text.lower().split("+"):
+            if ppm := re.fullmatch(r"\s*([0-9]{0,6}[.,]?[0-9]{1,6}) ?ppm\s*", term):
+                relative += float(ppm[1].replace(",", ".")) * 1e-6
+            else:
+                constant += small_length(term)
+    except InputError:
+        constant = relative = 0.0
+    if constant < 1e-9 and not relative:
+        raise InputError(
+            f"'{excerpt(text)}' is no standard deviation of a distance. "
+            "Write it like 3mm+2ppm or 5mm."
+        )
+    return DistanceSigma(constant, relative)

@@ -1,0 +1,31 @@
+"""From readings to observations. It knows faces, rounds and slopes, and no file format."""
+
+from collections.abc import Sequence
+
+from ..messages.errors import InputError
+from ..model.fieldbook import Book, FieldBook
+from ..model.survey import Choices, Survey
+from .corrections import correct_distances
+from .exclusion import exclude_sights
+from .known import settle_known
+
+
+def reduce_survey(
+    field_book: FieldBook, choices: Choices, exclude: Sequence[Sequence[str]], whole: bool
+) -> Survey:
+    """With ``whole``, one unreadable row makes all of the input unusable."""
+    survey = field_book.survey
+    for entry in field_book.measurements:
+        if isinstance(entry, Book):
+            from .books import reduce_book
+
+            survey.observations += reduce_book(field_book, entry)
+        else:
+            survey.observations.append(entry)
+    field_book.measurements.clear()  # a large book is freed before it is solved
+    if survey.faults and (whole or not survey.observations):
+        raise InputError(survey.faults[0])
+    exclude_sights(survey, exclude)
+    settle_known(field_book)
+    correct_distances(survey, choices, field_book.constants)
+    return survey

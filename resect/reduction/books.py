@@ -1,0 +1,134 @@
+"""Takes one book of readings through its reductions."""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import compress, repeat
+from operator import add, attrgetter, eq, is_not
+
+from ..messages.message import Message, say
+from ..model.fieldbook import (
+    BACKSIGHT,
+    FACE,
+    SIGMA,
+    SIGMA_DISTANCE,
+    SLOPE,
+    ZENITH,
+    Book,
+    FieldBook,
+)
+from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, Observation, Survey
+from .backsights import counted_from_backsights
+from .rounds import Rounds
+from .slopes import with_zeniths
+from .stations import with_stations
+
+_TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
+
+
+def reduce_book(field_book: FieldBook, book: Book) -> list[Observation]:
+    survey = field_book.survey
+    book = with_stations(field_book, book)
+    if not book.lines:
+        return []
+    book = with_zeniths(survey, book)
+    if BACKSIGHT in book.labels:
+        book = counted_from_backsights(field_book, book)
+    first = field_book.new_setups(book.setups[-1] + 1)
+    book = _readable(survey, book)
+    if first:
+        book = book._replace(setups=[setup + first for setup in book.setups])
+
+    worked = _setups_to_work(book)
+    raw = [setup in worked for setup in book.setups] if worked else []
+    observations = _as_read(survey, book.rows([not each for each in raw]) if raw else book)
+    if raw:
+        observations += Rounds(survey, book.rows(raw)).observations()
+    if raw or len(book.measures) > 1:
+        observations.sort(key=attrgetter("line"))
+    _doubt_uncertain(survey, book, observations)
+    return observations
+
+
+def _setups_to_work(book: Book) -> set[int]:
+    """Those whose rows are not yet one observation a reading."""
+    setups: set[int] = set()
+    # Sums of hashes tell far sooner than pairs that no sight is repeated.
+    if len(set(map(add, book.setups, map(hash, book.targets)))) < len(book.lines):
+        counts = Counter(zip(book.setups, book.targets, strict=True))
+        setups = {setup for (setup, _), count in counts.items() if count > 1}
+    for measure in book.measures.keys() & _TO_BE_WORKED:
+        setups.update(compress(book.setups, map(is_not, book.measures[measure], repeat(None))))
+    return setups
+
+
+def _readable(survey: Survey, book: Book) -> Book:
+    """Reports the faulty rows, and leaves out what they spoil."""
+    faults, refusals, rows = book.faults, book.refusals, range(len(book.lines))
+    for row in refusals:
+        faults.pop(row, None)
+    for row in compress(rows, map(eq, book.stations, book.targets)):
+        if row not in refusals:
+            faults.setdefault(row, say("row.self_sight", name=book.targets[row]))
+    kinds = (DIRECTION, ANGLE, AZIMUTH, DISTANCE, SLOPE)
+    values = [book.measures[kind] for kind in kinds if kind in book.measures]
+    if all(None in column for column in values):
+        for row in rows:
+            if row not in faults and row not in refusals and all(c[row] is None for c in values):
+                survey.expected.setdefault(
+                    book.targets[row], book.place(row).tell(say("row.empty"))
+                )
+    if not faults and not refusals:
+        return book
+
+    spoilt: dict[int, Message] = {}
+    for row, complaint in sorted((faults | refusals).items()):
+        message = book.place(row).tell(complaint)
+        if message not in survey.faults[-1:]:  # one line may hold the rows of both faces
+            survey.faults.append(message)
+        if row in faults:
+            cause = say("undetermined.spoilt", place=book.place(row).message())
+            spoilt.setdefault(book.setups[row], cause)
+    keep = [setup not in spoilt and row not in refusals for row, setup in enumerate(book.setups)]
+    for row in (row for row in rows if not keep[row]):
+        own = say("undetermined.refused", place=book.place(row).message())
+        for name in filter(None, (book.stations[row], book.targets[row])):
+            survey.expected.setdefault(name, spoilt.get(book.setups[row], own))
+    return book.rows(keep)
+
+
+def _as_read(survey: Survey, book: Book) -> list[Observation]:
+    """Rows that need no reduction. A book may have millions, so no Python code runs per row."""
+    observations: list[Observation] = []
+    for kind in (DIRECTION, AZIMUTH, DISTANCE):
+        if not (values := book.measures.get(kind)):
+            continue
+        sigmas: Iterable[float] = repeat(book.sigma)
+        if kind == DISTANCE:
+            sigmas = (book.distance_sigma.at(value or 0.0) for value in values)
+            survey.distance_sigmas.add(book.distance_sigma)
+        columns: dict[str, Iterable[object]] = {
+            "kind": repeat(kind),
+            "at": book.stations,
+            "to": book.targets,
+            "value": values,
+            "sigma": sigmas,
+            "setup": book.setups,
+            "file": repeat(book.file),
+            "line": book.lines,
+        }
+        columns |= {name: repeat(usual) for name, usual in Observation._field_defaults.items()}
+        rows = zip(*map(columns.__getitem__, Observation._fields), strict=False)
+        measured = compress(rows, map(is_not, values, repeat(None)))
+        observations += map(tuple.__new__, repeat(Observation), measured)
+    return observations
+
+
+def _doubt_uncertain(survey: Survey, book: Book, observations: list[Observation]) -> None:
+    """Sights that may be another station's make their points suspect."""
+    if not book.uncertain:
+        return
+    doubts, setup, doubt = {}, -1, None
+    for line, own in zip(book.lines, book.setups, strict=True):
+        doubt = book.uncertain.get(line, doubt if own == setup else None)
+        doubts[line], setup = doubt, own
+    survey.disagreements += [(each, why) for each in observations if (why := doubts[each.line])]

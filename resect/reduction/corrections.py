@@ -1,0 +1,37 @@
+"""Applies the additive constant and the scale, and keeps each measured distance beside them."""
+
+from collections.abc import Mapping
+
+from ..messages.errors import fault
+from ..messages.message import Place, say
+from ..model.survey import DISTANCE, Choices, Correction, Observation, Survey
+
+
+def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
+    """``constants`` are those of the files that state their own."""
+    if choices.scale == 1 and not choices.constant and not constants:
+        return
+    # The constant lies along the sight, so a slope shortens it too.
+    shares = {
+        observation: sum(each.reduced / each.raw for each in readings) / len(readings)
+        for observation, readings, _ in survey.reductions
+        if observation.kind == DISTANCE
+    }
+    changed: dict[Observation, Observation] = {}
+
+    def corrected(measured: Observation) -> Observation:
+        constant = constants.get(measured.file, choices.constant) * shares.get(measured, 1.0)
+        if measured.kind != DISTANCE or (not constant and choices.scale == 1):
+            return measured
+        if measured.value + constant <= 0:
+            complaint = say("error.constant", constant=constant, distance=measured.value)
+            raise fault(Place(measured.file, measured.line), complaint)
+        changed[measured] = measured._replace(value=(measured.value + constant) * choices.scale)
+        survey.corrections.append(
+            Correction(changed[measured], measured.value, constant, choices.scale)
+        )
+        return changed[measured]
+
+    survey.observations = list(map(corrected, survey.observations))
+    survey.sides = list(map(corrected, survey.sides))
+    survey.disagreements = [(changed.get(each, each), why) for each, why in survey.disagreements]

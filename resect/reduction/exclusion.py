@@ -1,0 +1,31 @@
+"""Leaves out the sights that the user names."""
+
+from collections.abc import Sequence
+
+from ..messages.errors import InputError
+from ..messages.message import say
+from ..model.survey import DISTANCE, Observation, Survey
+
+
+def exclude_sights(survey: Survey, sights: Sequence[Sequence[str]]) -> None:
+    for at, to in sights:
+        dropped = drop_sight(survey, at, to)
+        if not dropped and not any(_uses(each, at, to) for each in survey.excluded):
+            reverse = any(each.at == to and each.to == at for each in survey.observations)
+            cure = f"Did you mean {to}:{at}?" if reverse else "Check both names."
+            raise InputError(f"--exclude {at}:{to}: there is no sight from {at} to {to}. {cure}")
+        survey.excluded += dropped
+    survey.excluded.sort(key=lambda each: (each.file, each.line, each.kind == DISTANCE))
+
+
+def drop_sight(survey: Survey, at: str, to: str) -> list[Observation]:
+    dropped = [each for each in survey.observations if _uses(each, at, to)]
+    survey.observations = [each for each in survey.observations if not _uses(each, at, to)]
+    survey.disagreements = [each for each in survey.disagreements if not _uses(each[0], at, to)]
+    for name in (name for each in dropped for name in each.names):
+        survey.expected.setdefault(name, say("undetermined.excluded"))
+    return dropped
+
+
+def _uses(observation: Observation, at: str, to: str) -> bool:
+    return observation.at == at and to in (observation.to, observation.back)

@@ -1,0 +1,247 @@
+"""Averages the readings of each sight: within each face, and then the two faces."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from math import hypot, pi, sin, tau
+from statistics import median
+from typing import NamedTuple
+
+from ..messages.message import Message, Place, say
+from ..model.fieldbook import (
+    BACKSIGHT,
+    FACE,
+    SIGMA,
+    SIGMA_DISTANCE,
+    SIGMA_RELATIVE,
+    SLOPE,
+    ZENITH,
+    Book,
+)
+from ..model.survey import (
+    ANGLE,
+    AZIMUTH,
+    DIRECTION,
+    DISTANCE,
+    DistanceSigma,
+    Observation,
+    Reading,
+    Reduction,
+    Survey,
+)
+from ..values.plane import wrapped
+from .collimation import Collimation, of_setup, pooled
+
+# Readings of one sight differ by the instrument's collimation error too, so the bar is high.
+_DISAGREEING = 10.0  # standard deviations from the median
+_POINTING = 0.001  # metres across the sight that are no disagreement, however short it is
+_OPPOSITE = pi - 0.01  # from here on, two readings of one target are of different faces
+_NEGLIGIBLE = 0.5  # standard deviations; a correction that changes no angle by more is left out
+
+
+class _Sight(NamedTuple):
+    kind: str
+    row: int  # its first
+    readings: list[Reading]
+    length: float | None
+    secant: float  # of its slope, by which the collimation error grows
+
+    def offsets(self) -> list[float]:
+        offsets = [each.reduced - self.readings[0].reduced for each in self.readings]
+        return offsets if self.kind == DISTANCE else list(map(wrapped, offsets))
+
+    def means(self) -> list[tuple[float, float]]:
+        """Offset and variance for each face. A distance has no faces to tell apart."""
+        faces: dict[int, list[tuple[float, float]]] = {}
+        for reading, offset in zip(self.readings, self.offsets(), strict=True):
+            face = 1 if self.kind == DISTANCE else reading.face
+            faces.setdefault(face, []).append((offset, reading.sigma**-2))
+        weights = {face: sum(weight for _, weight in faces[face]) for face in sorted(faces)}
+        return [
+            (sum(offset * weight for offset, weight in faces[face]) / total, 1 / total)
+            for face, total in weights.items()
+        ]
+
+    def collimation(self) -> Collimation | None:
+        if self.kind not in (DIRECTION, AZIMUTH) or len(self.readings) < 2:
+            return None
+        if len(means := self.means()) < 2:
+            return None
+        (first, one), (second, other) = means
+        return Collimation((first - second) / 2 / self.secant, (one + other) ** 0.5 / 2)
+
+    def exposure(self) -> float:
+        """How many collimation errors its mean holds."""
+        faces = {each.face for each in self.readings}
+        return 0.0 if len(faces) == 2 else self.secant * _sign(faces.pop())
+
+
+def _sign(face: int) -> int:
+    return 1 if face == 1 else -1
+
+
+class Rounds:
+    def __init__(self, survey: Survey, book: Book) -> None:
+        self.survey, self.book = survey, book
+        self.guessed_faces: dict[str, None] = {}
+        self.corrected: dict[str, Collimation] = {}  # by station
+
+    def observations(self) -> list[Observation]:
+        book = self.book
+        runs = groupby(range(len(book.lines)), book.setups.__getitem__)
+        setups = [self._sights(list(rows)) for _, rows in runs]
+        pairs = [list(filter(None, map(_Sight.collimation, sights))) for sights in setups]
+        of_book = pooled([pair for own in pairs for pair in own])
+        found = []
+        for sights, own in zip(setups, pairs, strict=True):
+            collimation = of_book and of_setup(pooled(own), of_book)
+            if collimation:
+                sights = self._collimated(sights, collimation)
+            found += [self._mean(sight, collimation) for sight in sights]
+
+        tell = Place(book.file).tell
+        if self.guessed_faces:
+            self.survey.notices.append(tell(say("notice.faces", stations=list(self.guessed_faces))))
+        if self.corrected:
+            error = max((each.value for each in self.corrected.values()), key=abs)
+            notice = say("notice.collimation", error=error, stations=list(self.corrected))
+            self.survey.notices.append(tell(notice))
+        return found
+
+    def _sights(self, setup: list[int]) -> list[_Sight]:
+        book, sights = self.book, []
+        targets: dict[str, list[int]] = {}
+        for row in setup:
+            targets.setdefault(book.targets[row], []).append(row)
+        for rows in targets.values():
+            distances = self._distances(rows)
+            length = distances[0].reduced if distances else None
+            secant = 1 / max(abs(sin(book.value(ZENITH, rows[0]) or pi / 2)), 0.01)
+            for kind in (DIRECTION, ANGLE, AZIMUTH):
+                if kind in book.measures and (readings := self._circle_readings(kind, rows)):
+                    sights.append(_Sight(kind, rows[0], readings, length, secant))
+            if distances:
+                sights.append(_Sight(DISTANCE, rows[0], distances, length, secant))
+        return sights
+
+    def _face(self, row: int) -> int | None:
+        if face := self.book.value(FACE, row):
+            return int(face)
+        zenith = self.book.value(ZENITH, row)
+        return 1 + (zenith % tau > pi) if zenith else None
+
+    def _distances(self, rows: list[int]) -> list[Reading]:
+        book = self.book
+        readings: list[Reading] = []
+        for row in rows:
+            zenith = None
+            if raw := book.value(DISTANCE, row):
+                level = raw
+            elif (raw := book.value(SLOPE, row)) and (zenith := book.value(ZENITH, row)):
+                level = max(raw * abs(sin(zenith)), 1e-6)
+            else:
+                continue
+            own = (book.value(part, row) or 0.0 for part in (SIGMA_DISTANCE, SIGMA_RELATIVE))
+            if not any(rule := DistanceSigma(*own)):
+                self.survey.distance_sigmas.add(rule := book.distance_sigma)
+            sigma = rule.at(readings[0].reduced if readings else level)
+            readings.append(
+                Reading(book.lines[row], raw, zenith, self._face(row) or 1, level, sigma)
+            )
+        return readings
+
+    def _circle_readings(self, kind: str, rows: list[int]) -> list[Reading]:
+        book = self.book
+        readings: list[Reading] = []
+        # An angle may have had its backsight in either face, so face I shows the way.
+        for row in sorted(rows, key=lambda row: self._face(row) == 2) if kind == ANGLE else rows:
+            if (raw := book.value(kind, row)) is None:
+                continue
+            face = self._face(row)
+            opposite = bool(readings) and abs(wrapped(raw - readings[0].reduced)) > _OPPOSITE
+            if face is None and opposite:
+                self.guessed_faces[book.stations[row]] = None
+            if kind == ANGLE and face == 2 and not readings:
+                notice = say("notice.angle_face_two", target=book.targets[row])
+                self.survey.notices.append(book.place(row).tell(notice))
+            turned = opposite if face is None or kind == ANGLE else face == 2
+            reduced, sigma = (raw - pi * turned) % tau, book.value(SIGMA, row) or book.sigma
+            readings.append(Reading(book.lines[row], raw, None, face or 1 + turned, reduced, sigma))
+        return readings
+
+    def _collimated(self, sights: list[_Sight], collimation: Collimation) -> list[_Sight]:
+        """Corrects the sights in one face, where they do not all share one error."""
+        exposed = [each for each in sights if each.kind in (DIRECTION, AZIMUTH)]
+        shares = [each.exposure() for each in exposed]
+        shares += [0.0] * any(each.kind == AZIMUTH for each in exposed)
+        sigma = min((r.sigma for each in exposed for r in each.readings), default=0.0)
+        if not shares or (max(shares) - min(shares)) * abs(collimation.value) < _NEGLIGIBLE * sigma:
+            return sights
+        self.corrected[self.book.stations[sights[0].row]] = collimation
+
+        def corrected(sight: _Sight) -> _Sight:
+            if sight.kind not in (DIRECTION, AZIMUTH) or not sight.exposure():
+                return sight
+            shift = -collimation.value * sight.exposure()
+            readings = [
+                each._replace(reduced=(each.reduced + shift) % tau, collimation=shift)
+                for each in sight.readings
+            ]
+            return sight._replace(readings=readings)
+
+        return list(map(corrected, sights))
+
+    def _mean(self, sight: _Sight, collimation: Collimation | None) -> Observation:
+        book, kind, row, readings = self.book, sight.kind, sight.row, sight.readings
+        first = readings[0]
+        value, sigma = first.reduced, first.sigma
+        if len(readings) > 1:
+            means = sight.means()
+            value += sum(offset for offset, _ in means) / len(means)
+            sigma = sum(variance for _, variance in means) ** 0.5 / len(means)
+        if collimation and first.collimation:
+            sigma = hypot(sigma, collimation.sigma * sight.secant)
+        observation = Observation(
+            kind=kind,
+            at=book.stations[row],
+            to=book.targets[row],
+            value=value if kind == DISTANCE else value % tau,
+            sigma=sigma,
+            setup=book.setups[row],
+            file=book.file,
+            line=first.line,
+            back=book.labels[BACKSIGHT][row] if kind == ANGLE else None,
+        )
+        if len(readings) > 1 or first.face == 2 or first.zenith or first.collimation:
+            offsets = sight.offsets()
+            self.survey.reductions.append(
+                Reduction(observation, readings, max(offsets) - min(offsets))
+            )
+            if collimation and collimation.is_robust and kind in (DIRECTION, AZIMUTH):
+                error = collimation.value * sight.secant
+                offsets = [
+                    o - error * _sign(r.face) for o, r in zip(offsets, readings, strict=True)
+                ]
+            if doubt := _disagreement(observation, sight, offsets):
+                self.survey.disagreements.append((observation, doubt))
+        return observation
+
+
+def _disagreement(
+    observation: Observation, sight: _Sight, offsets: Sequence[float]
+) -> Message | None:
+    readings, linear = sight.readings, sight.kind == DISTANCE
+    if len(readings) < 2:
+        return None
+    misses = [abs(offset - middle) for middle in [median(offsets)] for offset in offsets]
+    floor = _POINTING / sight.length if sight.length and not linear else 0.0
+    bars = [max(_DISAGREEING * each.sigma, floor) for each in readings]
+    worst = max(range(len(misses)), key=lambda index: misses[index] / bars[index])
+    if misses[worst] <= (max(bars) if len(readings) == 2 else bars[worst]):
+        return None
+    what, size = observation._replace(line=0).describe(), "size.length" if linear else "size.angle"
+    if len(readings) == 2:
+        gap = say(size, size=2 * misses[worst])
+        doubt = say("disagreement.pair", what=what, gap=gap, line=readings[0].line)
+        return Place(observation.file, readings[1].line).tell(doubt)
+    doubt = say("disagreement.reading", what=what, gap=say(size, size=misses[worst]))
+    return Place(observation.file, readings[worst].line).tell(doubt)

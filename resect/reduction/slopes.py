@@ -1,0 +1,75 @@
+"""Vertical angles, and the horizontal distances that follow from them."""
+
+from itertools import compress
+from math import asin, pi, sin, tau
+
+from ..messages.errors import fault
+from ..messages.message import Place, say
+from ..model.fieldbook import (
+    ELEVATION,
+    INSTRUMENT_HEIGHT,
+    RISE,
+    SLOPE,
+    TARGET_HEIGHT,
+    ZENITH,
+    Book,
+)
+from ..model.survey import DISTANCE, Survey
+
+# Sines of zenith angles.
+_STEEP = 0.3  # one such sight is worth a notice
+_ALL_STEEP = 0.5  # no plane survey has only such sights
+_ALL_PLUMB = 0.2  # nor are these zenith angles where the file calls them so
+
+
+def with_zeniths(survey: Survey, book: Book) -> Book:
+    """The book with a zenith angle for each sight that has a vertical reading of any kind."""
+    if not book.measures.keys() & {SLOPE, ZENITH, ELEVATION}:
+        return book
+    rows = range(len(book.lines))
+    sloping = [
+        row for row in compress(rows, book.measures.get(SLOPE, ())) if not book.value(DISTANCE, row)
+    ]
+    # Instruments write a zero where they read no zenith angle.
+    zeniths = [value or None for value in book.measures.get(ZENITH, [None] * len(rows))]
+    elevations = book.measures.get(ELEVATION, ())
+    if _are_elevations(book, zeniths):
+        first = next(row for row in (*sloping, *rows) if zeniths[row])
+        if any(zeniths[row] for row in sloping):
+            raise fault(book.place(first), say("row.elevations", angle=zeniths[first]))
+        survey.notices.append(Place(book.file).tell(say("notice.elevations")))
+        zeniths, elevations = [None] * len(rows), book.measures[ZENITH]
+    for row, elevation in enumerate(elevations):
+        if elevation is not None and zeniths[row] is None:
+            zeniths[row] = (pi / 2 - elevation) % tau if abs(elevation) <= tau else 2 * tau
+
+    impossible = [row for row, zenith in enumerate(zeniths) if zenith and not 0 < zenith <= tau]
+    for row in impossible:
+        book.faults.setdefault(row, say("row.no_such_zenith"))
+    for row in sloping:
+        if zeniths[row] is None and (zenith := _from_rise(book, row)) is not None:
+            zeniths[row] = zenith
+        elif zeniths[row] is None:
+            book.faults.setdefault(row, say("row.no_zenith"))
+    if steep := [book.lines[row] for row in sloping if abs(sin(zeniths[row] or 1)) < _STEEP]:
+        survey.notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
+    return book._replace(measures=book.measures | {ZENITH: zeniths})
+
+
+def _are_elevations(book: Book, zeniths: list[float | None]) -> bool:
+    sines = sorted(abs(sin(each)) for each in zeniths if each)
+    if book.states_zeniths:
+        return len(sines) > 1 and sines[-1] < _ALL_PLUMB
+    # A tower or two may be steep, but not most of the sights.
+    return bool(sines) and sines[len(sines) * 3 // 4] < _ALL_STEEP
+
+
+def _from_rise(book: Book, row: int) -> float | None:
+    """A height difference runs from mark to mark, and the sight from instrument to target."""
+    rise, slope = book.value(RISE, row), book.value(SLOPE, row)
+    if rise is None or slope is None:
+        return None
+    instrument, target = book.value(INSTRUMENT_HEIGHT, row), book.value(TARGET_HEIGHT, row)
+    if instrument is not None and target is not None:
+        rise += target - instrument
+    return pi / 2 - asin(rise / slope) if abs(rise) < slope else None
