@@ -68,6 +68,12 @@ CLEAN = {
         f"A,B,{BACK['az_dms']},{BACK['hd']}" + ",{to},{angle_dms},{hd}",
         "PQ",
     ),
+    "at, from, to": book("at,from,to,angle,distance", "A,B,{to},{angle_dms},{hd}", "PQ"),
+    "numbered setups": book("Setup,Station,Target,Hz,HD,Face", "1,A,{to},{hz2}d,{hd},Face II"),
+    "quadrant among blanks": book(
+        "from to bearing distance", "A {to} {north} {within_dms} {east} {hd}"
+    ),
+    "a gutter by chance": "station target Hz HD\nA B 0d\n" + book("", "A {to} {angle}d {hd}", "PQ"),
     "D M S": book("station,target,D,M,S,distance", "A,{to},{hz_cells},{hd}"),
     "marks for heads": book("station,target,°,',″,distance", "A,{to},{hz_cells},{hd}"),
     "Grad Min Sek": book("Standpunkt,Ziel,Grad,Min,Sek,Strecke", "A,{to},{hz_cells},{hd}"),
@@ -170,6 +176,8 @@ REFUSED = {
     "line 2: cannot read .12'6": book("from,to,bearing,distance", "A,{to},{az}d,12'6\""),
     "line 1: the unit in": book("station,target,Hz,Distance (chains)", "A,{to},{hz}d,{hd}"),
     "line 2: .*offset": book("station,target,Hz,HD,Offset L/R", "A,{to},{hz}d,{hd},-0.5"),
+    "line 5: a second header": book("station,target,Hz,HD", "A,{to},{hz}d,{hd}")
+    + "station,target,HD,Hz\n",
     "decimal commas": book("station,target,Hz [deg],HD,code,note", "A,{to},{hz},{hd}").replace(
         ".", ","
     ),

@@ -115,6 +115,7 @@ def test_what_is_skipped_or_assumed_is_told(head, row, options, notice, read):
         (listed("Pont;Kelet;Észak", "{id},{e},{n}"), "line 1: .* neither a known header"),
         (listed("", "{id},32,{e},{n}"), "line 1: .*32, looks like a code or a zone.*--layout"),
         ("A 7 1000.25 2000.5\nB 7 1100.75 2150.5\n", "looks like a code"),
+        ("id,x,y\nA,1,2\nid,y,x\nB,3,4\n", "line 3: a second header"),
         (listed("", "{e},{n},312.4"), "have no names"),
         ("Name,Lat (deg),Long (deg)\nA,48.86,9.16\n", "latitudes"),
         ("Name,WGS84 Latitude,WGS84 Longitude\nA,48°51'36\"N,9°09'36\"E\n", "latitudes"),

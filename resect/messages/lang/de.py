@@ -156,6 +156,8 @@ TEXTS = {
     "Jede Spalte benennen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
     "header.part": "Vor der Spalte '{head}' stehen keine Grade. Die Teile eines Winkels "
     "nebeneinander stellen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
+    "header.second": "Hier beginnt eine zweite Kopfzeile mit anderen Spalten. Jede Tabelle in "
+    "eine eigene Datei schreiben.",
     # The head and foot of a protocol
     "fact.observer": "Beobachter",
     "fact.date": "Datum",

@@ -154,6 +154,8 @@ TEXTS = {
     "each column, as in 'Hz deg', 'Hz min', 'Hz sec'.",
     "header.part": "the column '{head}' follows no column of degrees. Put an angle's parts side "
     "by side, as in 'Hz deg', 'Hz min', 'Hz sec'.",
+    "header.second": "a second header with other columns begins here. Give each table a file of "
+    "its own.",
     # The head and foot of a protocol
     "fact.observer": "Observer",
     "fact.date": "Date",

@@ -3,6 +3,7 @@
 import re
 
 from ...messages.errors import InputError, fault
+from ...messages.message import say
 from ..draft import Draft
 from ..ledger import Ledger
 from ..text.source import Source
@@ -10,10 +11,11 @@ from .books import commented_sights, read_book
 from .cells import with_whole_angles
 from .columns import Columns
 from .headless import headless_layout, mark_split_numbers, unknown_header
-from .heads import fields_of, names_sights
+from .heads import fields_of, is_header, names_sights
 from .layout import COMMENT, first_lines, headed_layout
 from .lists import read_list
 from .table import Table, cut_table
+from .vocabulary import meaning
 
 
 def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
@@ -30,6 +32,7 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
         mark_split_numbers(table)
     if not _is_book(table):
         read_list(Columns(draft, ledger, table))
+        _refuse_second_header(table)
         return True
     if as_list:
         complaint = "is a field book, not a coordinate list. Give it without --points."
@@ -40,7 +43,17 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
     for line in unsure:
         ledger.skip("comment", table.commented[line][0].strip(), line)
     read_book(Columns(draft, ledger, with_whole_angles(table, draft.defaults.unit)))
+    _refuse_second_header(table)
     return True
+
+
+def _refuse_second_header(table: Table) -> None:
+    """It shows as an unreadable row, and the rows below it would be read by the wrong heads."""
+    own = [meaning(head)[:2] for head in table.heads]
+    for row in table.faults:
+        cells = [column[row] for column in table.columns]
+        if is_header(cells) and [meaning(cell)[:2] for cell in cells] != own:
+            raise fault(table.source.place(table.lines[row]), say("header.second"))
 
 
 def _is_book(table: Table) -> bool:

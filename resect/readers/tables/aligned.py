@@ -21,7 +21,8 @@ def aligned_rows(layout: Layout, lines: list[str]) -> tuple[list[list[str]], set
     head_text = layout.head_lines[0]
     if cuts := _gutters(head_text, layout.written, lines):
         cells = [[line[start:end].strip() for start, end in pairwise(cuts)] for line in lines]
-        if not any(_holds_two(fields, row) for row in cells):
+        first = next((at for at, field in enumerate(fields) if field in NUMERIC), 0)
+        if any(row[first] for row in cells) and not any(_holds_two(fields, row) for row in cells):
             return [row if any(row) else [] for row in cells], set()
 
     ends_in_text = fields[-1] not in (*NUMERIC, *NAMES)
@@ -31,6 +32,8 @@ def aligned_rows(layout: Layout, lines: list[str]) -> tuple[list[list[str]], set
         if len(row) > width and len(wide := re.split(r"\s{2,}", line.strip())) == width:
             rows[index] = wide
             continue
+        if len(row) > width and "azimuth" in fields:
+            rows[index] = row = _with_bearing(row, fields.index("azimuth"))
         indented = line[:1].isspace() and not head_text[0].isspace()
         if row and len(row) < width and indented and _lacks_station(fields, row):
             rows[index] = row = ["", *row]
@@ -51,7 +54,18 @@ def aligned_rows(layout: Layout, lines: list[str]) -> tuple[list[list[str]], set
 def _holds_two(fields: Sequence[str | None], row: Sequence[str]) -> bool:
     """Whether the gutters left two values in one cell, so that they are only by chance."""
     numbers = (cell for field, cell in zip(fields, row, strict=False) if field in NUMERIC)
-    return any(re.search(r"[.,][0-9]+\s+(?:[+-]?[0-9]|[^\W\d]{3})", cell) for cell in numbers)
+    names = (cell for field, cell in zip(fields, row, strict=False) if field in NAMES)
+    return any(
+        re.search(r"[.,][0-9]+\s+(?:[+-]?[0-9]|[^\W\d]{3})", cell) for cell in numbers
+    ) or any(re.search(r"\s-?[0-9]+[.,][0-9]{3}", cell) for cell in names)
+
+
+def _with_bearing(row: list[str], at: int) -> list[str]:
+    """A bearing by quadrant may be several words: N 45 30 00 W."""
+    ends = (end for end in range(at + 2, min(at + 5, len(row))) if row[end] in ("E", "W"))
+    if row[at] in ("N", "S") and (end := next(ends, None)):
+        return [*row[:at], " ".join(row[at : end + 1]), *row[end + 1 :]]
+    return row
 
 
 def _lacks_station(fields: Sequence[str | None], row: Sequence[str]) -> bool:

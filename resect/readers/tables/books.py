@@ -172,6 +172,6 @@ def _filled_down(cells: list[str]) -> list[str]:
 
 
 def _face(text: str) -> float:
-    if text.lower() not in _FACES:
+    if (key := re.sub("^(face|lage) ?", "", text.lower())) not in _FACES:
         raise InputError(say("row.face", text=excerpt(text)))
-    return _FACES[text.lower()]
+    return _FACES[key]

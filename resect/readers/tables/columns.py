@@ -50,11 +50,14 @@ class Columns:
             label += f" ({at + 1})" * (table.heads.count(text) > 1 and bool(text.strip()))
             self.entries.append(Entry(at, text.strip(), meaning(text), cells, label))
         self._units_from_column()
+        self._beside_station()
+        idle = [each for each in self.having("zone") if len(set(each.cells)) == 1]
+        idle += [each for each in self.entries if each.head.field == "remark" or not each.filled]
         self.record = ledger.open(
             "column",
             table.layout.head_line,
             {entry.label: entry for entry in self.entries},
-            {each.label for each in self.entries if each.head.field == "remark" or not each.filled},
+            {each.label for each in idle},
         )
         numeric = [each.cells for each in self.having(*NUMERIC) if each.head.field != "elevation"]
         self.numbers = Numbers.of(numeric, draft.defaults.decimal_mark, table.layout.delimiter)
@@ -75,6 +78,15 @@ class Columns:
                         head=entry.head._replace(unit=unit)
                     )
             self.entries[column.position] = column._replace(head=Head("remark"))
+
+    def _beside_station(self) -> None:
+        """Beside a column of stations, "from" is the backsight, and "setup" numbers the sets."""
+        for entry in self.having("station"):
+            field = {"from": "backsight", "von": "backsight", "setup": "set"}.get(
+                entry.text.lower()
+            )
+            if field and len(self.having("station")) > 1:
+                self.entries[entry.position] = entry._replace(head=Head(field))
 
     def having(self, *fields: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.head.field in fields]

@@ -19,7 +19,7 @@ def read_list(columns: Columns) -> None:
     axes = NORTH_EAST if by_compass else draft.default_axes(table.source.name)
     names = _names(columns, pair)
     height = _height(columns, pair)
-    doubts = _damage(columns, names.cells, pair, height)
+    doubts = _damage(columns, names.cells, pair)
     xs, ys = map(columns.lengths, pair)
     heights, deviations = columns.heights(height), _deviations(columns, axes, by_compass)
     blank = [""] * len(xs)
@@ -109,14 +109,12 @@ def _deviations(columns: Columns, axes: Axes, by_compass: bool) -> list[tuple[fl
     return list(zip(*(columns.heights(columns.first(*each)) for each in fields), strict=True))
 
 
-def _damage(
-    columns: Columns, names: list[str], pair: tuple[Entry, Entry], height: Entry | None
-) -> dict[str, Message]:
+def _damage(columns: Columns, names: list[str], pair: tuple[Entry, Entry]) -> dict[str, Message]:
     """Marks the rows that must not be used, and returns the doubts about others."""
     table, doubts = columns.table, {}
     for row, complaint in spilt_rows(table, pair).items() if table.layout.head_lines else ():
         third = table.columns[max(each.position for each in pair) + 1 :][:1]
-        if height and third == [height.cells] and abs(int(height.cells[row] or 0)) < HIGHEST:
+        if third and third[0][row].isdigit() and int(third[0][row]) < HIGHEST:
             doubts[names[row]] = table.source.place(table.lines[row]).tell(complaint)
         else:
             table.faults.setdefault(row, complaint)

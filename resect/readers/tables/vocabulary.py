@@ -15,7 +15,8 @@ _WORDS = {
     "number": "no nr num number nummer #",
     "station": "station stn sta at from setup standpunkt standpkt stand von occupied occ",
     "target": "target tgt to sight sighted ziel nach foresight fs fore forward vorblick",
-    "back": "back bs backsight rückblick rueckblick anschluss anschluß reference ref ro",
+    "back": "back bs backsight rückblick rueckblick anschluss anschluß reference ref ro"
+    " orientation",
     "east": "east easting eastings e ost rechts rw este",
     "north": "north northing northings n nord hoch hw norte",
     "x": "x",
@@ -50,7 +51,7 @@ _WORDS = {
     "sigma x": "sx",
     "sigma y": "sy",
     "sigma height": "sz sh",
-    "set": "set round satz series serie",
+    "set": "set round satz runde series serie",
     "face": "face lage fernrohrlage f",
     "first": "i 1 direct",
     "second": "ii 2 reverse",
@@ -60,6 +61,7 @@ _WORDS = {
     "right": "right r rechts",
     "code": "code description desc descr d feature beschreibung art type",
     "status": "status",
+    "zone": "zone epsg crs",
     "quadrant": "quadrant quad",
     "unit": "unit units einheit",
     "offset": "offset offsets eccentricity eccentric exzentrizität exzentrum exz längs quer",
@@ -72,7 +74,7 @@ _WORDS = {
     # Words that only say more of the same.
     "": "grid local map plane coordinate coordinates coord coords koordinate koordinaten koord"
     " value wert in of the measured observed obs raw mean gemessen standard clockwise cw"
-    " utm gk lv etrs nad osgb mga spc ch",
+    " ground utm gk lv etrs nad osgb mga spc ch",
 }
 _CONCEPTS: dict[str, list[tuple[str, ...]]] = {}
 for _concepts, _words in _WORDS.items():
@@ -116,7 +118,7 @@ _RULES = [
         ("face", "face", "number"),
         ("code", "code", "point name"),
         ("z_status", "height status", ""),
-        *((field, field, "") for field in ("status", "quadrant")),
+        *((field, field, "") for field in ("status", "quadrant", "zone")),
         ("unit", "unit", "angle distance"),
         ("remark", "instrument", "name number"),
     )
