@@ -246,3 +246,20 @@ def test_a_classical_figure_gets_the_same_answer_inside_a_network():
     assert abs(place(one) - place(other["P"])) < 1e-6
     assert (one.sx, one.sy) == pytest.approx((other["P"].sx, other["P"].sy), 1e-4)
     assert ["P"] in [each["points"] for each in other.protocols]
+
+
+def test_a_gross_error_is_found_among_more_observations_than_can_be_tried():
+    ground = Ground(3, noise=0.5)
+    names = {(i, j): f"{i}.{j}" for i in range(6) for j in range(6)}
+    corners = [names[i, j] for i in (0, 5) for j in (0, 5)]
+    ground.add(
+        {n: complex(*at) * 100 + ground.rng.uniform(0, 20) for at, n in names.items()}, corners
+    )
+    for (i, j), name in names.items():
+        around = (i + 1, j), (i, j + 1), (i - 1, j), (i, j - 1)
+        ground.sight(name, *(names[at] for at in around if at in names), distances=True)
+    at, to, _ = sight = ground.directions[61]
+    sight[2] += 1.0
+    result = ground.solve()
+    assert f"gross error in the direction {at} → {to}" in result[at].message
+    assert max(map(ground.miss, result.points)) < 0.02

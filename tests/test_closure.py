@@ -111,3 +111,21 @@ def test_closure_as_csv(cli):
     assert head == "element,unit,measured,vector,least_squares"
     values = list(map(float, side.split(",")[2:]))
     assert values == pytest.approx([1000.02, 1000.0124, 1000.0109], abs=6e-5, rel=0)
+
+
+def test_centring_reaches_sides_and_angles(cli):
+    run = cli("closure samples/closure.yaml --centring 20mm --format json")
+    steps = {
+        each["symbol"]: each["value"] for each in json.loads(run.stdout)["protocols"][0]["steps"]
+    }
+    assert steps["σ_A"] == pytest.approx(0.0005**0.5)
+    across = [np.degrees(0.02 / side) for side in (1199.985, 1499.970)]
+    assert steps["σ_α"] == pytest.approx(np.linalg.norm([3 / 3600, *across]))
+
+
+@pytest.mark.parametrize(("excess", "told"), [(20.8, ""), (21.1, "are 2.34 times what")])
+def test_a_misclosure_is_tested_at_a_risk_of_a_thousandth(excess, told, cli):
+    """Equal shares of it make χ² = 3 (w / 3σ)², and the limit for three conditions is 16.27."""
+    angles = f" -a {60 + excess / 3 / 3600:.9f}d" * 3
+    run = cli(f"closure --side 500 --side 500 --side 500 {angles} --sigma 3s")
+    assert (told in run.stderr, bool(run.stderr)) == (True, bool(told))

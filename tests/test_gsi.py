@@ -208,3 +208,22 @@ def test_what_may_start_a_setup_is_never_merged_in_silence(text, status, told, w
         told,
         " ".join([*result.errors, *result.warnings, *result.notices, result["Q"].message or ""]),
     )
+
+
+def test_a_free_station_may_rest_on_the_instruments_own_earlier_points(write):
+    text = code(21, "A") + sights("A", "BP", 12, "{}") + sights("S", "PC", 70)
+    text += f"110001+0000000S 25.342-07000000 {stood('S', '4')}\n" + sights("S", "Q")
+    result = resect.solve(write("a.gsi", text), points=CONTROL)
+    assert all(abs(place(result[name]) - TRUE[name]) < 0.002 for name in "PSQ")
+
+
+def test_sights_that_fit_no_free_station_are_pointed_out(write):
+    result = resect.solve(write("a.gsi", AT_A + FREE + sights("S", "Q")), points=CONTROL)
+    assert "line 4: the instrument computed the station S" in result.notices[0]
+
+
+def test_two_records_of_one_station_that_its_sights_can_check(write):
+    text = f"110001+0000000S {stood('P')}\n{sights('S', 'AB')}{FREE}{sights('S', 'BCQ', 70)}"
+    result = resect.solve(write("a.gsi", text), points=CONTROL)
+    assert abs(place(result["Q"]) - TRUE["Q"]) < 0.002
+    assert "line 4: the station S is recorded at two places" in result.notices[0]

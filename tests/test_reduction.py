@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -131,3 +132,93 @@ def test_the_protocol_keeps_the_measured_distance_beside_the_reduced_one(cli):
     rows = [line.split() for line in text.splitlines()]
     assert ["A", "→", "P", "500.0000", "0.0000", "0.9996", "499.8000"] in rows
     assert ["Kind", "At", "To", "Reduced", "σ", "v", "r", "w"] in rows
+
+
+@pytest.mark.parametrize(
+    ("second", "told"),
+    [
+        ("100.0199,1000.099", None),
+        (
+            "100.0201,1000.000",
+            "line 4: .* direction A → P disagrees with that in line 3 by 20.10 mgon",
+        ),
+        (
+            "100.0000,1000.101",
+            "line 4: .* distance A → P disagrees with that in line 3 by 101.0 mm",
+        ),
+    ],
+)
+def test_two_readings_disagree_from_twenty_deviations_apart(second, told, write):
+    book = write("a.csv", f"station,target,hz [gon],hd\nA,B,0,\nA,P,100,1000\nA,P,{second}\n")
+    result = resect.solve(book, points={"A": (0, 0), "B": (1000, 0)})
+    assert [bool(re.search(told, each)) for each in result.warnings] == [True] * bool(told)
+    assert result["P"].message == (result.warnings[0] if told else None)
+    assert not resect.solve(
+        book, points={"A": (0, 0), "B": (1000, 0)}, exclude=[("A", "P")]
+    ).warnings
+
+
+def test_a_millimetre_across_a_short_sight_is_no_disagreement(write):
+    book = write("a.csv", "station,target,hz [gon],hd\nA,B,0,\nA,P,100,1\nA,P,100.1,1\n")
+    assert resect.solve(book, points={"A": (0, 0), "B": (1000, 0)})["P"].status == "ok"
+
+
+def test_a_doubtful_side_shot_taints_only_itself(write):
+    rows = "A,B,0,\nA,P,100,50\nA,P,100.2,\nA,Q,150,50\nQ,A,0,\nQ,R,200,50\n"
+    book = write("book.csv", "station,target,hz [gon],distance\n" + rows)
+    result = resect.solve(book, points={"A": (0, 0), "B": (100, 0)})
+    assert {p.id: p.status for p in result.points} == {"P": "suspect", "Q": "ok", "R": "ok"}
+
+
+def test_a_doubtful_sight_that_orients_by_its_azimuth_taints_the_setup(write):
+    rows = "A,P,100,100,50\nA,P,100.2,,\nA,Q,150,,50\n"
+    book = write("book.csv", "station,target,hz,azimuth,distance\n" + rows)
+    assert resect.solve(book, points={"A": (0, 0)}, unit="gon")["Q"].status == "suspect"
+
+
+def test_distances_are_averaged_as_they_are(reduce):
+    survey, found = reduce("S,A,50,100,100\nS,A,50,,\nS,A,,100,100\nS,A,250,300,109")
+    assert found["distance"].value == pytest.approx(103)
+    assert [[r.face for r in each.readings] for each in survey.reductions] == [[1, 1, 2]] * 2
+
+
+@pytest.mark.parametrize("second", ["100.002", "300.002"])
+def test_an_angle_in_face_two_may_have_its_backsight_in_either(second, write, survey_of):
+    book = f"station,backsight,target,angle [gon],face\nA,B,P,{second},II\nA,B,P,100,I\n"
+    survey = survey_of(write("a.csv", book))
+    assert (survey.observations[0].value, survey.notices) == (pytest.approx(100_001 * MGON), [])
+    alone = survey_of(write("a.csv", book.rpartition("A,B")[0]))
+    assert alone.notices[0].values["what"].key == "notice.angle_face_two"
+
+
+def test_a_new_backsight_starts_a_setup(write, survey_of):
+    rows = "A,,B,0\nA,B,P,50\nA,,Q,60\nA,,C,0\nA,C,R,70\n"
+    survey = survey_of(write("a.csv", "station,backsight,target,hz [gon]\n" + rows))
+    assert [each.setup for each in survey.observations] == [0, 0, 0, 1, 1]
+    assert ({each.kind for each in survey.observations}, survey.notices) == ({"direction"}, [])
+
+
+def test_readings_that_other_known_points_orient_need_no_backsight(write):
+    book = write("a.csv", "station,backsight,target,hz [gon],hd\nA,B,C,130,\nA,B,P,230,10\n")
+    result = resect.solve(book, points={"A": (0, 0), "B": (9, 0), "C": (0, 9)})
+    assert (result["P"].x, result["P"].y) == pytest.approx((-10, 0), abs=1e-9)
+    assert "the backsight has no reading and is not used" in result.notices[0]
+
+
+def test_a_setup_of_another_instrument_keeps_its_own_collimation(write):
+    first = two_faces([("B", to, 10 * index, "12") for index, to in enumerate("ACDEF")], -0.004)
+    second = two_faces([("A", "B", 0, "12"), ("A", "P", 100, "1")]).partition("\n")[2]
+    point = resect.solve(write("a.csv", first + second), points={"A": (0, 0), "B": (1000, 0)})["P"]
+    assert (point.x, point.y) == pytest.approx((0, 1000), abs=1e-6)
+    # One reading, the mean of two, and the collimation error from two.
+    assert point.sx == pytest.approx(1000 * MGON * (1 + 1 / 2 + 1 / 2) ** 0.5, 1e-3)
+
+
+def test_a_height_difference_runs_from_mark_to_mark(write, survey_of):
+    book = write("a.csv", "station,target,slope,dh,hi,ht\nA,P,50,29.5,1.5,2.0\n")
+    assert survey_of(book).observations[0].value == pytest.approx(40)
+
+
+def test_a_point_listed_twice_is_the_mean(write, survey_of):
+    points = write("a.csv", "id,x,y\nA,100,0.002\nA,100.004,0.008\n")
+    assert survey_of(points).known["A"] == pytest.approx(100.002 + 0.005j, abs=1e-9, rel=0)

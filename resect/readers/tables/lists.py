@@ -96,9 +96,13 @@ def _height(columns: Columns, pair: tuple[Entry, Entry]) -> Entry | None:
     found = [
         each
         for each in columns.having("height", "elevation", "ht")
-        if each.filled and each not in pair and (each.head.field != "ht" or each.head.words == 1)
+        if each.filled and each not in pair and not re.search("(?i)t[ag]|rod|prism|pole", each.text)
     ]
-    return columns.take(min(found, key=lambda each: each.head.loose)) if found else None
+    return (
+        columns.take(min(found, key=lambda e: (e.head.loose, e.head.field == "ht")))
+        if found
+        else None
+    )
 
 
 def _deviations(columns: Columns, axes: Axes, by_compass: bool) -> list[tuple[float | None, ...]]:
