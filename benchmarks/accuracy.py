@@ -13,7 +13,9 @@ import mpmath
 from resect.classical.calculation import calculate
 from resect.classical.figures.problems import PROBLEMS
 from resect.classical.figures.recognition import recognise
-from resect.model.survey import ANGLE, Choices, Observation
+from resect.model.kinds import ANGLE
+from resect.model.observations import Observation
+from resect.model.survey import Choices
 
 FIGURES = 200  # of each problem and kind
 KINDS = ("ordinary", "grid", "near singular", "weak")

@@ -1,15 +1,14 @@
 """The Python functions. They read their arguments as the command line does, and print nothing."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from typing import Any, TypeAlias, TypedDict, Unpack
 
 from .classical.figures.problems import PROBLEMS
 from .messages.errors import InputError, fault
 from .messages.message import Place
 from .model.results import Result, _from_record
-from .readers.arguments import Typed
-from .readers.request import Request
+from .readers.arguments import Request, Typed
 from .readers.text.numbers import Written
 from .reports.writers.as_json import record
 from .running import run
@@ -18,7 +17,7 @@ Value: TypeAlias = str | float
 Pair: TypeAlias = Sequence[Value]
 Points: TypeAlias = Mapping[str, Pair] | Iterable[Pair]
 Path: TypeAlias = str | os.PathLike[str]
-_NUMERIC = ("sigma", "centring")
+_NUMERIC = ("sigma", "centring", "sigma_zenith", "sigma_control", "refraction")
 
 
 class Options(TypedDict, total=False):
@@ -29,6 +28,13 @@ class Options(TypedDict, total=False):
     axes: str
     sigma: Value
     centring: str
+    sigma_control: str
+    heights: bool
+    zeniths: Iterable[tuple[str, str, Value]]
+    hi: Value | Mapping[str, Value]
+    ht: Value | Mapping[str, Value]
+    sigma_zenith: Value
+    refraction: Value
     method: str
     near: Pair | Mapping[str, Pair]
 
@@ -75,6 +81,9 @@ def solve(
     constant: str | None = None,
     oriented: bool = False,
     layout: str | None = None,
+    spatial: bool = False,
+    free: bool = False,
+    sigma_levelling: str | None = None,
     precision: str = "prior",
     protocol: bool = False,
     encoding: str | None = None,
@@ -83,14 +92,14 @@ def solve(
 ) -> Result:
     """Every new point that the files and the given observations determine.
 
-    ``points`` maps names to (x, y), or names coordinate lists. Observations are tuples of
-    station, target and value; an angle has station, from, to and value.
+    ``points`` maps names to (x, y) or (x, y, z), or names coordinate lists. Observations are
+    tuples of station, target and value; an angle has station, from, to and value.
     """
     lists = [points] if isinstance(points, str | os.PathLike) else points
     request = _request("solve", options)._replace(
         files=[os.fspath(file) for file in files],
         lists=[] if isinstance(lists, Mapping) else [os.fspath(file) for file in lists],
-        points=_points("points", lists) if isinstance(lists, Mapping) else [],
+        points=_points("points", lists, with_heights=True) if isinstance(lists, Mapping) else [],
         directions=_sights("directions", directions, 2, 1),
         angles=_sights("angles", angles, 3, 1),
         azimuths=_sights("azimuths", azimuths, 2, 1),
@@ -101,6 +110,9 @@ def solve(
         constant=constant,
         oriented=oriented,
         layout=layout,
+        spatial=spatial,
+        free=free,
+        sigma_levelling=sigma_levelling,
         precision=precision,
         encoding=encoding,
         decimal_mark=decimal_mark,
@@ -110,7 +122,9 @@ def solve(
 
 def _problem(name: str, points: Points, angles: Iterable[Value], options: Options) -> Result:
     typed = [Typed(Place(f"angles[{i}]"), (), (_written(angle),)) for i, angle in enumerate(angles)]
-    request = _request(name, options)._replace(points=_points("points", points), angles=typed)
+    request = _request(name, options)._replace(
+        points=_points("points", points, with_heights=True), angles=typed
+    )
     return _from_record(record(run(name, request, True)))
 
 
@@ -124,7 +138,13 @@ def _request(command: str, options: Options) -> Request:
     given: dict[str, Any] = {
         key: _written(value) if key in _NUMERIC else str(value)
         for key, value in options.items()
-        if key != "near" and value is not None
+        if key not in ("near", "heights", "zeniths", "hi", "ht") and value is not None
+    }
+    given |= {
+        "heights": bool(options.get("heights")),
+        "zeniths": _sights("zeniths", options.get("zeniths") or (), 2, 1),
+        "hi": _heights("hi", options.get("hi")),
+        "ht": _heights("ht", options.get("ht")),
     }
     hints = [] if near is None else _points("near", near if isinstance(near, Mapping) else [near])
     return Request(near=hints, **given)
@@ -147,13 +167,21 @@ def _row(place: Place, row: Any, count: int) -> list[Any]:
     return items
 
 
-def _points(argument: str, points: Points) -> list[Typed]:
+def _points(argument: str, points: Points, with_heights: bool = False) -> list[Typed]:
     named = isinstance(points, Mapping)
     typed = []
     for key, pair in points.items() if isinstance(points, Mapping) else enumerate(points):
         place = Place(f"{argument}[{key!r}]")
-        typed.append(Typed(place, (str(key),) * named, tuple(map(_written, _row(place, pair, 2)))))
+        has_height = with_heights and isinstance(pair, Sized) and len(pair) == 3
+        values = _row(place, pair, 2 + has_height)
+        typed.append(Typed(place, (str(key),) * named, tuple(map(_written, values))))
     return typed
+
+
+def _heights(argument: str, given: Value | Mapping[str, Value] | None) -> list[Typed]:
+    if isinstance(given, Mapping):
+        return _sights(argument, given.items(), 1, 1)
+    return [] if given is None else [Typed(Place(argument), (), (_written(given),))]
 
 
 def _sights(argument: str, rows: Iterable[Any], names: int, values: int) -> list[Typed]:

@@ -4,14 +4,17 @@ from .classical.figures.problems import PROBLEMS
 from .classical.roles import cast_figure, cast_triangle
 from .messages.wording import Wording
 from .model.survey import Choices, Progress, Survey, no_progress
-from .readers.request import Request, read_choices, read_field_book
+from .readers.arguments import Request
+from .readers.request import read_choices, read_field_book
 from .reduction import reduce_survey
 from .reports.report import Report
 
 
 def prepare(command: str, request: Request, progress: Progress) -> tuple[Survey, Choices]:
     field_book = read_field_book(request, progress)
-    choices = read_choices(request, field_book.survey)
+    choices = read_choices(request, field_book)
+    if command != "solve":  # a job's keys for networks have no meaning in a single figure
+        choices = choices._replace(spatial=False, free=False)
     if command == "closure":
         cast_triangle(field_book)
     else:

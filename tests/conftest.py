@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from resect.cli.commands import resect
 from resect.model.survey import no_progress
-from resect.readers.request import Request
+from resect.readers.arguments import Request
 from resect.running import prepare
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

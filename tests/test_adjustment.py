@@ -138,9 +138,9 @@ def test_the_local_tests_share_a_risk_of_half_a_percent(share, fails):
     assert (fit["passed"], fit["observations"][0]["suspect"]) == (True, fails)
 
 
-@pytest.mark.parametrize(("error", "fails"), [(0.0019, False), (0.0021, True)])
-def test_less_than_2_mm_is_no_blunder_where_the_global_test_passes(error, fails):
-    result = distances_between_known([error / 0.0005] + [0] * 19, 0.0005)
+@pytest.mark.parametrize(("deviations", "fails"), [(3.0, False), (6.6, True)])
+def test_the_least_blunder_follows_the_stated_deviations(deviations, fails):
+    result = distances_between_known([deviations] + [0] * 59, 0.0002)
     assert (result.adjustments[0]["passed"], bool(result.warnings)) == (True, fails)
 
 
@@ -234,6 +234,7 @@ def test_a_setup_on_a_known_point_is_checked():
 
 def test_an_iteration_that_does_not_converge_gives_no_coordinates(monkeypatch):
     monkeypatch.setattr(adjustment, "_CONVERGED", 0.0)
+    monkeypatch.setattr(adjustment, "_SETTLED", 0.0)
     point = made(BRACED, noise=1).solve()["P"]
     assert (point.status, point.x) == ("unsolved", None)
     assert "does not converge" in point.message

@@ -2,11 +2,15 @@
 
 import csv
 import json
+import math
 import os
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
+import numpy as np
 import pytest
+from scipy.optimize import least_squares
 
 import resect
 
@@ -53,18 +57,58 @@ def test_network_agrees_with_gama(name, starts, tmp_path):
         assert (squares / redundancy) ** 0.5 == pytest.approx(expected["sigma0"], rel=0.01)
 
 
-@pytest.mark.parametrize(
-    ("name", "feature"),
-    [
-        ("Benning85", "free network"),
-        ("Krumm_Height_fix", "height differences"),
-        ("scale-cov-gon", "correlated observations"),
-        ("tetrahedron", "GNSS vectors"),
-    ],
-)
-def test_unsupported_network_is_refused_by_name(name, feature):
-    with pytest.raises(resect.InputError, match=feature):
-        resect.solve(CASES / f"gama/unsupported/{name}.gkf")
+GENERAL = json.loads((CASES / "gama-general/expected.json").read_text()) if CASES.is_dir() else {}
+# Gama reduces its target heights with start heights that are 5 cm off, and is up to 0.73 mm wrong.
+CRANE_RUNWAY = "2019-prager.gkf"
+
+
+@pytest.mark.parametrize("name", GENERAL)
+def test_network_in_any_dimension_and_datum_agrees_with_gama(name):
+    expected, result = GENERAL[name], resect.solve(CASES / "gama-general" / name)
+    assert {point.id for point in result.points} == expected["points"].keys()
+    tolerance = 8e-4 if name == CRANE_RUNWAY else 1e-4
+    for key, true in expected["points"].items():
+        for part, value in true.items():
+            near = {"rel": 0.01, "abs": 5e-7} if part[0] == "s" else {"rel": 0, "abs": tolerance}
+            assert getattr(result[key], part) == pytest.approx(value, **near), (key, part)
+    for key in ("redundancy", "defect"):
+        assert sum(each[key] for each in result.adjustments) == expected[key]
+    squares = sum(each["redundancy"] * (each["sigma0"] or 0) ** 2 for each in result.adjustments)
+    sigma0 = pytest.approx(expected["sigma0"], rel=0.01, abs=1e-3)
+    assert ((squares / expected["redundancy"]) ** 0.5 == sigma0) == (name != CRANE_RUNWAY)
+    assert not any("spell them alike" in each for each in result.notices)
+
+
+def test_the_crane_runway_agrees_with_a_general_minimiser():
+    path = CASES / "gama-general" / CRANE_RUNWAY
+    root, start = ElementTree.parse(path).getroot(), GENERAL[CRANE_RUNWAY]["points"]
+    known = {
+        each.get("id"): np.array([float(each.get(c)) for c in "xyz"])
+        for each in root.findall(".//{*}point[@fix]")
+    }
+    rough = np.array([[point[c] for c in "xyz"] for point in start.values()])
+
+    def residuals(unknowns):
+        points = known | dict(zip(start, rough + unknowns[3:].reshape(-1, 3), strict=True))
+        for setup, turn in zip(root.findall(".//{*}obs"), unknowns, strict=False):
+            zero = None
+            for sight in setup:
+                x, y, z = points[sight.get("to").strip()] - points[setup.get("from")]
+                z, value = z + float(sight.get("to_dh", 0)), float(sight.get("val"))
+                if sight.tag.endswith("distance"):
+                    yield (math.hypot(x, y, z) - value) * 1e3 / float(sight.get("stdev", 1))
+                    continue
+                miss = math.atan2(math.hypot(x, y), z) / math.tau * 400 - value
+                if sight.tag.endswith("direction"):
+                    miss = math.atan2(y, x) / math.tau * 400 - value
+                    zero = round(miss) if zero is None else zero
+                    miss = (miss - zero - turn + 200) % 400 - 200
+                yield miss * 1e4 / float(sight.get("stdev", 3))
+
+    best = least_squares(lambda u: list(residuals(u)), np.zeros(3 + rough.size), method="lm")
+    result = resect.solve(path)
+    found = np.array([[result[name].x, result[name].y, result[name].z] for name in start])
+    assert found == pytest.approx(rough + best.x[3:].reshape(-1, 3), abs=1e-6, rel=0)
 
 
 def test_gsi_network_agrees_with_gama():

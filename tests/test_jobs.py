@@ -113,10 +113,8 @@ def test_start_coordinates_choose_between_two_solutions(write):
     [
         ("<gama-local ", '<!DOCTYPE a [<!ENTITY b "c">]><gama-local ', "line 2: XML entities"),
         ("<gama-local ", '<!DOCTYPE a [<!ENTITY b SYSTEM "c">]><gama-local ', "XML entities"),
-        ("<distance ", "<s-distance ", "line 18: slope distances .* not supported"),
-        ("</obs>", "<cov-mat/></obs>", "line 20: correlated observations"),
-        ("<obs ", "<height-differences/><obs ", "height differences"),
-        ('fix="xy"', 'adj="XY"', "free network"),
+        ("</obs>", "<cov-mat/></obs>", "line 20: <cov-mat> has no dim"),
+        ("</obs>", '<cov-mat dim="2" band="0">1 1</cov-mat></obs>', "line 20: .*dim"),
         ("</obs>", "", "does not belong inside"),
         ('val="127.8785"', "", "line 15: <direction> has no val"),
         ("gama-local", "LandXML", "not <gama-local>"),

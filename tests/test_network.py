@@ -196,10 +196,11 @@ def test_a_known_point_spelled_another_way_is_pointed_out():
     assert "not as the known point d" in ground.solve().notices[0]
 
 
-def test_a_network_beyond_the_limit_is_refused():
+def test_a_network_beyond_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("resect.solving.networks.MOST_JOINT_POINTS", 1000)
     names = [f"T{number}" for number in range(3200)]
     legs = [(at, to, 100) for at, to in pairwise(names)]
-    with pytest.raises(resect.InputError, match=r"too large.*3000"):
+    with pytest.raises(resect.InputError, match=r"too large.*1000"):
         resect.solve(points={"T0": (0, 0)}, distances=legs)
 
 

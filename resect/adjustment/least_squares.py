@@ -1,29 +1,29 @@
 """Least squares by Gauss and Newton, for many independent networks at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..model.kinds import DIRECTION
 from ..model.solution import Orientation
-from ..values.plane import TINY, major_axis
-from .equations import Equations, Floats, Linear, Task
-from .normals import Layout, Normals
+from ..model.survey import Progress, no_progress
+from ..values.plane import TINY
+from .datum import Covariances, FreeDatum, free_datum
+from .equations import Equations
+from .precision import Levelled, Located, Precision
+from .stacked import Stacked
+from .unknowns import Flags, Floats, Task, Unknowns
+from .weights import Normals, Weighted, cluster_rows
 
-UNCONTROLLED = 1e-3  # below this redundancy number, even a gross error hardly shows
 _CONVERGED = 1e-5  # metres
+_SETTLED = 1e-8  # of χ²: a step that gains less is within a ten-thousandth of every deviation
+_SAME_SHAPE = 1e-4  # of a sight: while it changes by less, a factorisation serves on
 _MOST_ITERATIONS = 30
-_BATCH_ROWS = 4000
-
-
-class Located(NamedTuple):
-    position: complex
-    variance: float
-    pseudovariance: complex
-    error: float  # the major semi-axis
-    plain_error: float  # the mean of its observations' deviations, in metres
-    reach: float  # its shortest sight to a known point, or else its longest sight
-    checked: bool
+_BATCH_ROWS = {False: 4000, True: 50_000}  # stacked, and sparse
+_ALWAYS_STACKED = 100  # unknowns
+_WORTH_SCIPY = 900  # unknowns of one dense network that take as long as importing it
 
 
 class Fit(NamedTuple):
@@ -31,139 +31,184 @@ class Fit(NamedTuple):
     converged: bool
     omega: float  # the weighted sum of squared residuals
     redundancy: int
+    defect: int
     points: dict[str, Located]
+    heights: dict[str, Levelled]
     orientations: list[Orientation]
-    residuals: list[float]
-    sigmas: list[float]
-    redundancies: list[float]
-    relative: list[float]  # residuals in radians, or as shares of their distances
-    lengths: list[float]
+    # One entry an observation.
+    residuals: Floats
+    sigmas: Floats
+    relative: Floats  # residuals in radians, or as shares of their lines
+    redundancies: Floats
+    standardised: Floats
+    errors: Floats
+    detectable: Floats
 
     @property
     def positions(self) -> dict[str, complex]:
         return {name: point.position for name, point in self.points.items()}
 
-    def standardised(self, index: int) -> float | None:
-        if not self.redundancies[index] >= UNCONTROLLED or index in self.task.excluded:
-            return None
-        return float(self.residuals[index] / (self.sigmas[index] * self.redundancies[index] ** 0.5))
+    @property
+    def names(self) -> list[str]:
+        return list(self.points | self.heights)
 
-    def ranked(self) -> list[tuple[float, int]]:
-        """How much of χ² each observation would explain if it alone were wrong, most first."""
-        shares = ((self.standardised(index) or 0.0) ** 2 for index in range(len(self.residuals)))
-        return sorted(((share, index) for index, share in enumerate(shares)), reverse=True)
+    def shares(self) -> Floats:
+        """How much of χ² each observation would explain if it alone were wrong."""
+        return np.nan_to_num(self.standardised**2)
 
-    def excluding(self, index: int) -> Task:
-        return Task(self.task.observations, self.positions, [*self.task.excluded, index])
+    def continued(self) -> Task:
+        """The task again, from where this fit ended."""
+        heights = {name: each.height for name, each in self.heights.items()}
+        return self.task._replace(start=self.positions, heights=heights)
+
+    def excluding(self, *indices: int) -> Task:
+        return self.continued()._replace(excluded=[*self.task.excluded, *indices])
 
 
 class Adjuster(NamedTuple):
     known: Mapping[str, complex]
     centring: float
+    levels: Mapping[str, float] = MappingProxyType({})
+    progress: Progress = no_progress
 
     def __call__(self, tasks: Sequence[Task]) -> list[Fit]:
-        fits: list[Fit] = []
+        fits: dict[int, Fit] = {}
         with np.errstate(all="ignore"):  # a diverging network ends as one that did not converge
-            for batch in _batches(tasks):
-                fits += _adjust(batch, Equations(batch, self.known, self.centring))
-        return fits
+            for numbers, is_sparse in _batches(tasks):
+                batch = [tasks[number] for number in numbers]
+                adjustment = Adjustment(batch, self.equations(batch), is_sparse)
+                adjustment.iterate(self.progress if is_sparse else no_progress)
+                fits.update(zip(numbers, adjustment.fits(), strict=True))
+        return [fits[number] for number in range(len(tasks))]
 
-    def misclosures(self, task: Task) -> list[float]:
+    def equations(self, tasks: Sequence[Task]) -> Equations:
+        return Equations(tasks, Unknowns(tasks, self.known, self.levels), self.centring)
+
+    def misclosures(self, task: Task) -> Floats:
         """How far the start coordinates miss each observation, as a share of its sight."""
-        equations = Equations([task], self.known, self.centring)
-        return list(abs(_relative(equations, equations.linearise())).tolist())
+        equations = self.equations([task])
+        return abs(equations.relative(equations.linearise()))
 
 
-def _relative(equations: Equations, linear: Linear) -> Floats:
-    return linear.residuals / np.where(equations.is_distance, equations.measured, 1)
+def _size(task: Task) -> int:
+    size = 2 * len(task.start) + len(task.heights)
+    if size + len(task.observations) > _ALWAYS_STACKED:
+        size += len({each.setup for each in task.observations if each.kind == DIRECTION})
+    return size
 
 
-def _batches(tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
-    start = rows = 0
-    for end, task in enumerate(tasks, 1):
-        rows += len(task.observations)
-        if rows >= _BATCH_ROWS or end == len(tasks):
-            yield tasks[start:end]
-            start, rows = end, 0
+def _batches(tasks: Sequence[Task]) -> Iterator[tuple[list[int], bool]]:
+    sizes = list(map(_size, tasks))
+    worthwhile = sum(size**3 for size in sizes if size > _ALWAYS_STACKED) > _WORTH_SCIPY**3
+    for is_sparse, most in _BATCH_ROWS.items():
+        numbers, rows = [], 0
+        for number, size in enumerate(sizes):
+            if (worthwhile and size > _ALWAYS_STACKED) == is_sparse:
+                numbers.append(number)
+                rows += len(tasks[number].observations)
+            if numbers and (rows >= most or number == len(tasks) - 1):
+                yield numbers, is_sparse
+                numbers, rows = [], 0
 
 
-def _adjust(tasks: Sequence[Task], equations: Equations) -> Iterator[Fit]:
-    layout = Layout(equations)
-    owner, is_point = equations.task_of_node, equations.widths == 2
-    first_nodes = np.searchsorted(owner, np.arange(len(tasks)))
-    first_rows = equations.first_rows[:-1]
-    linear = equations.linearise()
-    stride = np.maximum.reduceat(linear.lengths[:, 0], first_rows) / 2
-    for _ in range(_MOST_ITERATIONS):
-        weights = equations.weights(linear)
-        normals = Normals(layout, linear.gradients * weights[:, None])
-        shifts = normals.shifts(-linear.residuals * weights)
-        longest = np.maximum.reduceat(abs(shifts) * is_point, first_nodes)
-        # The linear model holds no farther than the sights reach.
-        equations.values += np.nan_to_num(shifts * np.minimum(stride / (longest + TINY), 1)[owner])
-        linear = equations.linearise()
-        if not (longest >= _CONVERGED).any():
-            break
+class Adjustment:
+    def __init__(self, tasks: Sequence[Task], equations: Equations, is_sparse: bool) -> None:
+        self.tasks, self.equations, self.unknowns = tasks, equations, equations.unknowns
+        self.clusters = cluster_rows(equations)
+        self._linearise()
+        self.layout: Any = Stacked
+        if is_sparse:
+            from .sparse import Sparse
 
-    covariances, redundancies = normals.precision()
-    omegas = np.add.reduceat((linear.residuals * weights) ** 2, first_rows)
-    spare = np.add.reduceat(equations.active * 1, first_rows)
-    spare -= np.add.reduceat(equations.widths, first_nodes)
-    # Without surplus observations, a least sum above zero is no solution.
-    converged = (longest < _CONVERGED) & ((spare > 0) | (omegas < 0.01))
-    located = _locate(equations, linear, normals, covariances, redundancies)
-    relative = _relative(equations, linear)
-    columns = [
-        linear.residuals,
-        linear.sigmas,
-        redundancies.clip(0, 1),
-        relative,
-        linear.lengths[:, 0],
-    ]
-    lists = [column.tolist() for column in columns]
-    zeros = np.stack([equations.values.real % (2 * np.pi), abs(covariances[:, 0, 0]) ** 0.5], 1)
+            self.layout = Sparse
+        self.layout = self.layout(self.unknowns, self.weighted.blocks)
+        self.converged: Flags = np.zeros(len(tasks), bool)
 
-    bounds = equations.first_rows.tolist()
-    summaries = zip(tasks, converged.tolist(), omegas.tolist(), spare.tolist(), strict=True)
-    for number, (task, *summary) in enumerate(summaries):
-        index, rows = equations.indices[number], slice(*bounds[number : number + 2])
-        stations = {each.setup: each.at for each in task.observations if each.setup in index}
-        yield Fit._make(
-            (
-                task,
-                *summary,
-                {name: located[index[name]] for name in task.start},
-                [Orientation(at, *zeros[index[setup]].tolist()) for setup, at in stations.items()],
-                *(values[rows] for values in lists),
-            )
+    def _linearise(self) -> None:
+        self.linear = self.equations.linearise()
+        self.weighted = Weighted(self.equations, self.linear, self.clusters)
+
+    def _factorise(self) -> None:
+        self.factored, self.datums = self.weighted, self._datums()
+        pins = [each.pins(self.weighted) for each in self.datums.values()]
+        self.normals: Normals = self.layout.factorise([*self.weighted.blocks, *pins])
+
+    def _datums(self) -> dict[int, FreeDatum]:
+        tasks = ((number, task) for number, task in enumerate(self.tasks) if task.datum)
+        found = {n: free_datum(self.equations, self.linear, task, n) for n, task in tasks}
+        return {number: datum for number, datum in found.items() if datum}
+
+    def iterate(self, progress: Progress) -> None:
+        unknowns, equations = self.unknowns, self.equations
+        first_rows, owner = unknowns.first_rows[:-1], unknowns.task_of_node
+        stride = np.maximum.reduceat(self.linear.lengths[:, 0] * equations.sighted, first_rows) / 2
+        task_of_column = np.repeat(np.arange(len(self.tasks)), unknowns.sizes)
+        reshaped, before = np.inf, np.inf
+        for _ in range(_MOST_ITERATIONS):
+            progress("adjusting", 0, 0)
+            if not (self.layout.reusable and reshaped < _SAME_SHAPE):
+                self._factorise()
+                reshaped = 0.0
+            right = self.weighted.right_side(-self.weighted.whiten(self.linear.residuals))
+            shifts = self.normals.solve(right)
+            gains = abs(np.bincount(task_of_column, shifts * right, len(self.tasks)))
+            for number, datum in self._datums().items() if reshaped else self.datums.items():
+                datum.fit(shifts)
+                gains[number] = np.inf
+            moves = unknowns.by_node(shifts)
+            sizes = np.linalg.norm(moves, axis=1) * ~unknowns.is_setup
+            longest = np.maximum.reduceat(sizes, unknowns.first_nodes)
+            # The linear model holds no farther than the sights reach.
+            strains = self._strains(moves)
+            strained = np.maximum.reduceat(strains, first_rows)
+            damping = np.where(strained > stride, stride / (strained + TINY), 1)
+            unknowns.values += np.nan_to_num(moves * damping[owner, None])
+            reshaped += np.nan_to_num(strains / self.linear.lengths[:, 0]).max() + TINY
+            self._linearise()
+            self.converged = (longest < _CONVERGED) | ((gains < _SETTLED) & (damping == 1))
+            if (self.converged | np.isnan(longest)).all():
+                break
+            slow, before = np.nanmax(longest) > before / 4, np.nanmax(longest)
+            reshaped = np.inf if slow else reshaped
+        progress("inverting", 0, 0)
+
+    def _strains(self, moves: Floats) -> Floats:
+        """How far each sight's ends move against each other."""
+        nodes, equations = self.unknowns.nodes, self.equations
+        fore, back = (
+            np.linalg.norm(moves[nodes[:, end]] - moves[nodes[:, 0]], axis=1) for end in (1, 2)
         )
+        strains: Floats = np.maximum(fore * equations.sighted, back * equations.is_angle)
+        return strains
 
+    def fits(self) -> Iterator[Fit]:
+        unknowns, equations, linear = self.unknowns, self.equations, self.linear
+        first_rows, whitened = unknowns.first_rows[:-1], self.weighted.whiten(linear.residuals)
+        statistics = self.factored.statistics(self.normals, whitened)
+        covariances = Covariances(self.normals, list(self.datums.values()), unknowns.count)
+        precision = Precision(equations, linear, self.factored, covariances, statistics)
+        located, levelled = precision.located(), precision.levelled()
+        zeros = np.stack([unknowns.values[:, 0] % (2 * np.pi), precision.xx**0.5], 1)
 
-def _locate(
-    equations: Equations,
-    linear: Linear,
-    normals: Normals,
-    covariances: Floats,
-    redundancies: Floats,
-) -> dict[int, Located]:
-    xx, yy, xy = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]
-    variance, pseudovariance = abs(xx + yy), xx - yy + 2j * xy
-    error = major_axis(variance, pseudovariance)
-
-    nodes, lengths = equations.nodes, linear.lengths
-    metric = linear.sigmas[:, None] * np.where(equations.is_distance[:, None], 1, lengths)
-    plain = np.bincount(nodes.ravel(), metric.ravel()) / np.bincount(nodes.ravel())
-    reach = np.zeros(len(error))
-    np.maximum.at(reach, nodes, lengths)
-    for column, rows in ((1, slice(None)), (2, equations.is_angle)):
-        ends, length = nodes[rows][:, [0, column]], lengths[rows, column]
-        anchored = (equations.widths[ends] == 0).any(axis=1)
-        np.minimum.at(reach, ends[anchored], length[anchored, None])
-
-    # Errors put into the uncontrolled observations alone move just the points that rest on them.
-    probe = (1.5 + np.sin(np.arange(len(nodes)) ** 2.0)) * (redundancies < UNCONTROLLED)
-    checked = abs(normals.shifts(probe)) < 1e-3 * error
-    new = np.flatnonzero(equations.widths == 2)
-    columns = (equations.values, variance, pseudovariance, error, plain, reach, checked)
-    records = map(Located, *(column[new].tolist() for column in columns))
-    return dict(zip(new.tolist(), records, strict=True))
+        omegas = np.add.reduceat(whitened**2, first_rows)
+        defects = np.zeros(len(self.tasks), int)
+        defects[list(self.datums)] = [each.defect for each in self.datums.values()]
+        spare = np.add.reduceat(equations.active * 1, first_rows) - unknowns.sizes + defects
+        # Without surplus observations, a least sum above zero is no solution.
+        converged = self.converged & ((spare > 0) | (omegas < 0.01))
+        columns = linear.residuals, linear.sigmas, equations.relative(linear), *statistics
+        bounds = unknowns.first_rows.tolist()
+        summaries = np.rec.fromarrays([converged, omegas, spare, defects]).tolist()
+        for number, (task, summary) in enumerate(zip(self.tasks, summaries, strict=True)):
+            index, rows = unknowns.indices[number], slice(*bounds[number : number + 2])
+            stations = {each.setup: each.at for each in task.observations if each.setup in index}
+            yield Fit._make(
+                (
+                    task,
+                    *summary,
+                    {name: located[index[name]] for name in task.start},
+                    {name: levelled[index[name]] for name in task.heights},
+                    [Orientation(at, *zeros[index[s]].tolist()) for s, at in stations.items()],
+                    *(values[rows] for values in columns),
+                )
+            )

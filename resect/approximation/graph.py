@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..model.survey import DISTANCE, Observation
+from ..model.kinds import DISTANCE
+from ..model.observations import Observation
 from ..model.ties import bundles
 
 

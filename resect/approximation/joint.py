@@ -9,7 +9,7 @@ from math import pi
 
 import numpy as np
 
-from ..adjustment.equations import Floats
+from ..adjustment.unknowns import Floats
 from ..values.plane import turn
 from .branching import Options
 from .placing import Approximation

@@ -6,9 +6,9 @@ from copy import copy
 from math import hypot
 from typing import TypeVar
 
-from ..adjustment.equations import Task
 from ..adjustment.least_squares import Adjuster
-from ..model.survey import AZIMUTH, DISTANCE
+from ..adjustment.unknowns import Task
+from ..model.kinds import AZIMUTH, DISTANCE
 from ..model.ties import new_names
 from ..values.plane import TINY, norm, turn
 from .graph import Graph
@@ -55,12 +55,19 @@ class Approximation:
             if name in self.costs or name in self.waiting
         }
 
-    def begin(self, points: Mapping[str, complex]) -> None:
-        self.fixed, self.relaxed_at = points, len(points)
+    def begin(
+        self, known: Mapping[str, complex], placed: Mapping[str, complex] | None = None
+    ) -> None:
+        points = {**known, **(placed or {})}
+        self.fixed, self.relaxed_at = known, len(points)
         self.positions.update(points)
         self.variances.update(dict.fromkeys(points, 0.0))
         self.drifts.update(dict.fromkeys(points, 0.0))
         self._grow({other: None for name in points for other in self._news(name)})
+
+    def complete(self, known: Mapping[str, complex], new: Mapping[str, complex]) -> None:
+        """Takes all its points, found by other means, so that none is left to place."""
+        self.fixed, self.positions = known, {**known, **new}
 
     def add(self, points: Mapping[str, complex]) -> None:
         """Takes points that were found by other means, and all that follows from them."""

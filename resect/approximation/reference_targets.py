@@ -6,11 +6,12 @@ adjustment, and changes neither the other points nor the redundancy.
 """
 
 from collections import ChainMap, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from ..adjustment.equations import Task
 from ..adjustment.least_squares import Fit
-from ..model.survey import DISTANCE, Observation
+from ..adjustment.unknowns import Task
+from ..model.kinds import CIRCLE_KINDS, DISTANCE, KINDS
+from ..model.observations import Observation
 from ..values.plane import bearing, turn
 from .graph import Graph
 
@@ -18,12 +19,19 @@ _MADE_UP = -1  # as a setup's number
 _FAR = 1000.0  # metres
 
 
-def task_for(graph: Graph, positions: dict[str, complex], known: dict[str, complex]) -> Task:
+def task_for(
+    observations: Sequence[Observation],
+    graph: Graph,
+    positions: dict[str, complex],
+    known: dict[str, complex],
+) -> Task:
     """The observations between placed points and references."""
-    placed = ChainMap(positions, known)
+    placed: Mapping[str, complex] = ChainMap(positions, known)
+    if len(observations) > len(known):  # one dictionary is faster, where it is worth the copy
+        placed = known | positions
     stations: dict[str, list[str]] = defaultdict(list)
-    for each in graph.observations:
-        for name in each.names[1:] if each.kind != DISTANCE and each.at in placed else ():
+    for each in observations:
+        for name in each.names[1:] if each.kind in CIRCLE_KINDS and each.at in placed else ():
             if name not in placed:
                 stations[name].append(each.at)
     references, holds = {}, []
@@ -33,9 +41,14 @@ def task_for(graph: Graph, positions: dict[str, complex], known: dict[str, compl
             holds.append(Observation(DISTANCE, at, name, _FAR, 0.01, _MADE_UP, "", 0))
     usable = [
         each
-        for each in graph.observations
-        if each.at in placed
-        and all(n in placed or (n in references and each.kind != DISTANCE) for n in each.names)
+        for each in observations
+        if not KINDS[each.kind].plane
+        or (
+            each.at in placed
+            and all(
+                n in placed or (n in references and each.kind in CIRCLE_KINDS) for n in each.names
+            )
+        )
     ]
     return Task(usable + holds, positions | references)
 

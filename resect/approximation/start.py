@@ -14,6 +14,8 @@ from .local import built_apart
 from .placing import Approximation
 from .trial import by_trial
 
+_MOST_ONE_BY_ONE = 450  # points; more are adjusted with SciPy in any case
+
 
 class Hints(NamedTuple):
     """Rough positions. They choose between solutions, and start what no construction reaches."""
@@ -41,12 +43,22 @@ class Start(NamedTuple):
 
 
 def find_start(
-    graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[str] = ()
+    graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[object] = ()
 ) -> Start:
     names = new_names(graph.observations, known)
     approximation = Approximation(graph, {name for name in names if name not in refused})
     mentioned = (name for each in graph.observations for name in each.names)
-    approximation.begin({name: known[name] for name in mentioned if name in known})
+    anchors, placed = {name: known[name] for name in mentioned if name in known}, {}
+    if len(names) > _MOST_ONE_BY_ONE:
+        from .polar import place_at_once
+
+        placed = {
+            name: at for name, at in place_at_once(graph, anchors).items() if name not in refused
+        }
+        if len(placed) == len(names):
+            approximation.complete(anchors, placed)
+            return Start(names, approximation, [], [])
+    approximation.begin(anchors, placed)
     moves: list[Move] = [
         two_valued,
         built_apart,

@@ -5,10 +5,10 @@ from random import Random
 
 import numpy as np
 
-from ..adjustment.equations import Equations, Task
 from ..adjustment.least_squares import Adjuster, Fit
-from ..classical.figures.verdict import SIGNIFICANT
-from ..model.survey import DIRECTION, DISTANCE, Observation
+from ..adjustment.unknowns import Task
+from ..model.kinds import DIRECTION, DISTANCE
+from ..model.observations import Observation
 from .branching import Options
 from .placing import Approximation
 
@@ -95,16 +95,15 @@ def _held(
     approximation: Approximation, names: Sequence[str], observations: list[Observation]
 ) -> list[str]:
     start = _Scatter(approximation, observations)(names)
-    equations = Equations([Task(observations, start)], approximation.positions, 0.0)
-    linear = equations.linearise()
-    metric = np.where(equations.is_distance, 1, linear.lengths[:, 0])
-    design = np.zeros((len(observations), len(equations.values)), complex)
-    design[np.arange(len(design))[:, None], equations.nodes] = linear.gradients * metric[:, None]
-    design *= equations.widths > 0
+    equations = Adjuster(approximation.positions, 0.0).equations([Task(observations, start)])
+    linear, unknowns = equations.linearise(), equations.unknowns
+    metric = np.where(equations.angular, linear.lengths[:, 0], 1)
+    design = np.zeros((len(observations), unknowns.count + 1))  # the last takes what is held
+    design[np.arange(len(design))[:, None], equations.columns] = linear.gradients * metric[:, None]
     design /= np.linalg.norm(design, axis=0) + 1e-30
-    _, sizes, basis = np.linalg.svd(design.view(np.float64), full_matrices=False)
-    seen = (basis[sizes > 1e-10] ** 2).sum(axis=0).reshape(-1, 2).sum(axis=1)
-    return [name for name in names if seen[equations.indices[0][name]] > 2 - 1e-9]
+    _, sizes, basis = np.linalg.svd(design[:, :-1], full_matrices=False)
+    seen = unknowns.by_node((basis[sizes > 1e-10] ** 2).sum(axis=0)).sum(axis=1)
+    return [name for name in names if seen[unknowns.indices[0][name]] > 2 - 1e-9]
 
 
 class _Scatter:
@@ -126,11 +125,7 @@ class _Scatter:
 
 
 def _sound(fits: list[Fit]) -> list[Fit]:
-    return [
-        fit
-        for fit in fits
-        if fit.converged and all(SIGNIFICANT * p.error < p.reach for p in fit.points.values())
-    ]
+    return [fit for fit in fits if fit.converged and all(p.sound for p in fit.points.values())]
 
 
 def _differ(one: Fit, other: Fit) -> bool:

@@ -2,8 +2,9 @@
 
 from ..messages.errors import InputError, fault
 from ..messages.message import excerpt
-from ..model.fieldbook import FieldBook, free_name
-from ..model.survey import ANGLE, DISTANCE, Observation
+from ..model.fieldbook import Book, FieldBook, free_name
+from ..model.kinds import ANGLE, DISTANCE, KINDS, PLANE_SIGHTS, SLOPE
+from ..model.observations import Observation
 from .figures.problems import Problem
 
 
@@ -35,10 +36,19 @@ def cast_triangle(field_book: FieldBook) -> None:
         field_book.measurements.append(Observation.between(ANGLE, corner, value, sigma, 0, place))
 
 
+def _is_plane(entry: Book | Observation) -> bool:
+    if isinstance(entry, Observation):
+        return KINDS[entry.kind].plane
+    return any(
+        v is not None for kind in (*PLANE_SIGHTS, SLOPE) for v in entry.measures.get(kind, ())
+    )
+
+
 def _cast(field_book: FieldBook, problem: Problem) -> None:
     name, count = problem.name, len(problem.angles)
     known = field_book.picks or list(field_book.listed)
-    if field_book.measurements:
+    known = [name for name in known if field_book.position(name) is not None]
+    if any(map(_is_plane, field_book.measurements)):
         raise fault(
             field_book.angles[0].place,
             "angles without names cannot be mixed with named observations. Write "

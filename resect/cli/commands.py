@@ -11,9 +11,19 @@ from ..classical.figures.problems import PROBLEMS, SNELLIUS
 from .manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 from .options import parameters
 
+_NOT_FOR_FIGURES = ("sides", "oriented", "constant", "spatial", "free", "sigma_levelling")
 _NOT_FOR_CLOSURE = (
     *("points", "lists", "directions", "distances", "azimuths"),
-    *("exclude", "near", "protocol", "layout", "oriented"),
+    *("exclude", "near", "protocol", "layout", "oriented", "zeniths", "hi", "ht"),
+    *(
+        "heights",
+        "spatial",
+        "free",
+        "sigma_zenith",
+        "sigma_levelling",
+        "sigma_control",
+        "refraction",
+    ),
 )
 
 
@@ -39,10 +49,7 @@ def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> 
 resect = click.Group(
     "resect",
     [
-        *(
-            _command(name, ["sides", "oriented", "constant"], problem.methods)
-            for name, problem in PROBLEMS.items()
-        ),
+        *(_command(name, _NOT_FOR_FIGURES, problem.methods) for name, problem in PROBLEMS.items()),
         _command("closure", _NOT_FOR_CLOSURE),
         _command("solve", ["sides"], SNELLIUS.methods),
     ],

@@ -27,7 +27,7 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "points": (
         "-p --point",
         "A known point. With decimal commas: 'A=11,5;6,25'. A bare NAME picks one from --points.",
-        _many("[NAME=]X,Y"),
+        _many("[NAME=]X,Y[,Z]"),
     ),
     "lists": ("--points", "A coordinate list. May be repeated.", _many("FILE", type=_FILE)),
     "angles": (
@@ -38,6 +38,16 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "directions": ("-d --direction", "A circle reading.", _many("AT:TO=VALUE")),
     "distances": ("--distance", "A horizontal distance.", _many("AT:TO=LENGTH")),
     "azimuths": ("--azimuth", "A bearing from north.", _many("AT:TO=VALUE")),
+    "zeniths": ("--zenith", "A zenith angle, for --heights.", _many("AT:TO=VALUE")),
+    "hi": ("--hi", "The instrument's height for --zenith.", _many("[AT=]LENGTH")),
+    "ht": ("--ht", "The target's height for --zenith.", _many("[TO=]LENGTH")),
+    "heights": ("--heights", "Also compute heights, apart from the plane.", {"is_flag": True}),
+    "spatial": ("--spatial", "Adjust plane and heights together.", {"is_flag": True}),
+    "free": (
+        "--free",
+        "Keep the network's own shape, and fit it on the known points, if there are any.",
+        {"is_flag": True},
+    ),
     "sides": ("--side", "A side of the triangle.", _many("LENGTH")),
     "exclude": ("--exclude", "Drop a sight. The report lists it.", _many("AT:TO")),
     "near": ("--near", "Pick the nearer of two solutions.", _many("[NAME=]X,Y")),
@@ -73,6 +83,23 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         "Standard deviation of a distance. Default 3mm+2ppm.",
         {"metavar": "RULE"},
     ),
+    "sigma_zenith": (
+        "--sigma-zenith",
+        "Standard deviation of a zenith angle. Default as --sigma.",
+        {"metavar": "ANGLE"},
+    ),
+    "sigma_levelling": (
+        "--sigma-levelling",
+        "Standard deviation of 1 km of levelling. Default 1mm.",
+        {"metavar": "LENGTH"},
+    ),
+    "sigma_control": (
+        "--sigma-control",
+        "Standard deviation of the known points' coordinates; 'listed' takes their list's sx, sy "
+        "and sz. Default 0.",
+        {"metavar": "LENGTH"},
+    ),
+    "refraction": ("--refraction", "Coefficient of refraction. Default 0.13.", {"metavar": "K"}),
     "centring": ("--centring", "Centring error, such as 2mm. Default 0.", {"metavar": "LENGTH"}),
     "scale": ("--scale", "From ground to grid distances. Default 1.", {"metavar": "FACTOR"}),
     "constant": ("--constant", "Added to every measured distance: -30mm.", {"metavar": "LENGTH"}),

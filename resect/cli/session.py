@@ -8,8 +8,7 @@ from ..messages.errors import InputError, reason
 from ..messages.wording import Wording
 from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
 from ..model.survey import HEAD_FIELDS
-from ..readers.arguments import typed_point, typed_sight, typed_value
-from ..readers.request import Request
+from ..readers.arguments import Request, typed_point, typed_sight, typed_value
 from ..reports.remarks import remarks
 from ..reports.report import Report
 from ..reports.writers import DOCUMENTS, render
@@ -48,7 +47,7 @@ def execute(command: str, given: dict[str, Any]) -> int:
 
 def _request(given: dict[str, Any]) -> Request:
     fields = {name: value for name, value in given.items() if name in Request._fields}
-    for name in ("angles", "directions", "azimuths", "distances", "exclude"):
+    for name in ("angles", "directions", "azimuths", "distances", "zeniths", "hi", "ht", "exclude"):
         flag, form = spelling(name)
         fields[name] = [typed_sight(flag, text, form) for text in given.get(name, ())]
     return Request(**fields)._replace(
@@ -77,6 +76,8 @@ def _told(report: Report) -> Iterator[str]:
 def _status(report: Report, strict: bool) -> int:
     solution = report.solution
     statuses = {point.status for point in solution.points}
+    if report.choices.heights:
+        statuses |= {p.height.status for p in solution.points if p.height and p.height.measured}
     controls = (control for protocol in solution.protocols for control in protocol.controls)
     if UNSOLVED in statuses or report.survey.faults or not all(each.passed for each in controls):
         return 1

@@ -3,16 +3,19 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ..adjustment.least_squares import Adjuster, Fit
 from ..messages.message import Message, say
-from ..model.survey import DISTANCE, Observation
+from ..model.kinds import DISTANCE, SLOPE
+from ..model.observations import Observation
 from ..values.distributions import chi_square_limit
 from .gross import EFFORT, GROSS, MARGIN, Restart, explanations
 
 # Together they call 3 % of clean networks suspect, at most.
 GLOBAL_RISK = 0.025
 _LOCAL_RISK = 0.005  # shared among a network's observations
-_TRIFLE = 0.002  # metres; in a network that passes the global test, less is no blunder
+_TRIFLE = 3.0  # deviations of one reading; in a network that passes the global test, less is none
 _MOST_FINDINGS = 10
 _MOST_RIVALS = 24
 
@@ -28,18 +31,18 @@ def passes(fit: Fit) -> bool:
         return fit.converged
     if fit.omega > chi_square_limit(fit.redundancy, GLOBAL_RISK):
         return False
-    limit = _local_limit(fit)
+    limit = local_limit(fit)
     return fit.omega <= limit or not any(
-        share > limit and _matters(fit, index) for share, index in fit.ranked()
+        _matters(fit, index) for index in np.flatnonzero(fit.shares() > limit).tolist()
     )
 
 
-def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Finding]]:
+def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, list[Finding]]:
     """The fit to report, and what is wrong with its observations."""
     if passes(fit):
         return fit, []
     findings = []
-    gross = not fit.converged or max(map(abs, fit.relative)) > GROSS
+    gross = not fit.converged or abs(fit.relative).max() > GROSS
     if gross and fit.redundancy > 1 and (mended := explanations(fit, adjust, restart)):
         suspects = [each.task.excluded[0] for each in mended]
         observations, best = fit.task.observations, mended[0]
@@ -59,7 +62,7 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart) -> tuple[Fit, list[Fin
             )
             fit = best
         elif not fit.converged:
-            return fit, [Finding(message, None, list(fit.points))]
+            return fit, [Finding(message, None, fit.names)]
     return fit, findings + (_snoop(fit, adjust) if fit.converged else [])
 
 
@@ -68,24 +71,32 @@ def _tie(observations: Sequence[Observation], suspects: Sequence[int]) -> Messag
 
 
 def _matters(fit: Fit, index: int) -> bool:
-    """Means of many rounds over short sights stand out for errors that no target is set up to."""
-    return abs(fit.relative[index] * fit.lengths[index]) > _TRIFLE * fit.redundancies[index]
+    """Means of many rounds stand out for errors that no target is set up to."""
+    single = fit.sigmas[index] * fit.task.observations[index].rounds ** 0.5
+    return bool(abs(fit.errors[index]) > _TRIFLE * single)
 
 
-def _local_limit(fit: Fit) -> float:
+def local_limit(fit: Fit) -> float:
     return chi_square_limit(1, _LOCAL_RISK / len(fit.residuals))
 
 
 def _size(observation: Observation, error: float) -> Message:
-    kind = "length" if observation.kind == DISTANCE else "angle"
+    kind = (
+        "angle"
+        if observation.angular
+        else "length"
+        if observation.kind in (DISTANCE, SLOPE)
+        else "value"
+    )
     return say(f"size.{kind}.{'large' if error > 0 else 'small'}", size=abs(error))
 
 
 def _near(fit: Fit, observation: Observation) -> list[str]:
     """The new points that an observation names, or else those that its station sights."""
-    own = [name for name in observation.names if name in fit.points]
+    new = set(fit.names)
+    own = [name for name in observation.names if name in new]
     sighted = (each.to for each in fit.task.observations if each.at == observation.at)
-    return own or [name for name in dict.fromkeys(sighted) if name in fit.points]
+    return own or [name for name in dict.fromkeys(sighted) if name in new]
 
 
 def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
@@ -94,30 +105,29 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
     findings: list[Finding] = []
     effort = max(EFFORT // len(observations), 2)
     while not passes(fit):
-        ranked = fit.ranked()
-        explained, worst = ranked[0]
+        shares = fit.shares()
+        worst = int(shares.argmax())
+        explained = float(shares[worst])
         scatter = max((fit.omega - explained) / max(fit.redundancy - 1, 1), 1.0)
-        alone = explained > _local_limit(fit) * scatter or fit.redundancy == 1
+        alone = explained > local_limit(fit) * scatter or fit.redundancy == 1
         if not alone or len(findings) == _MOST_FINDINGS or effort <= 0 or not fit.converged:
             sigma0 = (fit.omega / max(fit.redundancy, 1)) ** 0.5
             message = say("blunder.scatter", sigma0=sigma0, worst=observations[worst].describe())
-            return [*findings, Finding(message, None, list(fit.points))]
+            return [*findings, Finding(message, None, fit.names)]
 
         (without,) = adjust([fit.excluding(worst)])
         # A rival explains the same misfit, so that its own fades with the worst one gone.
-        tied = [
-            index
-            for share, index in ranked
-            if share >= max(explained - MARGIN * scatter, explained / 100)
-            and (without.standardised(index) or 0.0) ** 2 < share / 2
-        ]
-        points = list(fit.points)
+        rivals = (shares >= max(explained - MARGIN * scatter, explained / 100)) & (
+            without.shares() < shares / 2
+        )
+        tied = [worst, *(each for each in np.flatnonzero(rivals).tolist() if each != worst)]
+        points = fit.names
         if len(points) > 1 and len(tied) <= min(effort, _MOST_RIVALS):
             refits = [without, *adjust([fit.excluding(index) for index in tied[1:]])]
             points, effort = _moved(fit, refits, tied), effort - len(tied) + 1
         effort -= 1
         if len(tied) == 1:
-            size = _size(observations[worst], -fit.residuals[worst] / fit.redundancies[worst])
+            size = _size(observations[worst], fit.errors[worst])
             message = say("blunder.named", observation=observations[worst].describe(), size=size)
         else:
             message = _tie(observations, tied)
@@ -130,9 +140,11 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
 
 def _moved(fit: Fit, refits: list[Fit], suspects: list[int]) -> list[str]:
     named = {name for index in suspects for name in fit.task.observations[index].names}
-    return [
-        name
-        for name, point in fit.points.items()
-        if name in named
-        or not all(abs(r.points[name].position - point.position) < point.error / 2 for r in refits)
-    ]
+
+    def stays(name: str, refit: Fit) -> bool:
+        point, level = fit.points.get(name), fit.heights.get(name)
+        if point and not abs(refit.points[name].position - point.position) < point.error / 2:
+            return False
+        return not level or abs(refit.heights[name].height - level.height) < level.variance**0.5 / 2
+
+    return [name for name in fit.names if name in named or not all(stays(name, r) for r in refits)]

@@ -2,16 +2,19 @@
 
 from collections.abc import Container, Sequence
 
-from ..messages.message import Message, say
+from ..messages.message import Message, joined
+from ..model.kinds import AZIMUTH, SLOPE
+from ..model.observations import Observation
 from ..model.solution import OK, SUSPECT, WEAK, Solution
-from ..model.survey import AZIMUTH, Observation, Survey
+from ..model.survey import Survey
 from ..model.ties import independent_parts, new_names
 
 
 def mark_disagreements(solution: Solution, survey: Survey) -> None:
     points = {point.id: point for point in solution.points}
-    parts = independent_parts(survey.observations, survey.known)
+    parts = independent_parts(survey.observations, survey.known, survey.levels)
     part_of = {each: part for part in parts for each in part}
+    slopes = {(each.setup, each.to): each for each in survey.observations if each.kind == SLOPE}
     branches: dict[int, dict[str, list[str]]] = {}  # by setup
 
     def resting_on(sight: Observation) -> list[str]:
@@ -24,18 +27,17 @@ def mark_disagreements(solution: Solution, survey: Survey) -> None:
     told: dict[int, Message] = {}
     for observation, doubt in survey.disagreements:
         told[id(doubt)] = doubt  # one doubt may concern many sights
-        for name in resting_on(observation):
+        # In space a slope distance stands for its horizontal one; apart, a zenith moves no point.
+        sight = slopes.get((observation.setup, observation.to), observation)
+        sight = observation if observation in part_of else sight
+        for name in resting_on(sight) if sight in part_of else ():
+            if name not in points:
+                continue
             point = points[name]
             if point.status in (OK, WEAK):
-                sentences = [doubt, point.message] if point.message else [doubt]
-                message = say("word.sentences", parts=sentences)
-                points[name] = point._replace(status=SUSPECT, message=message)
+                points[name] = point._replace(status=SUSPECT, message=joined(doubt, point.message))
     solution.warnings += told.values()
     solution.points = list(points.values())
-    solution.calculations = [
-        each._replace(points=[points[point.id] for point in each.points])
-        for each in solution.calculations
-    ]
 
 
 def _branches(

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from ..adjustment.equations import Task
+import numpy as np
+
 from ..adjustment.least_squares import Adjuster, Fit
-from ..model.survey import Observation
+from ..model.observations import Observation
 
 GROSS = 2e-3  # radians, or shares of a distance: residuals that the linear theory may misplace
 MARGIN = 6.0  # by which the likeliest must explain more of χ² than the next: odds of 20 to 1
@@ -16,9 +17,10 @@ _MOST_CANDIDATES = 80
 Restart = Callable[[Sequence[Observation], dict[str, complex]], dict[str, complex]]
 
 
-def explanations(fit: Fit, adjust: Adjuster, restart: Restart) -> list[Fit]:
+def explanations(fit: Fit, adjust: Adjuster, restart: Restart | None) -> list[Fit]:
     """The fits that one excluded observation mends, best first. They all fit about equally well."""
     observations, start = list(fit.task.observations), dict(fit.task.start)
+    restart = restart or (lambda _, rough: rough)
     count = max(min(EFFORT // len(observations) // 4, _MOST_CANDIDATES), 3)
     candidates: Sequence[int] = range(len(observations))
     if len(observations) > count:
@@ -28,7 +30,9 @@ def explanations(fit: Fit, adjust: Adjuster, restart: Restart) -> list[Fit]:
     for index in candidates:
         positions = restart(observations[:index] + observations[index + 1 :], start)
         if positions.keys() >= start.keys():
-            tasks.append(Task(observations, {name: positions[name] for name in start}, [index]))
+            tasks.append(
+                fit.task._replace(start={n: positions[n] for n in start}, excluded=[index])
+            )
     fits = sorted((each for each in adjust(tasks) if each.converged), key=lambda each: each.omega)
     if not fits or fits[0].omega > (fit.omega / 100 if fit.converged else 100 * fit.redundancy):
         return []
@@ -45,14 +49,14 @@ def _rankings(fit: Fit, adjust: Adjuster, restart: Restart, count: int) -> Itera
 
     def by_misclosure(positions: dict[str, complex]) -> list[int]:
         misses = adjust.misclosures(
-            Task(observations, {n: positions.get(n, start[n]) for n in start})
+            fit.continued()._replace(start={n: positions.get(n, start[n]) for n in start})
         )
-        return sorted(range(len(observations)), key=lambda index: -misses[index])
+        return list(np.argsort(-misses, kind="stable").tolist())
 
     yield by_misclosure(start)
     yield by_misclosure(restart(observations[::-1], start))  # built from the other end
     for _ in range(min(count // 3, 5)):
-        _, worst = fit.ranked()[0]
+        worst = int(fit.shares().argmax())
         if not fit.converged or abs(fit.relative[worst]) < GROSS:
             break
         (fit,) = adjust([fit.excluding(worst)])

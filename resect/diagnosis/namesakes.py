@@ -17,7 +17,7 @@ def namesakes(solution: Solution, survey: Survey) -> list[Message]:
     pairs = {
         point.id: known[key]
         for point in solution.points
-        if (key := point.id.casefold().lstrip("0")) in known
+        if (key := point.id.casefold().lstrip("0")) in known and point.id not in survey.known
     }
     # 1.1 and 1.10 may well be two points, so the known one must also have gone unused.
     used = {each.to for each in survey.observations}

@@ -8,7 +8,8 @@ from ..approximation.placing import Approximation
 from ..approximation.trial import MOST_GUESSED, determined
 from ..classical.figures.recognition import Figure, recognise
 from ..messages.message import Message, say
-from ..model.survey import DIRECTION, DISTANCE, Observation
+from ..model.kinds import DIRECTION, DISTANCE
+from ..model.observations import Observation
 
 
 def classical_figure(
@@ -34,7 +35,7 @@ def explain(
     approximation: Approximation,
     names: Sequence[str],
     twofold: Container[str],
-    refused: Container[str],
+    refused: Container[object],
 ) -> dict[str, Message]:
     """For the points among ``names`` that the approximation has not placed."""
     causes = {name: say("undetermined.grazing") for name in names if name in refused}

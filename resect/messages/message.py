@@ -34,3 +34,9 @@ class Place(NamedTuple):
 def excerpt(text: str) -> str:
     """A user's value, short enough to quote in a message."""
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def joined(*messages: Message | None) -> Message | None:
+    """Those that there are, as one."""
+    parts = list(filter(None, messages))
+    return say("word.sentences", parts=parts) if len(parts) > 1 else next(iter(parts), None)

@@ -3,28 +3,23 @@
 from collections.abc import Mapping, Sequence
 from itertools import compress
 from types import MappingProxyType
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from ..messages.message import Message, Place
-from .survey import DistanceSigma, Observation, Survey
+from .observations import Observation
+from .points import ListedPoint
+from .survey import DistanceSigma, Survey
 
 Column: TypeAlias = Sequence[float | None]
 Complaints: TypeAlias = dict[int, Message | str]  # by row
 
 # A book's columns, besides the kinds of observation.
-SLOPE, ZENITH, ELEVATION, FACE, RISE = "slope", "zenith", "elevation", "face", "dh"
+ELEVATION, FACE = "elevation", "face"
 INSTRUMENT_HEIGHT, TARGET_HEIGHT = "hi", "ht"
 SIGMA, SIGMA_DISTANCE, SIGMA_RELATIVE = "sigma", "sigma_distance", "sigma_relative"
+SIGMA_ZENITH = "sigma_zenith"
 BACKSIGHT, CODE = "backsight", "code"
 UNNAMED = "\0"  # the station of sights that come before any record of one
-
-
-class ListedPoint(NamedTuple):
-    position: complex
-    place: Place
-    height: float | None = None
-    code: str = ""
-    deviations: tuple[float | None, ...] = (None, None, None)  # north, east and height
 
 
 class StationRecord(NamedTuple):
@@ -51,6 +46,7 @@ class Book(NamedTuple):
     labels: dict[str, Sequence[str]]
     sigma: float  # for rows that state none
     distance_sigma: DistanceSigma
+    zenith_sigma: float
     faults: Complaints  # each spoils its setup
     refusals: Complaints  # each spoils only its row
     # Lines from which on the sights may belong to another station than the book says.
@@ -107,6 +103,7 @@ class FieldBook:
         self.angles: list[Positional] = []
         self.sides: list[Positional] = []
         self.constants: dict[str, float] = {}  # of the files that state their own
+        self.settings: dict[str, Any] = {}  # the choices that files make, where no option does
         self.setups = 0
 
     def new_setups(self, count: int = 1) -> int:
@@ -114,7 +111,8 @@ class FieldBook:
         return self.setups - count
 
     def position(self, name: str) -> complex | None:
-        return self.listed[name][0].position if name in self.listed else None
+        positions = (each.position for each in self.listed.get(name, ()))
+        return next((each for each in positions if each is not None), None)
 
 
 def free_name(letter: str, taken: Mapping[str, object] | set[str]) -> str:

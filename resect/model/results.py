@@ -29,6 +29,10 @@ class Point:
     ellipse: Ellipse | None
     candidates: tuple[tuple[float, float], ...]
     checked: bool
+    z: float | None = None
+    sz: float | None = None
+    z_status: Literal["ok", "weak", "suspect", "ambiguous", "unsolved"] | None = None
+    code: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +48,9 @@ class Result:
     warnings: tuple[str, ...]
     notices: tuple[str, ...]
     corrections: tuple[Mapping[str, Any], ...] = ()
+    known: tuple[Mapping[str, Any], ...] = ()
+    loops: tuple[Mapping[str, Any], ...] = ()
+    height_differences: tuple[Mapping[str, Any], ...] = ()
 
     __iter__ = None  # Python would otherwise try result[0]
 
@@ -73,5 +80,5 @@ def _from_record(record: dict[str, Any]) -> Result:
         "warnings",
         "notices",
     )
-    lists += ("corrections",)
+    lists += ("corrections", "known", "loops", "height_differences")
     return Result(axes=record["axes"], points=points, **{key: tuple(record[key]) for key in lists})

@@ -3,11 +3,20 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..messages.message import Message
+from ..messages.message import Message, joined, say
 from ..values.plane import Circle
-from .survey import Observation
+from .observations import Observation
 
 OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
+
+
+class Height(NamedTuple):
+    status: str
+    message: Message | None = None
+    value: float | None = None
+    variance: float = 0.0
+    checked: bool = False
+    measured: bool = True  # whether any observation was meant to give it
 
 
 class NewPoint(NamedTuple):
@@ -20,6 +29,46 @@ class NewPoint(NamedTuple):
     pseudovariance: complex = 0j
     checked: bool = False  # whether a blunder in any observation behind it would show
     candidates: tuple[complex, ...] = ()
+    height: Height | None = None
+    in_plane: bool = True  # otherwise it has only a height, whose status it shares
+
+    def told(self) -> Message | None:
+        """What there is to say of its position and of its height."""
+        if not self.height or not self.height.message or self.height.message is self.message:
+            return self.message
+        return joined(self.message, say("word.of_height", message=self.height.message))
+
+
+class Shift(NamedTuple):
+    """How far the adjustment moved a known point."""
+
+    id: str
+    plane: complex | None = None
+    height: float | None = None
+    suspect: bool = False
+
+
+class Rise(NamedTuple):
+    """How a zenith angle became a height difference."""
+
+    observation: Observation
+    zenith: float
+    slope: float | None  # where it was measured
+    distance: float
+    vertical: float  # from instrument to target
+    instrument: float | None
+    target: float
+    curvature: float  # with refraction
+    computed: bool = False  # the distance comes from coordinates
+
+
+class Loop(NamedTuple):
+    """A levelled loop, or a line between two known heights."""
+
+    points: list[str]
+    length: float | None
+    misclosure: float
+    limit: float
 
 
 class Step(NamedTuple):
@@ -105,6 +154,8 @@ class Adjustment(NamedTuple):
     residuals: list[Residual]
     orientations: list[Orientation]
     message: Message | None
+    defect: int = 0  # of the datum
+    dimensions: str = "plane"  # or height, or space
 
     @property
     def passed(self) -> bool | None:
@@ -134,6 +185,10 @@ class Solution:
         self.points: list[NewPoint] = []
         self.calculations: list[Calculation] = []
         self.adjustments: list[Adjustment] = []
+        self.heights: dict[str, Height] = {}
+        self.shifts: dict[str, Shift] = {}
+        self.rises: list[Rise] = []
+        self.loops: list[Loop] = []
         self.closure: Closure | None = None
         self.notices: list[Message] = []
         self.warnings: list[Message] = []  # contradictions that belong to no new point

@@ -1,44 +1,16 @@
 """What goes in: known points and observations in metres and radians, whatever their source."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..messages.message import Message, Place, say
+from ..messages.message import Message
 from ..values.axes import NORTH_EAST, Axes
+from .observations import Observation
+from .points import FIXED, NEW, Roles
 
-DIRECTION, ANGLE, AZIMUTH, DISTANCE = "direction", "angle", "azimuth", "distance"
+EARTH_RADIUS, REFRACTION = 6_371_000.0, 0.13
 HEAD_FIELDS = ("title", "observer", "date", "instrument")
-
-
-class Observation(NamedTuple):
-    kind: str
-    at: str
-    to: str
-    value: float
-    sigma: float
-    setup: int  # directions of one setup share an orientation
-    file: str
-    line: int
-    back: str | None = None  # an angle runs from the sight to ``back`` to the sight to ``to``
-
-    @classmethod
-    def between(
-        cls, kind: str, names: Sequence[str], value: float, sigma: float, setup: int, place: Place
-    ) -> "Observation":
-        """``names`` are station and target, with an angle's backsight between them."""
-        back = names[1] if len(names) == 3 else None
-        return cls(kind, names[0], names[-1], value, sigma, setup, place.file, place.line, back)
-
-    @property
-    def names(self) -> tuple[str, ...]:
-        return (self.at, self.to) if self.back is None else (self.at, self.back, self.to)
-
-    def describe(self) -> Message:
-        what = say(f"observation.{self.kind}", at=self.at, to=self.to, back=self.back)
-        if not self.line:
-            return what
-        return say("observation.placed", what=what, place=Place(self.file, self.line).message())
 
 
 class DistanceSigma(NamedTuple):
@@ -78,10 +50,16 @@ class Correction(NamedTuple):
 
 class Survey:
     def __init__(self) -> None:
-        self.known: dict[str, complex] = {}
+        self.known: dict[str, complex] = {}  # whether they are fixed or may move
+        self.levels: dict[str, float] = {}  # the known heights, likewise
+        self.roles: dict[str, Roles] = {}  # of the points that are not just fixed or new
         self.observations: list[Observation] = []
+        self.vertical: list[Observation] = []  # for the heights, where they are adjusted apart
         self.sides: list[Observation] = []  # of a triangle to close
         self.starts: dict[str, complex] = {}  # rough coordinates of new points
+        self.start_heights: dict[str, float] = {}
+        self.expected_heights: dict[str, Message] = {}  # like ``expected``
+        self.station_heights: dict[str, float] = {}  # like ``station_records``
         self.station_records: dict[str, complex] = {}  # what an instrument held for its stations
         self.expected: dict[str, Message] = {}  # new points, and why they may lack observations
         self.reductions: list[Reduction] = []
@@ -95,11 +73,29 @@ class Survey:
         self.faults: list[Message] = []  # unreadable parts of field books
         # For the reports.
         self.head: dict[str, str] = {}
+        self.codes: dict[str, str] = {}
         self.files: list[str] = []
         self.axes: Axes = NORTH_EAST
         self.unit = "gon"
         self.length_unit = "m"
         self.distance_sigmas: set[DistanceSigma] = set()
+
+    def role(self, name: str) -> Roles:
+        if name in self.roles:
+            return self.roles[name]
+        return Roles(FIXED if name in self.known else NEW, FIXED if name in self.levels else NEW)
+
+    def reports_height(self, name: str) -> bool:
+        roles = self.role(name)
+        return name not in self.levels or (roles.reported and roles.height != FIXED)
+
+    def fixed(self) -> dict[str, complex]:
+        if not self.roles:
+            return self.known
+        return {name: at for name, at in self.known.items() if self.role(name).plane == FIXED}
+
+    def fixed_levels(self) -> dict[str, float]:
+        return {name: z for name, z in self.levels.items() if self.role(name).height == FIXED}
 
 
 Progress = Callable[[str, int, int], None]
@@ -118,6 +114,11 @@ class Choices(NamedTuple):
     scale: float = 1.0
     constant: float = 0.0
     oriented: bool = False
+    heights: bool = False
+    spatial: bool = False
+    free: bool = False
+    sigma_control: float | str | None = None  # metres, or "listed"
+    refraction: float = REFRACTION
     posterior: bool = False
     protocols: bool = True
     progress: Progress = no_progress

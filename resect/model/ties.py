@@ -4,15 +4,17 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
-from .survey import ANGLE, DIRECTION, DISTANCE, Observation
+from .kinds import ANGLE, CIRCLE_KINDS, DIRECTION, KINDS
+from .observations import Cluster, Observation
 
-# A point's name, or the number of a setup, which stands for the zero of its circle.
-Node = str | int
-NORTH: Node = -1
+# A point's name; the number of a setup, which stands for the zero of its circle; a point's height
+# as a tuple of its name; or a cluster of correlated observations.
+Node = str | int | tuple[str] | Cluster
+GRID_NORTH: Node = -1
 
 
 def independent_parts(
-    observations: Sequence[Observation], known: Container[str]
+    observations: Sequence[Observation], known: Container[str], levels: Container[str] = ()
 ) -> list[list[Observation]]:
     """Groups observations that share no unknown with any other group, in their own order."""
     leader: dict[Node, Node] = {}
@@ -24,9 +26,14 @@ def independent_parts(
 
     keys = []
     for observation in observations:
-        unknowns: list[Node] = [name for name in observation.names if name not in known]
+        kind, names = KINDS[observation.kind], observation.names
+        unknowns: list[Node] = [name for name in names if name not in known] if kind.plane else []
+        if kind.vertical:
+            unknowns += [(name,) for name in names if name not in levels]
         if observation.kind == DIRECTION or not unknowns:
             unknowns.append(observation.setup)
+        if observation.cluster:
+            unknowns.append(observation.cluster[0])
         first = find(unknowns[0])
         for other in unknowns[1:]:
             leader[find(other)] = first
@@ -61,9 +68,9 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
     """Joins each station's directions, angles and azimuths. Surplus ones are passed over."""
     links: dict[str, dict[Node, list[tuple[Node, int, int]]]] = {}
     for index, observation in enumerate(observations):
-        if observation.kind == DISTANCE:
+        if observation.kind not in CIRCLE_KINDS:
             continue
-        start = NORTH
+        start = GRID_NORTH
         if observation.kind == DIRECTION:
             start = observation.setup
         elif observation.kind == ANGLE and observation.back is not None:
@@ -74,7 +81,7 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
 
     found = []
     for at, station in links.items():
-        for root in [NORTH, *station]:
+        for root in [GRID_NORTH, *station]:
             if root not in station:
                 continue
             reached = {root: Sight(0.0, 0.0, ())}
@@ -92,5 +99,5 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
                         )
                         queue.append(other)
             sights = {name: sight for name, sight in reached.items() if isinstance(name, str)}
-            found.append(Bundle(at, sights, root == NORTH))
+            found.append(Bundle(at, sights, root == GRID_NORTH))
     return found

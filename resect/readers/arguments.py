@@ -1,6 +1,8 @@
-"""Values as they are typed on the command line, split into their names and their text."""
+"""One call's arguments, with the typed values split into their names and their text."""
 
 import re
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -15,6 +17,44 @@ class Typed(NamedTuple):
     values: tuple[Written, ...]
 
 
+class Request(NamedTuple):
+    files: Sequence[str] = ()
+    lists: Sequence[str] = ()
+    points: Sequence[Typed] = ()
+    angles: Sequence[Typed] = ()
+    directions: Sequence[Typed] = ()
+    distances: Sequence[Typed] = ()
+    azimuths: Sequence[Typed] = ()
+    zeniths: Sequence[Typed] = ()
+    hi: Sequence[Typed] = ()
+    ht: Sequence[Typed] = ()
+    sides: Sequence[Typed] = ()
+    exclude: Sequence[Typed] = ()
+    near: Sequence[Typed] = ()
+    head: Mapping[str, str] = MappingProxyType({})
+    unit: str | None = None
+    axes: str | None = None
+    length_unit: str | None = None
+    layout: str | None = None
+    sigma: Written | None = None
+    sigma_distance: Written | None = None
+    centring: Written | None = None
+    scale: Written | None = None
+    constant: Written | None = None
+    oriented: bool = False
+    heights: bool = False
+    spatial: bool = False
+    free: bool = False
+    refraction: Written | None = None
+    sigma_zenith: Written | None = None
+    sigma_levelling: Written | None = None
+    sigma_control: Written | None = None
+    precision: str = "prior"
+    method: str | None = None
+    encoding: str | None = None
+    decimal_mark: str | None = None
+
+
 def _place(option: str, text: str) -> Place:
     return Place(f"{option} {excerpt(text)}")
 
@@ -24,13 +64,13 @@ def _name(text: str) -> str:
 
 
 def typed_point(option: str, text: str, may_pick: bool = False) -> Typed:
-    """[NAME=]X,Y, or a bare NAME."""
+    """[NAME=]X,Y, for a known point with ,Z too; or a bare NAME."""
     name, equals, pair = text.rpartition("=")
     place = _place(option, text)
     if may_pick and not equals and not re.search("[,;]", text) and text.strip():
         return Typed(place, (_name(text),), ())
     values = pair.split(";" if ";" in pair else ",")
-    if len(values) != 2 or (equals and not name.strip()):
+    if len(values) not in (2, 2 + may_pick) or (equals and not name.strip()):
         raise fault(place, "write a point as NAME=X,Y, or with decimal commas as 'A=11,5;6,25'.")
     return Typed(place, (_name(name),) if equals else (), tuple(values))
 

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from ..messages.errors import fault
 from ..messages.message import Place, say
-from ..model.fieldbook import FieldBook, ListedPoint, Positional
-from ..model.survey import DistanceSigma, Observation
+from ..model.fieldbook import FieldBook, Positional
+from ..model.observations import Observation, Sighting
+from ..model.points import ListedPoint
+from ..model.survey import DistanceSigma
 from ..values.angles import MGON
 from ..values.axes import NORTH_EAST, Axes
 from .text.angles import parse_angle, parse_bearing
@@ -25,6 +27,11 @@ class Defaults(NamedTuple):
     decimal_mark: str | None = None
     length_unit: str | None = None
     layout: str | None = None
+    zenith_sigma: float | None = None
+    levelling_sigma: float = 1e-3  # for a kilometre
+
+    def of_zenith(self) -> float:
+        return self.zenith_sigma or self.sigma
 
 
 class Draft(FieldBook):
@@ -32,6 +39,7 @@ class Draft(FieldBook):
         super().__init__()
         self.defaults = defaults
         self.length_units = LengthUnits(defaults.length_unit)
+        self.bare_heights: dict[str, None] = {}  # the sources of those without a unit
         self.unit: str | None = None  # of the first angle
         self.length_unit: str | None = None  # of the first job that states one
         self.stated_axes: list[Axes] = []
@@ -58,9 +66,10 @@ class Draft(FieldBook):
 
     def refuse_degrees(self, points: Sequence[ListedPoint], typed: bool = False) -> None:
         """For coordinates with no unit: latitudes and longitudes must not pass for metres."""
-        if self.defaults.length_unit or not points or abs(points[0].position) > 202:
+        positions = [each.position for each in points if each.position is not None]
+        if self.defaults.length_unit or not positions or abs(positions[0]) > 202:
             return
-        norths, easts = ([getattr(p.position, part) for p in points] for part in ("real", "imag"))
+        norths, easts = ([getattr(at, part) for at in positions] for part in ("real", "imag"))
         near, far = sorted(max(map(abs, values)) for values in (norths, easts))
         extent = max(max(values) - min(values) for values in (norths, easts))
         fine = [
@@ -90,13 +99,15 @@ class Draft(FieldBook):
         sigma: float | DistanceSigma,
         setup: int,
         place: Place,
+        sighting: Sighting | None = None,
     ) -> None:
         """``names`` are station and target, with an angle's backsight between them."""
         if len(set(names)) < len(names):
             raise fault(place, say("row.self_sight", name=max(names, key=names.count)))
         if isinstance(sigma, DistanceSigma):
             sigma = self.sigma_of(value, sigma)
-        self.measurements.append(Observation.between(kind, names, value, sigma, setup, place))
+        observation = Observation.between(kind, names, value, sigma, setup, place)
+        self.measurements.append(observation._replace(sighting=sighting))
 
     def finish(self) -> FieldBook:
         """Settles what only all the input together can tell."""
@@ -107,6 +118,8 @@ class Draft(FieldBook):
         if survey.axes != NORTH_EAST and self.axes_assumed:
             notice = say("notice.axes_differ", sources=self.axes_assumed, axes=survey.axes.name)
             survey.notices.append(notice)
+        if self.settings.get("heights") or self.settings.get("spatial"):
+            self.length_units.bare |= self.bare_heights
         survey.notices += self.length_units.notices()
         for name, place in self.undeclared.items():
             if name not in self.listed:

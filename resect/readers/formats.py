@@ -14,7 +14,9 @@ from .text.source import Source
 Reader = Callable[[Draft, Ledger, bool], None]
 
 _OPENING = 1 << 16  # characters that decide the format
-_JOB = r"""(?m)\A\{|^[ \t\xa0]*["']?(points|setups|angles|sides)["']?\s*:\s*($|[\[{#&*])"""
+_JOB = (
+    r"""(?m)\A\{|^[ \t\xa0]*["']?(points|setups|levelling|angles|sides)["']?\s*:\s*($|[\[{#&*])"""
+)
 # What marks a format, and the module whose ``read`` reads it. Tables have no mark.
 _FORMATS = (
     (r"\A<", "gama"),

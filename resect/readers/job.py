@@ -1,16 +1,29 @@
 """A YAML job: known points, setups, and the head of the protocol."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from functools import partial
+from math import pi, tau
+from typing import Any, TypeVar
 
 from ..messages.errors import InputError, fault, located
 from ..messages.message import excerpt
-from ..model.fieldbook import ListedPoint, Positional
-from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, HEAD_FIELDS
+from ..model.fieldbook import Positional
+from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ..model.observations import NO_SETUP, Sighting
+from ..model.points import ListedPoint
+from ..model.survey import HEAD_FIELDS
 from .draft import Draft
+from .instruments.setups import Setups
 from .ledger import Ledger
 from .text.angles import axes_named, unit_named
-from .text.deviations import angle_sigma, distance_sigma, signed_length
+from .text.deviations import (
+    angle_sigma,
+    control_sigma,
+    distance_sigma,
+    positive_length,
+    refraction,
+    signed_length,
+)
 from .text.lengths import length_unit_named
 from .text.numbers import Numbers
 from .yaml_tree import Node, parse_tree
@@ -18,9 +31,19 @@ from .yaml_tree import Node, parse_tree
 _KEYS = (
     *HEAD_FIELDS,
     *("unit", "length_unit", "axes", "sigma", "sigma_distance", "constant", "oriented"),
-    *("points", "setups", "angles", "sides"),
+    *(
+        "heights",
+        "spatial",
+        "free",
+        "refraction",
+        "sigma_control",
+        "sigma_zenith",
+        "sigma_levelling",
+    ),
+    *("points", "setups", "levelling", "angles", "sides"),
 )
 _SIGHTS = {"directions": DIRECTION, "distances": DISTANCE, "azimuths": AZIMUTH}
+_SIGHTS |= {"zeniths": ZENITH, "elevations": ZENITH, "slopes": SLOPE}
 _Value = TypeVar("_Value")
 
 
@@ -38,6 +61,14 @@ def _truth(text: str) -> bool:
     return text.lower() in ("true", "yes")
 
 
+# The keys that stand for an option of the whole run.
+_SETTINGS: dict[str, Callable[[str], object]] = {
+    **dict.fromkeys(("heights", "spatial", "free"), _truth),
+    "refraction": refraction,
+    "sigma_control": control_sigma,
+}
+
+
 def _parsed(node: Node, what: str, parse: Callable[[str], _Value]) -> _Value:
     text = node.text(what)
     with located(node.place):
@@ -52,12 +83,22 @@ class _Job:
         self.axes = _parsed(top["axes"], "axes", axes_named) if "axes" in top else None
         if self.axes:
             draft.stated_axes.append(self.axes)
-        self.sigma, self.distance_sigma = defaults.sigma, defaults.distance_sigma
-        if "sigma" in top:
-            self.sigma = _parsed(top["sigma"], "sigma", lambda text: angle_sigma(text, self.unit))
-        if "sigma_distance" in top:
-            self.distance_sigma = _parsed(top["sigma_distance"], "sigma_distance", distance_sigma)
-        data = [list(top[key].scalars()) for key in ("points", "setups", "sides") if key in top]
+        self.own = defaults  # the deviations
+        of_angle = partial(angle_sigma, unit=self.unit)
+        deviations: dict[str, tuple[str, Callable[[str], Any]]] = {
+            "sigma": ("sigma", of_angle),
+            "sigma_distance": ("distance_sigma", distance_sigma),
+            "sigma_zenith": ("zenith_sigma", of_angle),
+            "sigma_levelling": ("levelling_sigma", positive_length),
+        }
+        for key, (field, parse) in deviations.items():
+            if key in top:
+                self.own = self.own._replace(**{field: _parsed(top[key], key, parse)})
+        data = [
+            list(top[key].scalars())
+            for key in ("points", "setups", "sides", "levelling")
+            if key in top
+        ]
         self.file, self.length_unit = root.place.file, ""
         if "length_unit" in top:
             self.length_unit = _parsed(top["length_unit"], "length_unit", length_unit_named)
@@ -66,33 +107,39 @@ class _Job:
 
     def read_points(self) -> None:
         points = self.top["points"].entries("points") if "points" in self.top else {}
-        listed = {n: ListedPoint(self._position(excerpt(n), p), p.place) for n, p in points.items()}
+        listed = {name: self._point(excerpt(name), node) for name, node in points.items()}
         for name, point in listed.items():
             self.draft.list_point(name, point)
         if self.file in self.draft.length_units.bare:
             self.draft.refuse_degrees(list(listed.values()))
 
-    def _position(self, name: str, node: Node) -> complex:
-        what = f"point '{name}'"
-        given = (
-            node.entries(what, ("x", "y", "north", "east")) if isinstance(node.value, dict) else {}
-        )
-        if isinstance(node.value, list) and len(node.value) == 2:
-            given = dict(zip("xy", node.value, strict=True))
-        if given.keys() not in ({"x", "y"}, {"north", "east"}):
+    def _point(self, name: str, node: Node) -> ListedPoint:
+        what, given = f"point '{name}'", {}
+        if isinstance(node.value, dict):
+            given = dict(node.entries(what, ("x", "y", "z", "north", "east", "height", "code")))
+        elif isinstance(node.value, list) and len(node.value) in (2, 3):
+            given = dict(zip("xyz", node.value, strict=False))
+        code = given.pop("code").text("a code") if "code" in given else ""
+        plane = given.keys() - {"z", "height"}
+        if (
+            plane not in ({"x", "y"}, {"north", "east"}, set())
+            or len(given) - len(plane) > 1
+            or not given
+        ):
             raise fault(
                 node.place,
-                f"{what} needs two coordinates. Write [x, y], {{x: …, y: …}} or "
-                "{north: …, east: …}, and quote numbers that have a decimal comma.",
+                f"{what} needs two coordinates, a height or both. Write [x, y], [x, y, z], "
+                "{x: …, y: …} or {north: …, east: …, height: …}, and quote numbers that have a "
+                "decimal comma.",
             )
         value = {
-            key: _parsed(each, f"{key} of {what}", self.lengths.length)
-            for key, each in given.items()
+            k: _parsed(each, f"{k} of {what}", self.lengths.length) for k, each in given.items()
         }
-        if "north" in value:
-            return complex(value["north"], value["east"])
-        axes = self.axes or self.draft.default_axes(node.place.file)
-        return axes.to_plane(value["x"], value["y"])
+        position = complex(value["north"], value["east"]) if "north" in value else None
+        if "x" in value:
+            axes = self.axes or self.draft.default_axes(node.place.file)
+            position = axes.to_plane(value["x"], value["y"])
+        return ListedPoint(position, node.place, value.get("z", value.get("height")), code)
 
     def read_observations(self) -> None:
         draft, top = self.draft, self.top
@@ -101,49 +148,88 @@ class _Job:
             draft.constants[self.file] = _parsed(top["constant"], "constant", signed_length)
         if "oriented" in top:
             draft.survey.oriented[self.file] = _parsed(top["oriented"], "oriented", _truth)
+        for key, parse in _SETTINGS.items():
+            if key in top:
+                draft.settings.setdefault(key, _parsed(top[key], key, parse))
         for key in HEAD_FIELDS:
             if key in top and top[key].value:
                 draft.survey.head.setdefault(key, " ".join(top[key].text(key).split()))
         for node in top["setups"].items("setups") if "setups" in top else ():
             self._read_setup(node)
+        for node in top["levelling"].items("levelling") if "levelling" in top else ():
+            self._read_line(node)
         for node in top["angles"].items("angles") if "angles" in top else ():
-            draft.angles.append(Positional(self._angle(node, "an angle"), self.sigma, node.place))
+            draft.angles.append(
+                Positional(self._angle(node, "an angle"), self.own.sigma, node.place)
+            )
         for node in top["sides"].items("sides") if "sides" in top else ():
             side = _parsed(node, "a side", self.lengths.distance)
-            draft.add_side(side, self.distance_sigma, node.place)
+            draft.add_side(side, self.own.distance_sigma, node.place)
 
     def _angle(self, node: Node, what: str, bearing: bool = False) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
 
+    def _read_line(self, node: Node) -> None:
+        if not isinstance(node.value, list) or len(node.value) != 4:
+            raise fault(node.place, "write a levelled line as [FROM, TO, DH, LENGTH].")
+        names = tuple(each.text("a name") for each in node.value[:2])
+        rise = _parsed(node.value[2], "a height difference", self.lengths.length)
+        length = _parsed(node.value[3], "a line's length", self.lengths.distance)
+        sigma = self.own.levelling_sigma * (length / 1000) ** 0.5
+        self.draft.observe(RISE, names, rise, sigma, NO_SETUP, node.place, Sighting(length=length))
+        self.draft.settings["heights"] = True
+
     def _read_setup(self, node: Node) -> None:
-        entries = node.entries("a setup", ("at", *_SIGHTS, "angles"))
+        entries = dict(node.entries("a setup", ("at", *_SIGHTS, "angles", "hi", "ht")))
         if "at" not in entries:
             raise fault(node.place, "this setup has no station. Add 'at: NAME'.")
-        at, setup, observe = (
-            entries.pop("at").text("at"),
-            self.draft.new_setups(),
-            self.draft.observe,
-        )
+        at, setup = entries.pop("at").text("at"), self.draft.new_setups()
+        instrument, target = entries.pop("hi", None), entries.pop("ht", None)
         if not any(each.value for each in entries.values()):
             raise fault(node.place, f"the setup at '{excerpt(at)}' has no observations. Add some.")
+        in_space = not entries.keys().isdisjoint(("zeniths", "elevations", "slopes"))
+        sights: dict[str, tuple[int, dict[str, float]]] = {}
         for key, group in entries.items():
-            if key == "angles":
-                for angle in group.items("angles"):
-                    if not isinstance(angle.value, list) or len(angle.value) != 3:
-                        raise fault(
-                            angle.place, "write a setup's angles as [[FROM, TO, VALUE], …]."
-                        )
-                    back, to, value = angle.value
-                    names = at, back.text("a name"), to.text("a name")
-                    observe(
-                        ANGLE, names, self._angle(value, "an angle"), self.sigma, setup, angle.place
-                    )
-                continue
-            for to, value in group.entries(key).items():
-                kind, what = _SIGHTS[key], f"the sight to '{excerpt(to)}'"
-                if kind == DISTANCE:
-                    length = _parsed(value, what, self.lengths.distance)
-                    observe(kind, (at, to), length, self.distance_sigma, setup, value.place)
+            for angle in group.items(key) if key == "angles" else ():
+                if not isinstance(angle.value, list) or len(angle.value) != 3:
+                    raise fault(angle.place, "write a setup's angles as [[FROM, TO, VALUE], …].")
+                back, to, size = angle.value
+                names, value = (
+                    (at, back.text("a name"), to.text("a name")),
+                    self._angle(size, "an angle"),
+                )
+                self.draft.observe(ANGLE, names, value, self.own.sigma, setup, angle.place)
+            for name, each in group.entries(key).items() if key != "angles" else ():
+                kind, what = _SIGHTS[key], f"the sight to '{excerpt(name)}'"
+                if linear := kind in (DISTANCE, SLOPE):
+                    value = _parsed(each, what, self.lengths.distance)
                 else:
-                    radians = self._angle(value, what, bearing=kind == AZIMUTH)
-                    observe(kind, (at, to), radians, self.sigma, setup, value.place)
+                    value = self._angle(each, what, bearing=kind == AZIMUTH)
+                if in_space:
+                    value = (pi / 2 - value) % tau if key == "elevations" else value
+                    sights.setdefault(name, (each.place.line, {}))[1][kind] = value
+                else:
+                    sigma = self.own.distance_sigma if linear else self.own.sigma
+                    self.draft.observe(kind, (at, name), value, sigma, setup, each.place)
+        if sights:
+            self._add_book(at, sights, instrument, target)
+
+    def _add_book(
+        self,
+        at: str,
+        sights: dict[str, tuple[int, dict[str, float]]],
+        instrument: Node | None,
+        target: Node | None,
+    ) -> None:
+        """Zenith angles and slope distances are readings, and need a reduction."""
+
+        def height(node: Node | None) -> float | None:
+            return None if node is None else _parsed(node, "a height", self.lengths.length)
+
+        each = target.entries("ht", sights) if target and isinstance(target.value, dict) else None
+        setups = Setups(self.draft, self.file, self.own)
+        setups.open(at, height(instrument))
+        for name, (line, readings) in sights.items():
+            setups.target_height = height(target if each is None else each.get(name))
+            setups.sight(line, name, readings)
+        setups.finish(states_zeniths=True)

@@ -1,61 +1,44 @@
 """One call's files, typed values and options become one field book."""
 
-from collections.abc import Callable, Mapping, Sequence
-from types import MappingProxyType
-from typing import NamedTuple, TypeVar
+from collections.abc import Callable
+from typing import TypeVar
 
 from ..messages.errors import InputError, fault, located
 from ..messages.message import Place, excerpt, say
-from ..model.fieldbook import FieldBook, ListedPoint, Positional, free_name
-from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, Choices, Progress, Survey
-from .arguments import Typed
+from ..model.fieldbook import FieldBook
+from ..model.survey import REFRACTION, Choices, Progress
+from .arguments import Request
 from .draft import Defaults, Draft
 from .text.angles import axes_named, unit_named
-from .text.deviations import angle_sigma, distance_sigma, signed_length, small_length
-from .text.lengths import Lengths, LengthUnits, length_unit_named, split_unit
-from .text.numbers import Numbers, Written
+from .text.deviations import (
+    angle_sigma,
+    control_sigma,
+    distance_sigma,
+    positive_length,
+    refraction,
+    signed_length,
+    small_length,
+)
+from .text.lengths import Lengths, LengthUnits, length_unit_named
+from .text.numbers import Numbers
+from .typed import typed_points, typed_sights, typed_zeniths
 
 TYPED = "-p/--distance"  # as the source of typed lengths
 _Given = TypeVar("_Given")
 _Value = TypeVar("_Value")
 
 
-class Request(NamedTuple):
-    files: Sequence[str] = ()
-    lists: Sequence[str] = ()
-    points: Sequence[Typed] = ()
-    angles: Sequence[Typed] = ()
-    directions: Sequence[Typed] = ()
-    distances: Sequence[Typed] = ()
-    azimuths: Sequence[Typed] = ()
-    sides: Sequence[Typed] = ()
-    exclude: Sequence[Typed] = ()
-    near: Sequence[Typed] = ()
-    head: Mapping[str, str] = MappingProxyType({})
-    unit: str | None = None
-    axes: str | None = None
-    length_unit: str | None = None
-    layout: str | None = None
-    sigma: Written | None = None
-    sigma_distance: Written | None = None
-    centring: Written | None = None
-    scale: Written | None = None
-    constant: Written | None = None
-    oriented: bool = False
-    precision: str = "prior"
-    method: str | None = None
-    encoding: str | None = None
-    decimal_mark: str | None = None
-
-
 def read_field_book(request: Request, progress: Progress) -> FieldBook:
     draft = Draft(_defaults(request))
     draft.survey.head.update(request.head)
+    draft.settings = {key: True for key in ("heights", "spatial", "free") if getattr(request, key)}
     typed = draft.lengths(Numbers.typed_in(), TYPED)
-    _typed_points(draft, request.points, typed)
+    typed_points(draft, request.points, typed)
     if request.files or request.lists:
         _read_files(draft, request, progress)
-    _typed_sights(draft, request, typed)
+    typed_sights(draft, request, typed)
+    if request.zeniths or request.hi or request.ht:
+        typed_zeniths(draft, request, typed)
     field_book = draft.finish()
     for point, name in zip(request.points, draft.picks, strict=True):
         if name in draft.spoilt:
@@ -69,7 +52,8 @@ def read_field_book(request: Request, progress: Progress) -> FieldBook:
     return field_book
 
 
-def read_choices(request: Request, survey: Survey) -> Choices:
+def read_choices(request: Request, field_book: FieldBook) -> Choices:
+    survey, settings = field_book.survey, field_book.settings
     numbers = Numbers.typed_in()
     lengths = Lengths(numbers, LengthUnits(survey.length_unit), None)
     near = {}
@@ -88,6 +72,15 @@ def read_choices(request: Request, survey: Survey) -> Choices:
         scale=scale,
         constant=_option("--constant", request.constant, signed_length, 0.0),
         oriented=request.oriented,
+        heights=bool(settings.get("heights") or settings.get("spatial")),
+        spatial=bool(settings.get("spatial")),
+        free=bool(settings.get("free")),
+        sigma_control=_option(
+            "--sigma-control", request.sigma_control, control_sigma, settings.get("sigma_control")
+        ),
+        refraction=_option(
+            "--refraction", request.refraction, refraction, settings.get("refraction", REFRACTION)
+        ),
         posterior=request.precision == "posterior",
     )
 
@@ -116,6 +109,12 @@ def _defaults(request: Request) -> Defaults:
         decimal_mark=request.decimal_mark,
         length_unit=_option("--length-unit", request.length_unit, length_unit_named, None),
         layout=_option("--layout", request.layout, _layout_named, None),
+        zenith_sigma=_option(
+            "--sigma-zenith", request.sigma_zenith, lambda text: angle_sigma(text, unit), None
+        ),
+        levelling_sigma=_option(
+            "--sigma-levelling", request.sigma_levelling, positive_length, usual.levelling_sigma
+        ),
     )
 
 
@@ -160,42 +159,3 @@ def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
         names.append(source.name)
     draft.survey.files = names[len(request.lists) :] + names[: len(request.lists)]
     draft.stated_axes = draft.stated_axes[axes_of_lists:] + draft.stated_axes[:axes_of_lists]
-
-
-def _typed_points(draft: Draft, points: Sequence[Typed], lengths: Lengths) -> None:
-    taken = {typed.names[0] for typed in points if typed.names}
-    bare = []
-    for index, (place, names, values) in enumerate(points):
-        name = names[0] if names else free_name(chr(ord("A") + index % 15), taken)
-        taken.add(name)
-        draft.picks.append(name)
-        if values:
-            with located(place):
-                position = draft.default_axes("-p").to_plane(*map(lengths.length, values))
-            draft.list_point(name, point := ListedPoint(position, place))
-            bare += [point] * (not split_unit(str(values[0]))[1])
-    draft.refuse_degrees(bare, typed=True)
-
-
-def _typed_sights(draft: Draft, request: Request, lengths: Lengths) -> None:
-    defaults = draft.defaults
-    setups: dict[str, int] = {}
-    groups = request.angles, request.directions, request.azimuths, request.distances
-    for kind, group in zip((ANGLE, DIRECTION, AZIMUTH, DISTANCE), groups, strict=True):
-        for place, names, (text,) in group:
-            with located(place):
-                if kind == DISTANCE:
-                    value = lengths.distance(text)
-                else:
-                    value = draft.angle(text, None, bearing=kind == AZIMUTH)
-            if not names:
-                draft.angles.append(Positional(value, defaults.sigma, place))
-                continue
-            if names[0] not in setups:
-                setups[names[0]] = draft.new_setups()
-            sigma = defaults.distance_sigma if kind == DISTANCE else defaults.sigma
-            draft.observe(kind, names, value, sigma, setups[names[0]], place)
-    for place, _, (text,) in request.sides:
-        with located(place):
-            side = lengths.distance(text)
-        draft.add_side(side, defaults.distance_sigma, place)

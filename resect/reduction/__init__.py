@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..messages.errors import InputError
 from ..model.fieldbook import Book, FieldBook
+from ..model.kinds import KINDS
 from ..model.survey import Choices, Survey
 from .corrections import correct_distances
 from .exclusion import exclude_sights
@@ -19,13 +20,13 @@ def reduce_survey(
         if isinstance(entry, Book):
             from .books import reduce_book
 
-            survey.observations += reduce_book(field_book, entry)
+            reduce_book(field_book, entry, choices)
         else:
-            survey.observations.append(entry)
+            (survey.vertical if KINDS[entry.kind].vertical else survey.observations).append(entry)
     field_book.measurements.clear()  # a large book is freed before it is solved
-    if survey.faults and (whole or not survey.observations):
+    if survey.faults and (whole or not (survey.observations or survey.vertical)):
         raise InputError(survey.faults[0])
     exclude_sights(survey, exclude)
-    settle_known(field_book)
+    settle_known(field_book, choices)
     correct_distances(survey, choices, field_book.constants)
     return survey

@@ -4,7 +4,7 @@ from itertools import groupby
 
 from ..messages.message import Place, say
 from ..model.fieldbook import BACKSIGHT, Book, FieldBook
-from ..model.survey import ANGLE, DIRECTION
+from ..model.kinds import ANGLE, DIRECTION
 
 
 def counted_from_backsights(field_book: FieldBook, book: Book) -> Book:

@@ -1,35 +1,38 @@
 """Takes one book of readings through its reductions."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
 from operator import add, attrgetter, eq, is_not
 
-from ..messages.message import Message, say
+from ..messages.message import Message, Place, say
 from ..model.fieldbook import (
     BACKSIGHT,
+    CODE,
     FACE,
     SIGMA,
     SIGMA_DISTANCE,
-    SLOPE,
-    ZENITH,
+    TARGET_HEIGHT,
     Book,
     FieldBook,
 )
-from ..model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, Observation, Survey
+from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
+from ..model.observations import Observation, Sighting
+from ..model.survey import EARTH_RADIUS, Choices, Survey
 from .backsights import counted_from_backsights
 from .rounds import Rounds
 from .slopes import with_zeniths
 from .stations import with_stations
 
+_USUAL_SIGHT = 100.0  # metres, for a height difference that comes without its distance
 _TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
 
 
-def reduce_book(field_book: FieldBook, book: Book) -> list[Observation]:
+def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
     survey = field_book.survey
     book = with_stations(field_book, book)
     if not book.lines:
-        return []
+        return
     book = with_zeniths(survey, book)
     if BACKSIGHT in book.labels:
         book = counted_from_backsights(field_book, book)
@@ -42,11 +45,49 @@ def reduce_book(field_book: FieldBook, book: Book) -> list[Observation]:
     raw = [setup in worked for setup in book.setups] if worked else []
     observations = _as_read(survey, book.rows([not each for each in raw]) if raw else book)
     if raw:
-        observations += Rounds(survey, book.rows(raw)).observations()
+        curvature = (1 - choices.refraction) / (2 * EARTH_RADIUS) if choices.heights else None
+        observations += Rounds(survey, book.rows(raw), curvature).observations()
     if raw or len(book.measures) > 1:
         observations.sort(key=attrgetter("line"))
     _doubt_uncertain(survey, book, observations)
-    return observations
+    if choices.heights:
+        survey.vertical += [each for each in observations if KINDS[each.kind].vertical]
+        survey.vertical += _height_differences(book)
+        observations = [each for each in observations if not KINDS[each.kind].vertical]
+    elif _would_give_heights(field_book, book):
+        survey.notices.append(Place(book.file).tell(say("notice.heights")))
+    survey.observations += observations
+    for target, code in zip(book.targets, book.labels.get(CODE, ()), strict=False):
+        if code:
+            survey.codes.setdefault(target, code)
+
+
+def _height_differences(book: Book) -> Iterator[Observation]:
+    """Those that an instrument has computed, where their zenith angle is not in the book."""
+    for row, rise in enumerate(book.measures.get(RISE, ())):
+        if rise is not None and not book.value(ZENITH, row):
+            length = book.value(DISTANCE, row) or book.value(SLOPE, row)
+            names, sigma = (
+                (book.stations[row], book.targets[row]),
+                book.zenith_sigma * (length or _USUAL_SIGHT),
+            )
+            found = Observation.between(RISE, names, rise, sigma, book.setups[row], book.place(row))
+            yield found._replace(sighting=Sighting(length=length))
+
+
+def _would_give_heights(field_book: FieldBook, book: Book) -> bool:
+    def levelled(name: str) -> bool:
+        return any(each.height is not None for each in field_book.listed.get(name, ()))
+
+    rows = range(len(book.lines)) if book.measures.keys() & {TARGET_HEIGHT, RISE} else ()
+    return any(
+        (
+            book.value(RISE, row) is not None
+            or (book.value(ZENITH, row) and book.value(TARGET_HEIGHT, row) is not None)
+        )
+        and (levelled(book.stations[row]) or levelled(book.targets[row]))
+        for row in rows
+    )
 
 
 def _setups_to_work(book: Book) -> set[int]:

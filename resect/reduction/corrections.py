@@ -4,7 +4,9 @@ from collections.abc import Mapping
 
 from ..messages.errors import fault
 from ..messages.message import Place, say
-from ..model.survey import DISTANCE, Choices, Correction, Observation, Survey
+from ..model.kinds import DISTANCE, SLOPE, ZENITH
+from ..model.observations import Observation, Sighting
+from ..model.survey import Choices, Correction, Survey
 
 
 def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
@@ -33,5 +35,15 @@ def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, 
         return changed[measured]
 
     survey.observations = list(map(corrected, survey.observations))
+    survey.vertical = [_in_space(each, choices, constants) for each in survey.vertical]
     survey.sides = list(map(corrected, survey.sides))
     survey.disagreements = [(changed.get(each, each), why) for each, why in survey.disagreements]
+
+
+def _in_space(each: Observation, choices: Choices, constants: Mapping[str, float]) -> Observation:
+    """A slope distance stays on the ground, and its equation takes the grid's scale."""
+    if each.kind not in (SLOPE, ZENITH):
+        return each
+    constant = constants.get(each.file, choices.constant) * (each.kind == SLOPE)
+    sighting = (each.sighting or Sighting())._replace(scale=choices.scale)
+    return each._replace(value=each.value + constant, sighting=sighting)

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from ..messages.errors import InputError
 from ..messages.message import say
-from ..model.survey import DISTANCE, Observation, Survey
+from ..model.kinds import DISTANCE, KINDS
+from ..model.observations import Observation
+from ..model.survey import Survey
 
 
 def exclude_sights(survey: Survey, sights: Sequence[Sequence[str]]) -> None:
@@ -19,11 +21,14 @@ def exclude_sights(survey: Survey, sights: Sequence[Sequence[str]]) -> None:
 
 
 def drop_sight(survey: Survey, at: str, to: str) -> list[Observation]:
-    dropped = [each for each in survey.observations if _uses(each, at, to)]
+    dropped = [each for each in (*survey.observations, *survey.vertical) if _uses(each, at, to)]
+    survey.vertical = [each for each in survey.vertical if not _uses(each, at, to)]
     survey.observations = [each for each in survey.observations if not _uses(each, at, to)]
     survey.disagreements = [each for each in survey.disagreements if not _uses(each[0], at, to)]
-    for name in (name for each in dropped for name in each.names):
-        survey.expected.setdefault(name, say("undetermined.excluded"))
+    for each in dropped:
+        expected = survey.expected_heights if KINDS[each.kind].vertical else survey.expected
+        for name in each.names:
+            expected.setdefault(name, say("undetermined.excluded"))
     return dropped
 
 

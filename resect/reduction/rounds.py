@@ -1,6 +1,6 @@
 """Averages the readings of each sight: within each face, and then the two faces."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from math import hypot, pi, sin, tau
 from statistics import median
@@ -10,30 +10,25 @@ from ..messages.message import Message, Place, say
 from ..model.fieldbook import (
     BACKSIGHT,
     FACE,
+    INSTRUMENT_HEIGHT,
     SIGMA,
     SIGMA_DISTANCE,
     SIGMA_RELATIVE,
-    SLOPE,
-    ZENITH,
+    SIGMA_ZENITH,
+    TARGET_HEIGHT,
     Book,
 )
-from ..model.survey import (
-    ANGLE,
-    AZIMUTH,
-    DIRECTION,
-    DISTANCE,
-    DistanceSigma,
-    Observation,
-    Reading,
-    Reduction,
-    Survey,
-)
+from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
+from ..model.observations import Observation, Sighting
+from ..model.survey import DistanceSigma, Reading, Reduction, Survey
 from ..values.plane import wrapped
 from .collimation import Collimation, of_setup, pooled
+from .slopes import TILT
 
 # Readings of one sight differ by the instrument's collimation error too, so the bar is high.
 _DISAGREEING = 10.0  # standard deviations from the median
 _POINTING = 0.001  # metres across the sight that are no disagreement, however short it is
+_TWO_FACED, _LINEAR = (DIRECTION, AZIMUTH, ZENITH), (DISTANCE, SLOPE)
 _OPPOSITE = pi - 0.01  # from here on, two readings of one target are of different faces
 _NEGLIGIBLE = 0.5  # standard deviations; a correction that changes no angle by more is left out
 
@@ -47,13 +42,13 @@ class _Sight(NamedTuple):
 
     def offsets(self) -> list[float]:
         offsets = [each.reduced - self.readings[0].reduced for each in self.readings]
-        return offsets if self.kind == DISTANCE else list(map(wrapped, offsets))
+        return offsets if self.kind in _LINEAR else list(map(wrapped, offsets))
 
     def means(self) -> list[tuple[float, float]]:
         """Offset and variance for each face. A distance has no faces to tell apart."""
         faces: dict[int, list[tuple[float, float]]] = {}
         for reading, offset in zip(self.readings, self.offsets(), strict=True):
-            face = 1 if self.kind == DISTANCE else reading.face
+            face = 1 if self.kind in _LINEAR else reading.face
             faces.setdefault(face, []).append((offset, reading.sigma**-2))
         weights = {face: sum(weight for _, weight in faces[face]) for face in sorted(faces)}
         return [
@@ -62,7 +57,7 @@ class _Sight(NamedTuple):
         ]
 
     def collimation(self) -> Collimation | None:
-        if self.kind not in (DIRECTION, AZIMUTH) or len(self.readings) < 2:
+        if self.kind not in _TWO_FACED or len(self.readings) < 2:
             return None
         if len(means := self.means()) < 2:
             return None
@@ -80,31 +75,35 @@ def _sign(face: int) -> int:
 
 
 class Rounds:
-    def __init__(self, survey: Survey, book: Book) -> None:
-        self.survey, self.book = survey, book
+    def __init__(self, survey: Survey, book: Book, curvature: float | None) -> None:
+        """Without a ``curvature``, the heights are of no concern."""
+        self.survey, self.book, self.curvature = survey, book, curvature
         self.guessed_faces: dict[str, None] = {}
-        self.corrected: dict[str, Collimation] = {}  # by station
 
     def observations(self) -> list[Observation]:
         book = self.book
         runs = groupby(range(len(book.lines)), book.setups.__getitem__)
         setups = [self._sights(list(rows)) for _, rows in runs]
+        if self.guessed_faces:
+            notice = say("notice.faces", stations=list(self.guessed_faces))
+            self.survey.notices.append(Place(book.file).tell(notice))
+        level = [[each for each in sights if each.kind != ZENITH] for sights in setups]
+        upright = [[each for each in sights if each.kind == ZENITH] for sights in setups]
+        return self._means(level, "notice.collimation") + self._means(upright, "notice.index_error")
+
+    def _means(self, setups: list[list[_Sight]], notice: str) -> list[Observation]:
+        """Of one circle, whose two faces show one error: of collimation, or of its index."""
         pairs = [list(filter(None, map(_Sight.collimation, sights))) for sights in setups]
         of_book = pooled([pair for own in pairs for pair in own])
-        found = []
+        found, corrected = [], {}
         for sights, own in zip(setups, pairs, strict=True):
             collimation = of_book and of_setup(pooled(own), of_book)
-            if collimation:
-                sights = self._collimated(sights, collimation)
+            if collimation and (better := _collimated(sights, collimation)):
+                sights, corrected[self.book.stations[sights[0].row]] = better, collimation.value
             found += [self._mean(sight, collimation) for sight in sights]
-
-        tell = Place(book.file).tell
-        if self.guessed_faces:
-            self.survey.notices.append(tell(say("notice.faces", stations=list(self.guessed_faces))))
-        if self.corrected:
-            error = max((each.value for each in self.corrected.values()), key=abs)
-            notice = say("notice.collimation", error=error, stations=list(self.corrected))
-            self.survey.notices.append(tell(notice))
+        if corrected:
+            told = say(notice, error=max(corrected.values(), key=abs), stations=list(corrected))
+            self.survey.notices.append(Place(self.book.file).tell(told))
         return found
 
     def _sights(self, setup: list[int]) -> list[_Sight]:
@@ -121,7 +120,40 @@ class Rounds:
                     sights.append(_Sight(kind, rows[0], readings, length, secant))
             if distances:
                 sights.append(_Sight(DISTANCE, rows[0], distances, length, secant))
+            if self.curvature is not None:
+                sights += self._in_space(rows, length)
         return sights
+
+    def _sighting(self, row: int) -> Sighting:
+        heights = (self.book.value(name, row) for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT))
+        return Sighting._make([*heights, self.curvature, 1.0, None])
+
+    def _in_space(self, rows: list[int], length: float | None) -> Iterator[_Sight]:
+        """Zenith angles and slope distances, for each height of the target on its own."""
+        book = self.book
+        lines: dict[Sighting, list[tuple[int, float]]] = {}
+        for row in rows:
+            if zenith := book.value(ZENITH, row):
+                lines.setdefault(self._sighting(row), []).append((row, zenith))
+        for line in lines.values():
+            zeniths, slopes = [], []
+            for row, raw in line:
+                face, sigma = 1 + (raw > pi), book.value(SIGMA_ZENITH, row) or book.zenith_sigma
+                zeniths.append(
+                    Reading(book.lines[row], raw, None, face, min(raw, tau - raw), sigma)
+                )
+                if slope := book.value(SLOPE, row):
+                    sigma = self._distance_rule(row).at(slope)
+                    slopes.append(Reading(book.lines[row], slope, None, 1, slope, sigma))
+            yield _Sight(ZENITH, line[0][0], zeniths, length, 1.0)
+            if slopes:
+                yield _Sight(SLOPE, line[0][0], slopes, length, 1.0)
+
+    def _distance_rule(self, row: int) -> DistanceSigma:
+        own = (self.book.value(part, row) or 0.0 for part in (SIGMA_DISTANCE, SIGMA_RELATIVE))
+        if not any(rule := DistanceSigma(*own)):
+            self.survey.distance_sigmas.add(rule := self.book.distance_sigma)
+        return rule
 
     def _face(self, row: int) -> int | None:
         if face := self.book.value(FACE, row):
@@ -136,14 +168,11 @@ class Rounds:
             zenith = None
             if raw := book.value(DISTANCE, row):
                 level = raw
-            elif (raw := book.value(SLOPE, row)) and (zenith := book.value(ZENITH, row)):
+            elif (raw := book.value(SLOPE, row)) and (zenith := book.value(TILT, row)):
                 level = max(raw * abs(sin(zenith)), 1e-6)
             else:
                 continue
-            own = (book.value(part, row) or 0.0 for part in (SIGMA_DISTANCE, SIGMA_RELATIVE))
-            if not any(rule := DistanceSigma(*own)):
-                self.survey.distance_sigmas.add(rule := book.distance_sigma)
-            sigma = rule.at(readings[0].reduced if readings else level)
+            sigma = self._distance_rule(row).at(readings[0].reduced if readings else level)
             readings.append(
                 Reading(book.lines[row], raw, zenith, self._face(row) or 1, level, sigma)
             )
@@ -168,28 +197,6 @@ class Rounds:
             readings.append(Reading(book.lines[row], raw, None, face or 1 + turned, reduced, sigma))
         return readings
 
-    def _collimated(self, sights: list[_Sight], collimation: Collimation) -> list[_Sight]:
-        """Corrects the sights in one face, where they do not all share one error."""
-        exposed = [each for each in sights if each.kind in (DIRECTION, AZIMUTH)]
-        shares = [each.exposure() for each in exposed]
-        shares += [0.0] * any(each.kind == AZIMUTH for each in exposed)
-        sigma = min((r.sigma for each in exposed for r in each.readings), default=0.0)
-        if not shares or (max(shares) - min(shares)) * abs(collimation.value) < _NEGLIGIBLE * sigma:
-            return sights
-        self.corrected[self.book.stations[sights[0].row]] = collimation
-
-        def corrected(sight: _Sight) -> _Sight:
-            if sight.kind not in (DIRECTION, AZIMUTH) or not sight.exposure():
-                return sight
-            shift = -collimation.value * sight.exposure()
-            readings = [
-                each._replace(reduced=(each.reduced + shift) % tau, collimation=shift)
-                for each in sight.readings
-            ]
-            return sight._replace(readings=readings)
-
-        return list(map(corrected, sights))
-
     def _mean(self, sight: _Sight, collimation: Collimation | None) -> Observation:
         book, kind, row, readings = self.book, sight.kind, sight.row, sight.readings
         first = readings[0]
@@ -204,19 +211,24 @@ class Rounds:
             kind=kind,
             at=book.stations[row],
             to=book.targets[row],
-            value=value if kind == DISTANCE else value % tau,
+            value=value if kind in _LINEAR else value % tau,
             sigma=sigma,
             setup=book.setups[row],
             file=book.file,
             line=first.line,
             back=book.labels[BACKSIGHT][row] if kind == ANGLE else None,
+            rounds=len(readings),
+            sighting=self._sighting(row) if kind in (ZENITH, SLOPE) else None,
         )
-        if len(readings) > 1 or first.face == 2 or first.zenith or first.collimation:
+        # A slope distance's readings are shown, and tested, with the horizontal one.
+        if kind != SLOPE and (
+            len(readings) > 1 or first.face == 2 or first.zenith or first.collimation
+        ):
             offsets = sight.offsets()
             self.survey.reductions.append(
                 Reduction(observation, readings, max(offsets) - min(offsets))
             )
-            if collimation and collimation.is_robust and kind in (DIRECTION, AZIMUTH):
+            if collimation and collimation.is_robust and kind in _TWO_FACED:
                 error = collimation.value * sight.secant
                 offsets = [
                     o - error * _sign(r.face) for o, r in zip(offsets, readings, strict=True)
@@ -226,10 +238,32 @@ class Rounds:
         return observation
 
 
+def _collimated(sights: list[_Sight], collimation: Collimation) -> list[_Sight] | None:
+    """Corrects the sights in one face, where they do not all share one error."""
+    exposed = [each for each in sights if each.kind in _TWO_FACED]
+    shares = [each.exposure() for each in exposed]
+    shares += [0.0] * any(each.kind != DIRECTION for each in exposed)
+    sigma = min((r.sigma for each in exposed for r in each.readings), default=0.0)
+    if not shares or (max(shares) - min(shares)) * abs(collimation.value) < _NEGLIGIBLE * sigma:
+        return None
+
+    def corrected(sight: _Sight) -> _Sight:
+        if sight.kind not in _TWO_FACED or not sight.exposure():
+            return sight
+        shift = -collimation.value * sight.exposure()
+        readings = [
+            each._replace(reduced=(each.reduced + shift) % tau, collimation=shift)
+            for each in sight.readings
+        ]
+        return sight._replace(readings=readings)
+
+    return list(map(corrected, sights))
+
+
 def _disagreement(
     observation: Observation, sight: _Sight, offsets: Sequence[float]
 ) -> Message | None:
-    readings, linear = sight.readings, sight.kind == DISTANCE
+    readings, linear = sight.readings, sight.kind in _LINEAR
     if len(readings) < 2:
         return None
     misses = [abs(offset - middle) for middle in [median(offsets)] for offset in offsets]

@@ -5,17 +5,11 @@ from math import asin, pi, sin, tau
 
 from ..messages.errors import fault
 from ..messages.message import Place, say
-from ..model.fieldbook import (
-    ELEVATION,
-    INSTRUMENT_HEIGHT,
-    RISE,
-    SLOPE,
-    TARGET_HEIGHT,
-    ZENITH,
-    Book,
-)
-from ..model.survey import DISTANCE, Survey
+from ..model.fieldbook import ELEVATION, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book
+from ..model.kinds import DISTANCE, RISE, SLOPE, ZENITH
+from ..model.survey import Survey
 
+TILT = "tilt"  # the zenith angle, or the one that a height difference implies
 # Sines of zenith angles.
 _STEEP = 0.3  # one such sight is worth a notice
 _ALL_STEEP = 0.5  # no plane survey has only such sights
@@ -46,14 +40,14 @@ def with_zeniths(survey: Survey, book: Book) -> Book:
     impossible = [row for row, zenith in enumerate(zeniths) if zenith and not 0 < zenith <= tau]
     for row in impossible:
         book.faults.setdefault(row, say("row.no_such_zenith"))
-    for row in sloping:
-        if zeniths[row] is None and (zenith := _from_rise(book, row)) is not None:
-            zeniths[row] = zenith
-        elif zeniths[row] is None:
+    tilts = list(zeniths)
+    for row in (row for row in sloping if zeniths[row] is None):
+        tilts[row] = _from_rise(book, row)
+        if tilts[row] is None:
             book.faults.setdefault(row, say("row.no_zenith"))
     if steep := [book.lines[row] for row in sloping if abs(sin(zeniths[row] or 1)) < _STEEP]:
         survey.notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
-    return book._replace(measures=book.measures | {ZENITH: zeniths})
+    return book._replace(measures=book.measures | {ZENITH: zeniths, TILT: tilts})
 
 
 def _are_elevations(book: Book, zeniths: list[float | None]) -> bool:

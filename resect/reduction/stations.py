@@ -6,17 +6,8 @@ from os.path import basename, splitext
 from statistics import median
 
 from ..messages.message import STANDARD_INPUT, Place, say
-from ..model.fieldbook import (
-    FACE,
-    INSTRUMENT_HEIGHT,
-    SLOPE,
-    UNNAMED,
-    ZENITH,
-    Book,
-    FieldBook,
-    StationRecord,
-)
-from ..model.survey import DIRECTION, DISTANCE
+from ..model.fieldbook import FACE, INSTRUMENT_HEIGHT, UNNAMED, Book, FieldBook, StationRecord
+from ..model.kinds import DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..values.plane import bearing, wrapped
 
 _ANOTHER_PLACE = 0.1  # metres between two records of one name
@@ -66,6 +57,8 @@ class _Records:
         # A record with no sights is often one that was entered again.
         for record in (*used.values(), *book.records):
             self.survey.station_records.setdefault(record.name, record.position)
+            if record.height is not None:
+                self.survey.station_heights.setdefault(record.name, record.height)
         return book
 
     def _position(self, name: str) -> complex | None:

@@ -5,14 +5,32 @@ from typing import Protocol
 
 from .. import __version__
 from ..messages.wording import Wording, printable
+from ..model.kinds import (
+    ANGLE,
+    CIRCLE_KINDS,
+    COORDINATE_KINDS,
+    DISTANCE,
+    KINDS,
+    RISE,
+    SLOPE,
+    TO_EAST,
+    TO_NORTH,
+    ZENITH,
+)
+from ..model.observations import Observation
 from ..model.solution import Adjustment, Calculation, Closure, NewPoint
-from ..model.survey import ANGLE, DISTANCE, HEAD_FIELDS, Observation
-from . import tables, working
+from ..model.survey import EARTH_RADIUS, HEAD_FIELDS, Survey
+from . import tables, vertical, working
 from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
 from .remarks import NOTICE, Remark, about_points, remarks
 from .report import Report
 
 _STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too
+_OTHER_DEVIATIONS = {
+    "zeniths": (ZENITH,),
+    "differences": (TO_NORTH, TO_EAST, RISE),
+    "control": COORDINATE_KINDS,
+}
 
 
 class Illustrator(Protocol):
@@ -58,6 +76,11 @@ def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     facts.append(("deviations", _deviations(report)))
     if choices.scale != 1:
         facts.append(("scale", f"{choices.scale:.10g}"))
+    if any(
+        each.sighting and each.sighting.curvature
+        for each in (*survey.vertical, *survey.observations[-1:])
+    ):
+        facts.append(("refraction", f"k = {choices.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
     if choices.constant:
         facts.append(("constant", words.length(choices.constant)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
@@ -65,9 +88,11 @@ def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
 
 def _deviations(report: Report) -> str:
     survey, choices, words = report.survey, report.choices, report.words
-    given = [*survey.observations, *survey.sides]
-    angular = {each.sigma for each in given if each.kind != DISTANCE}
-    linear = {each.sigma for each in given if each.kind == DISTANCE}
+    sigmas: dict[str, set[float]] = {kind: set() for kind in KINDS}
+    for each in (*survey.observations, *survey.vertical, *survey.sides):
+        sigmas[each.kind].add(each.sigma)
+    angular = set().union(*map(sigmas.__getitem__, CIRCLE_KINDS))
+    linear = sigmas[DISTANCE] | sigmas[SLOPE]
     parts = []
     if angular:
         span = dict.fromkeys(words.small(limit(angular)) for limit in (min, max))
@@ -76,6 +101,11 @@ def _deviations(report: Report) -> str:
         rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(survey.distance_sigmas)]
         span = dict.fromkeys(words.length(limit(linear)) for limit in (min, max))
         parts.append(words("fact.sigma.distances", sigma=", ".join(rules) or " … ".join(span)))
+    for key, kinds in _OTHER_DEVIATIONS.items():
+        if own := set().union(*map(sigmas.__getitem__, kinds)):
+            size = words.small if key == "zeniths" else words.length
+            span = dict.fromkeys(size(limit(own)) for limit in (min, max))
+            parts.append(words(f"fact.sigma.{key}", sigma=" … ".join(span)))
     if choices.centring:
         parts.append(words("fact.sigma.centring", sigma=choices.centring))
     if choices.posterior:
@@ -139,7 +169,27 @@ def _figure(
             legend += " " + words("legend.no_surplus")
         ties = tables.ties(words, points, calculation.known)
         blocks += [tables.precise_points(words, points), Beside([ties], [Note(legend)])]
+    if report.command != "solve" and report.choices.heights:
+        blocks += [*_height_working(report), *_heights(report)]
+        blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
     return [*blocks, *_notes(words, told), *_answers(words, points)]
+
+
+def _tested(report: Report) -> list[Adjustment]:
+    return [each for each in report.solution.adjustments if each.redundancy > 0]
+
+
+def _heights(report: Report) -> list[Block]:
+    return _section(report.words, "heights", vertical.heights(report.words, report.solution.points))
+
+
+def _height_working(report: Report) -> list[Block]:
+    solution, words = report.solution, report.words
+    implied = vertical.from_known(words, solution.rises, report.survey.levels, solution.points)
+    return [
+        *_section(words, "rises", vertical.rises(words, solution.rises), legend=True),
+        *_section(words, "from_known", implied, legend=True),
+    ]
 
 
 def _answers(words: Wording, points: Sequence[NewPoint]) -> list[Block]:
@@ -150,6 +200,9 @@ def _answers(words: Wording, points: Sequence[NewPoint]) -> list[Block]:
             lines.append(
                 name + f" ({status})" * bool(point.message) + f": {words.point(point.position)}"
             )
+            if (height := point.height) and height.value is not None:
+                doubt = f" ({words(f'status.{height.status}')})" * bool(height.message)
+                lines[-1] += f", z = {words.coordinate(height.value)}{doubt}"
         for number, candidate in enumerate(point.candidates, 1):
             lines.append(f"{name} ({status}, {number}): {words.point(candidate)}")
     return [Note(line, "result") for line in lines]
@@ -157,17 +210,26 @@ def _answers(words: Wording, points: Sequence[NewPoint]) -> list[Block]:
 
 def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
     survey, solution, words = report.survey, report.solution, report.words
-    blocks: list[Block] = [tables.summary(words, solution.points)] * bool(solution.points)
-    if any(point.position is not None and not point.checked for point in solution.points):
+    in_plane = [point for point in solution.points if point.in_plane]
+    blocks: list[Block] = [tables.summary(words, in_plane)] * bool(in_plane)
+    blocks += _heights(report)
+    heights = (point.height for point in solution.points if point.height)
+    if any(point.position is not None and not point.checked for point in in_plane) or any(
+        height.value is not None and not height.checked for height in heights
+    ):
         blocks.append(Note(words("legend.unchecked")))
     blocks += _notes(words, remarks(report))
-    tested = [each for each in solution.adjustments if each.redundancy > 0]
-    blocks += _section(words, "global_test", tables.global_tests(words, tested), legend=True)
-    blocks += pictures.network() if pictures else []
+    blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
+    blocks += _section(words, "loops", vertical.loops(words, solution.loops), legend=True)
+    blocks += _section(
+        words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True
+    )
+    blocks += pictures.network() if pictures and survey.observations else []
     blocks += _preparation(report)
     if not report.choices.protocols:
         return blocks
 
+    blocks += _height_working(report)
     ranks = {point.id: rank for rank, point in enumerate(solution.points)}
     chapters: list[tuple[int, list[Block]]] = []
     for calculation in solution.calculations:
@@ -176,10 +238,10 @@ def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
         body = _figure(report, calculation, pictures, [], about_points(calculation.points))
         chapters.append((ranks[names[0]], [heading, *body]))
     for adjustment in solution.adjustments:
-        own = sorted(ranks[name] for name in adjustment.points)
+        own = sorted(ranks[name] for name in adjustment.points if name in ranks)
         points = [solution.points[rank] for rank in own]
-        body = _adjustment(words, adjustment, points, survey.known, bool(survey.corrections))
-        chapters.append((own[0] if own else len(ranks), body))
+        body = _adjustment(words, adjustment, points, survey)
+        chapters.append((own[0] if own and adjustment.dimensions != "height" else len(ranks), body))
     chapters.sort(key=lambda chapter: chapter[0])
     return blocks + [block for _, chapter in chapters for block in chapter]
 
@@ -188,33 +250,45 @@ def _adjustment(
     words: Wording,
     adjustment: Adjustment,
     points: list[NewPoint],
-    known: dict[str, complex],
-    corrected: bool,
+    survey: Survey,
 ) -> list[Block]:
     given: list[Observation] = [each.observation for each in adjustment.residuals]
-    used = {name: known[name] for each in given for name in each.names if name in known}
-    title = tables.check_title(words, adjustment)
-    if points:
-        title = f"{words.listing([point.id for point in points])}: {words('title.adjustment')}"
+    names = dict.fromkeys(name for each in given for name in each.names)
+    plane, upright = adjustment.dimensions != "height", adjustment.dimensions != "plane"
+    used = {name: survey.known[name] for name in names if plane and name in survey.known}
+    levels = {name: survey.levels[name] for name in names if upright and name in survey.levels}
+    title, corrected = (
+        tables.adjustment_title(words, adjustment),
+        plane and bool(survey.corrections),
+    )
+    title += f": {words('title.adjustment')}" * bool(points)
     test = words("adjustment.exact")
     if adjustment.sigma0 is not None:
         test = words(
             "adjustment.passed" if adjustment.passed else "adjustment.failed",
             **adjustment._asdict(),
         )
+    if adjustment.defect:
+        test += " " + words("adjustment.defect", defect=adjustment.defect)
     blocks: list[Block] = [
         Heading(title, 1),
         Beside(
             _section(words, "known", tables.known_points(words, used)),
             _section(words, "orientations", tables.orientations(words, adjustment)),
         ),
+        *_section(words, "known_heights", vertical.known_heights(words, levels)),
         *_section(words, "residuals", tables.residuals(words, adjustment, corrected), legend=True),
         *[Note(test)] * adjustment.converged,
-        *_section(words, "precision", tables.precise_points(words, points), legend=True),
+        *_section(words, "precision", tables.precise_points(words, points * plane), legend=True),
+        *_section(words, "heights", vertical.heights(words, points * upright)),
     ]
     if adjustment.message and not points:
         blocks.append(Note(words.text(adjustment.message), "warning"))
-    return blocks + _notes(words, about_points(points))
+    own = [
+        p._replace(message=p.message if plane else None, height=p.height if upright else None)
+        for p in points
+    ]
+    return blocks + _notes(words, about_points(own))
 
 
 def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> list[Block]:

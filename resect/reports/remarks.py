@@ -17,17 +17,23 @@ class Remark(NamedTuple):
 
 def about_points(points: Sequence[NewPoint]) -> Iterator[Remark]:
     """The worst first. Points with the very same message share one remark."""
-    troubled = [point for point in points if point.message]
-    for status in (UNSOLVED, AMBIGUOUS, SUSPECT, WEAK):
-        groups: dict[object, list[NewPoint]] = {}
-        for point in troubled:
-            if point.status == status:
-                key = id(point.message) if len(troubled) > 1000 else repr(point.message)
-                groups.setdefault(key, []).append(point)
-        for group in groups.values():
-            names, label = [point.id for point in group], say(f"status.{status}")
-            message = say("word.about", names=names, status=label, message=group[0].message)
-            yield Remark(ERROR if status == UNSOLVED else WARNING, message)
+    troubled = [
+        (point.id, point.status, point.message, "word.about") for point in points if point.message
+    ]
+    troubled += [
+        (point.id, height.status, height.message, "word.about_height")
+        for point in points
+        if (height := point.height) and height.message and height.message is not point.message
+    ]
+    for wanted in (UNSOLVED, AMBIGUOUS, SUSPECT, WEAK):
+        groups: dict[object, tuple[list[str], Message, str]] = {}
+        for name, status, message, form in troubled:
+            if status == wanted:
+                key = form, id(message) if len(troubled) > 1000 else repr(message)
+                groups.setdefault(key, ([], message, form))[0].append(name)
+        for names, message, form in groups.values():
+            about = say(form, names=names, status=say(f"status.{wanted}"), message=message)
+            yield Remark(ERROR if wanted == UNSOLVED else WARNING, about)
 
 
 def remarks(report: Report) -> list[Remark]:

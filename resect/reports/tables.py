@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from ..messages.wording import Wording, printable
+from ..model.kinds import COORDINATE_KINDS, KINDS
+from ..model.observations import Observation
 from ..model.solution import OK, Adjustment, NewPoint
-from ..model.survey import DISTANCE, Correction, Observation, Reduction
+from ..model.survey import Correction, Reduction
 from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
@@ -92,7 +94,7 @@ def ties(words: Wording, points: Sequence[NewPoint], known: Mapping[str, complex
 
 
 def _sight(words: Wording, observation: Observation) -> list[str]:
-    target = " → ".join(observation.names[1:])
+    target = " → ".join(observation.names[1:]) * (observation.kind not in COORDINATE_KINDS)
     return [words(f"kind.{observation.kind}"), printable(observation.at), printable(target)]
 
 
@@ -102,17 +104,17 @@ def _sight_columns(words: Wording) -> list[tuple[str, str]]:
 
 def value(words: Wording, kind: str, size: float) -> list[str]:
     """A measured value and its unit."""
-    if kind == DISTANCE:
+    if not KINDS[kind].angular:
         return [words.coordinate(size, 4), words.length_unit]
     return [format_angle(size, words.unit), unit_symbol(words.unit)]
 
 
 def small(words: Wording, kind: str, size: float) -> str:
-    return words.fine(size) if kind == DISTANCE else format_small(size, words.unit)
+    return format_small(size, words.unit) if KINDS[kind].angular else words.fine(size)
 
 
 def small_symbol(words: Wording, kind: str) -> str:
-    return words.fine_unit if kind == DISTANCE else small_unit(words.unit)
+    return small_unit(words.unit) if KINDS[kind].angular else words.fine_unit
 
 
 def observations(words: Wording, given: Sequence[Observation]) -> Table:
@@ -158,7 +160,7 @@ def orientations(words: Wording, adjustment: Adjustment) -> Table:
 def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
     rows = [
         [
-            words.listing(each.points) if each.points else check_title(words, each),
+            adjustment_title(words, each),
             str(each.redundancy),
             "" if each.sigma0 is None else words.ratio(each.sigma0),
             "" if each.limit is None else words.ratio(each.limit),
@@ -168,6 +170,13 @@ def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
     ]
     numbers = [(head, NUMBER) for head in (words("head.redundancy"), "σ₀", words("head.limit"))]
     return Table([(words("head.points"), PROSE), *numbers, (words("head.verdict"), NAME)], rows)
+
+
+def adjustment_title(words: Wording, adjustment: Adjustment) -> str:
+    names = (
+        words.listing(adjustment.points) if adjustment.points else check_title(words, adjustment)
+    )
+    return words("word.heights_of", names=names) if adjustment.dimensions == "height" else names
 
 
 def check_title(words: Wording, adjustment: Adjustment) -> str:

@@ -6,8 +6,10 @@ None means that there is nothing more to try.
 from collections.abc import Sequence
 
 from ..messages.message import Message, say
+from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, PLANE_SIGHTS
+from ..model.observations import Observation
 from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, Solution
-from ..model.survey import AZIMUTH, DIRECTION, DISTANCE, Choices, Observation, Survey
+from ..model.survey import Choices, Survey
 from ..reduction.exclusion import drop_sight
 
 _ON_THE_MARK = 0.05  # metres; no telescope focuses nearer, so a direction to it means nothing
@@ -31,7 +33,11 @@ def stations_on_marks(survey: Survey, solution: Solution, _: Choices) -> list[Me
         point.id: [] for point in solution.points if point.status in (UNSOLVED, SUSPECT)
     }
     for each in survey.observations if own else ():
-        if each.at in own and all(name in survey.known for name in each.names[1:]):
+        if (
+            each.at in own
+            and each.kind in PLANE_SIGHTS
+            and all(name in survey.known for name in each.names[1:])
+        ):
             own[each.at].append(each)
     notices = []
     for station, observations in own.items():

@@ -1,6 +1,7 @@
 """From a survey to its solution: sorts the observations into figures and networks."""
 
 from collections.abc import Sequence
+from math import hypot
 
 from ..classical.calculation import calculate
 from ..classical.figures.causes import coincident
@@ -9,41 +10,73 @@ from ..classical.figures.recognition import Figure, assign_roles, recognise
 from ..diagnosis.disagreements import mark_disagreements
 from ..diagnosis.namesakes import namesakes
 from ..messages.errors import InputError
-from ..messages.message import say
-from ..model.solution import UNSOLVED, NewPoint, Solution
-from ..model.survey import DISTANCE, Choices, Survey
+from ..messages.message import Message, say
+from ..model.kinds import COORDINATE_KINDS, DISTANCE, KINDS
+from ..model.points import DATUM, FIXED, WEIGHTED
+from ..model.solution import UNSOLVED, NewPoint, Shift, Solution
+from ..model.survey import Choices, Survey
 from ..model.ties import bundles, independent_parts, new_names
 from .fallbacks import FALLBACKS
 
+_UNMOVED = 5e-5  # metres
 _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
 
 
 def solve_problem(survey: Survey, problem: Problem, choices: Choices) -> Solution:
     """The one classical figure that the survey must be."""
     ranks = {name: rank for rank, name in enumerate(survey.known)}
-    figure = recognise(survey.observations, survey.known, ranks.get)
+    sights = [each for each in survey.observations if each.kind not in COORDINATE_KINDS]
+    figure = recognise(sights, survey.known, ranks.get)
     if figure is None or figure.problem is not problem:
         raise _not_this_figure(survey, problem, figure)
     if same := coincident(figure.names, figure.known):
         raise InputError(same)
     solution = Solution()
     _add_figure(solution, survey, figure, choices)
+    if len(sights) < len(survey.observations):
+        _add_control_errors(solution, survey, choices)
     return _completed(solution, survey, choices)
+
+
+def _add_control_errors(solution: Solution, survey: Survey, choices: Choices) -> None:
+    """A figure with nothing to spare moves no known point, but their errors reach its ellipses."""
+    from ..adjustment.least_squares import Adjuster
+    from ..adjustment.unknowns import Task
+
+    fixed, points = survey.fixed(), solution.points
+    start = {each.id: each.position for each in points if each.position is not None}
+    if len(start) < len(points):
+        return
+    start |= {
+        name: survey.known[name] for name, roles in survey.roles.items() if roles.plane == WEIGHTED
+    }
+    (fit,) = Adjuster(fixed, choices.centring)([Task(survey.observations, start)])
+    solution.points = [
+        each._replace(variance=found.variance, pseudovariance=found.pseudovariance)
+        for each in points
+        for found in [fit.points[each.id]]
+    ]
+    solution.shifts = {name: Shift(name, 0j) for name in start if name in survey.known}
 
 
 def solve_survey(survey: Survey, choices: Choices) -> Solution:
     """Every new point that the observations determine."""
-    if not survey.observations and not survey.expected:
+    if not (survey.observations or survey.vertical or survey.expected or survey.expected_heights):
         where = f" in {', '.join(survey.files)}" if survey.files else ""
         raise InputError(
             f"there are no observations{where}. Give a field book, or -d AT:TO=VALUE, "
             "-a AT:FROM:TO=VALUE and --distance AT:TO=LENGTH."
         )
-    if not survey.known and not survey.station_records:
+    given = survey.known or survey.station_records or (survey.levels and not survey.observations)
+    if not given and not choices.free and not any(DATUM in each for each in survey.roles.values()):
         raise InputError(
-            "there are no known points, and a free network is not supported. "
-            "Give control points with --points FILE or -p NAME=X,Y."
+            "there are no known points. Give control points with --points FILE or -p NAME=X,Y, "
+            "or compute a free network with --free."
         )
+    if choices.spatial:
+        from .vertical import take_into_space
+
+        take_into_space(survey, choices)
     solution, notices = _solve(survey, choices), []
     for fallback in FALLBACKS:
         while (told := fallback(survey, solution, choices)) is not None:
@@ -59,25 +92,34 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
     plain: list[NewPoint] = []
     first_rows: list[int] = []
     rows: Sequence[int] = range(len(observations))
-    if not choices.protocols and len(observations) >= _WORTH_ARRAYS:
+    fixed = survey.fixed()
+    moving = choices.free or len(fixed) < len(survey.known)
+    if not (choices.protocols or moving or choices.spatial) and len(observations) >= _WORTH_ARRAYS:
         from ..classical.figures.batch import solve_resections
 
         plain, first_rows, rows = solve_resections(observations, survey.known, choices.centring)
         observations = [observations[row] for row in rows]
 
-    networks = []
-    parts = independent_parts(observations, survey.known)
+    networks, levelled = [], []
+    parts = independent_parts(observations, fixed, survey.fixed_levels())
     for done, part in enumerate(parts):
         if done % 1000 == 0:
             choices.progress("solving", done, len(parts))
-        if figure := recognise(part, survey.known):
+        if not choices.free and (figure := recognise(part, fixed)):
             _add_figure(solution, survey, figure, choices)
+        elif choices.spatial and not any(KINDS[each.kind].plane for each in part):
+            levelled += part
         else:
             networks.append(part)
     if networks:
         from .networks import NetworkSolver
 
         NetworkSolver(survey, choices, solution).solve(networks)
+
+    if levelled:
+        from .heights import solve_heights
+
+        solve_heights(survey, choices, solution, levelled)
 
     # Points are reported in the order in which the book first names them.
     mentions: dict[str, float] = {}
@@ -108,13 +150,25 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
     """Adds what the readers know of the points: those without sights, and doubtful readings."""
     if survey.expected:
         found = {point.id for point in solution.points}
+        moved = {n for n, roles in survey.roles.items() if roles.reported and roles.plane != FIXED}
         solution.points += [
             NewPoint(name, UNSOLVED, None, cause)
             for name, cause in survey.expected.items()
-            if name not in found and name not in survey.known
+            if name not in found and (name not in survey.known or name in moved)
         ]
     if survey.disagreements:
         mark_disagreements(solution, survey)
+    if choices.heights:
+        from .vertical import add_heights
+
+        add_heights(survey, choices, solution)
+    if solution.calculations:
+        final = {point.id: point for point in solution.points}
+        solution.calculations = [
+            each._replace(points=[final[point.id] for point in each.points])
+            for each in solution.calculations
+        ]
+    solution.notices += _moved_control(solution, survey)
     solution.notices += namesakes(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}
@@ -125,13 +179,25 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
     return solution
 
 
+def _moved_control(solution: Solution, survey: Survey) -> list[Message]:
+    sizes = {
+        name: hypot(abs(shift.plane or 0), shift.height or 0)
+        for name, shift in solution.shifts.items()
+        if not survey.role(name).reported
+    }
+    if not sizes or sizes[farthest := max(sizes, key=sizes.__getitem__)] < _UNMOVED:
+        return []
+    return [say("notice.control_moved", name=farthest, size=sizes[farthest])]
+
+
 def _not_this_figure(survey: Survey, problem: Problem, other: Figure | None) -> InputError:
     if other:
         return InputError(
             f"these observations are the figure of '{other.problem.name}', not of "
             f"'{problem.name}'. Run 'resect {other.problem.name}' or 'resect solve' on them."
         )
-    observations, known = survey.observations, survey.known
+    observations = [each for each in survey.observations if each.kind not in COORDINATE_KINDS]
+    known = survey.known
     needs = f"{len(problem.known)} known points and {len(problem.angles)} angles"
     needs += f" ({problem.angle_order})"
     fans = bundles(observations)

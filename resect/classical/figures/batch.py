@@ -1,16 +1,17 @@
 """Solves all the plain three-direction setups of a field book at once, as arrays."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import compress, repeat
-from operator import attrgetter, eq, itemgetter
+from operator import attrgetter, eq, itemgetter, not_
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...messages.message import Message
+from ...model.kinds import DIRECTION
+from ...model.observations import Observation
 from ...model.solution import OK, WEAK, NewPoint
-from ...model.survey import DIRECTION, Observation
 from ...values.plane import Circle
 from .causes import weakness
 from .problems import SNELLIUS
@@ -47,7 +48,7 @@ def solve_resections(
 
     targets = np.fromiter(map(known.get, column("to"), repeat(np.nan)), np.complex128, count)  # type: ignore[arg-type]
     plain = np.fromiter(map(eq, column("kind"), repeat(DIRECTION)), bool, count)
-    plain &= ~np.isnan(targets)
+    plain &= ~np.isnan(targets) & np.fromiter(map(not_, column("cluster")), bool, count)
     setups = np.fromiter(column("setup"), np.int64, count)
     first = np.flatnonzero(np.diff(setups, prepend=-1))
     first = first[(np.diff(first, append=count) == 3) & (np.bincount(setups)[setups[first]] == 3)]
@@ -109,8 +110,16 @@ def _solve_block(
     for index, message in zip(weak.tolist(), map(weakness, *reasons), strict=True):
         statuses[index], messages[index] = WEAK, message
     spreads = (column.tolist() for column in (point.position, point.variance, point.pseudovariance))
-    rows = zip(
-        names, statuses, repeat(SNELLIUS.name), messages, *spreads, repeat(False), repeat(())
-    )
+    fields: dict[str, Iterable[object]] = {
+        n: repeat(v) for n, v in NewPoint._field_defaults.items()
+    }
+    fields |= {
+        "id": names,
+        "status": statuses,
+        "figure": repeat(SNELLIUS.name),
+        "message": messages,
+    }
+    fields |= zip(("position", "variance", "pseudovariance"), spreads, strict=True)
+    rows = zip(*map(fields.__getitem__, NewPoint._fields), strict=False)
     found = map(tuple.__new__, repeat(NewPoint), compress(rows, verdict.solved.tolist()))
     return verdict.solved, found

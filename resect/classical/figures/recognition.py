@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ...model.survey import ANGLE, DIRECTION, Observation
+from ...model.kinds import ANGLE, DIRECTION
+from ...model.observations import Observation
 from ...model.ties import Bundle, bundles
 from .problems import EXTENDED, GEGENSCHNITT, HANSEN, MAREK, SNELLIUS, Problem
 from .verdict import ErrorSource, sights_of
@@ -40,7 +41,7 @@ def recognise(
     """
     if len(observations) > _MOST_OBSERVATIONS:
         return None
-    if any(observation.kind not in (DIRECTION, ANGLE) for observation in observations):
+    if any(each.kind not in (DIRECTION, ANGLE) or each.cluster for each in observations):
         return None
     fans = bundles(observations)
     cast = assign_roles(fans, known, order)

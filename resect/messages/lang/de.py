@@ -10,6 +10,9 @@ TEXTS = {
     "word.omitted": "{count} weitere dieser Art. Das Ergebnis nennt alle.",
     "word.tally": "{count} Neupunkte: {parts:listing}",
     "word.given": "gegeben",
+    "word.about_height": "Höhe von {names:listing} ({status}): {message}",
+    "word.of_height": "Höhe: {message}",
+    "word.heights_of": "{names} (Höhen)",
     "place.line": "{file}, Zeile {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -39,21 +42,41 @@ TEXTS = {
     "kind.angle": "Winkel",
     "kind.azimuth": "Azimut",
     "kind.distance": "Strecke",
+    "kind.slope": "Schrägstr.",
+    "kind.zenith": "Zenitw.",
+    "kind.north-difference": "Δ Nord",
+    "kind.east-difference": "Δ Ost",
+    "kind.height-difference": "Δh",
+    "kind.north": "Hochwert",
+    "kind.east": "Rechtswert",
+    "kind.height": "Höhe",
     "observation.direction": "Richtung {at} → {to}",
     "observation.angle": "Winkel auf {at} von {back} nach {to}",
     "observation.azimuth": "Azimut {at} → {to}",
     "observation.distance": "Strecke {at} → {to}",
     "observation.placed": "{what} ({place})",
+    "observation.slope": "Schrägstrecke {at} → {to}",
+    "observation.zenith": "Zenitwinkel {at} → {to}",
+    "observation.north-difference": "Nordanteil des Vektors {at} → {to}",
+    "observation.east-difference": "Ostanteil des Vektors {at} → {to}",
+    "observation.height-difference": "Höhenunterschied {at} → {to}",
+    "observation.north": "Hochwert von {at}",
+    "observation.east": "Rechtswert von {at}",
+    "observation.height": "Höhe von {at}",
     "size.angle": "{size:small}",
     "size.length": "{size:length}",
     "size.angle.large": "{size:small} zu groß",
     "size.angle.small": "{size:small} zu klein",
     "size.length.large": "{size:length} zu lang",
     "size.length.small": "{size:length} zu kurz",
+    "size.value.large": "{size:length} zu groß",
+    "size.value.small": "{size:length} zu klein",
     "progress.reading": "Lesen",
     "progress.solving": "Rechnen",
     "progress.adjusting": "Ausgleichen",
     "progress.writing": "Schreiben",
+    "progress.approximating": "Näherung",
+    "progress.inverting": "Genauigkeit",
     # Figures
     "figure.snellius": "Rückwärtsschnitt",
     "figure.hansen": "Hansen",
@@ -92,6 +115,12 @@ TEXTS = {
     "title.sketch": "Skizze",
     "title.detail": "Ausschnitt [{number}]",
     "title.corrections": "Konstante und Maßstab",
+    "title.heights": "Höhen",
+    "title.known_heights": "Bekannte Höhen",
+    "title.rises": "Höhenunterschiede aus Zenitwinkeln",
+    "title.from_known": "Höhen von jedem Festpunkt",
+    "title.loops": "Nivellementschleifen",
+    "title.shifts": "Bewegliche Festpunkte",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -128,6 +157,10 @@ TEXTS = {
     "head.measured": "Gemessen",
     "head.constant": "Konstante",
     "head.scale": "Maßstab",
+    "head.from": "Von",
+    "head.known": "Festhöhe",
+    "head.length": "Länge",
+    "head.loop": "Schleife oder Zug",
     "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
     "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
     "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
@@ -158,6 +191,7 @@ TEXTS = {
     "nebeneinander stellen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
     "header.second": "Hier beginnt eine zweite Kopfzeile mit anderen Spalten. Jede Tabelle in "
     "eine eigene Datei schreiben.",
+    "header.levelling": "Ein Nivellement braucht die Spalten von, nach und dh.",
     # The head and foot of a protocol
     "fact.observer": "Beobachter",
     "fact.date": "Datum",
@@ -176,6 +210,10 @@ TEXTS = {
     "fact.sigma.centring": "Zentrierung {sigma:length}",
     "fact.sigma.posterior": "Genauigkeit mit σ₀ skaliert",
     "fact.constant": "Konstante",
+    "fact.refraction": "Refraktion",
+    "fact.sigma.zeniths": "Zenitwinkel {sigma}",
+    "fact.sigma.differences": "Höhenunterschiede und Vektoren {sigma}",
+    "fact.sigma.control": "Festpunkte {sigma}",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -188,17 +226,25 @@ TEXTS = {
     "priori.",
     "legend.residuals": "v ist die Verbesserung, r der Redundanzanteil, w die normierte "
     "Verbesserung. ! kennzeichnet einen Verdacht.",
-    "legend.reduction": "Lage II wird um den halben Kreis reduziert, eine Schrägstrecke mit dem "
-    "Sinus des Zenitwinkels. Gemittelt wird erst in jeder Lage, dann über beide. Δ ist die "
-    "Spannweite der Ablesungen.",
+    "legend.reduction": "Lage II wird um den halben Kreis reduziert (ihr Zenitwinkel vom "
+    "Vollkreis), eine Schrägstrecke mit dem Sinus des Zenitwinkels. Gemittelt wird erst in jeder "
+    "Lage, dann über beide. Δ ist die Spannweite der Ablesungen.",
     "legend.closure": "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge "
     "Ausgleichung.",
     "legend.corrections": "Reduziert = (gemessen + Konstante) · Maßstab, alles horizontal. "
     "Gerechnet wird mit den reduzierten Strecken.",
-    "legend.collimation": "c wird wegen des Zielachsfehlers zu einer Ablesung in nur einer Lage "
-    "addiert.",
+    "legend.collimation": "c wird wegen des Zielachs- oder Indexfehlers zu einer Ablesung in nur "
+    "einer Lage addiert.",
     "legend.corner": "∠ a b c ist der rechtsläufige Winkel auf b von a nach c.",
     "legend.atan2": "atan2(y, x) ist der Winkel von Pol(x, y) am Taschenrechner.",
+    "legend.rises": "Δh = V + hi − ht + c. ζ ist der Zenitwinkel. Mit Schrägstrecke ist V = S cos "
+    "ζ und D = S sin ζ, mit Horizontalstrecke V = D cot ζ. c = (1 − k) D² / (2 R) ist Erdkrümmung "
+    "und Refraktion.",
+    "legend.from_known": "z = Festhöhe + Δh. v ist die ausgeglichene Höhe minus diese; der "
+    "Globaltest prüft ihre Übereinstimmung.",
+    "legend.loops": "w ist die Summe der Höhenunterschiede, bei einem Zug abzüglich des "
+    "Unterschieds der Festhöhen. Die Grenze ist die dreifache Standardabweichung.",
+    "legend.shifts": "Ausgeglichen minus gegeben. Die Neupunkte passen zur ausgeglichenen Lage.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -248,6 +294,7 @@ TEXTS = {
     "Globaltest ist bestanden.",
     "adjustment.failed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
     "Globaltest ist NICHT bestanden.",
+    "adjustment.defect": "Das Netz ist frei, mit dem Datumsdefekt {defect}.",
     # Weak, critical and impossible figures
     "weak.figure": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
     "Fehler von {error:length}. Eine Visur aus anderer Richtung oder eine Strecke ergänzen.",
@@ -286,6 +333,9 @@ TEXTS = {
     "prüfen oder einen anderen Punkt anzielen.",
     "ambiguous.point": "Die Beobachtungen passen zu {candidates:points}. Mit --near {name}=X,Y "
     "wählen oder eine Beobachtung ergänzen.",
+    "ambiguous.space": "Die Beobachtungen passen zu {candidates:points} in den Höhen "
+    "{heights:listing}. Einen Zenitwinkel oder Höhenunterschied ergänzen oder "
+    "Näherungskoordinaten angeben.",
     "near.chosen": "{name} hat mehrere Lösungen. Die Näherungslage (--near oder "
     "Näherungskoordinaten) schließt {others:points} aus.",
     "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
@@ -299,6 +349,9 @@ TEXTS = {
     "blunder.scatter": "Es bleiben Verbesserungen vom {sigma0:ratio}-Fachen von σ a priori, die "
     "kein einzelner grober Fehler erklärt; die größte: {worst}. Festpunkte, --sigma, "
     "--sigma-distance, --centring und --scale prüfen.",
+    "blunder.datum": "Das Netz passt nicht zu den Festpunkten {names:listing}, um bis zu "
+    "{size:length}, und sie verschieben es im Ganzen. Ihre Koordinaten und --axes prüfen oder "
+    "einen falschen aus dem Verzeichnis nehmen.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
     "disagreement.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist "
     "im Mittel enthalten: berichtigen oder entfernen.",
@@ -340,6 +393,8 @@ TEXTS = {
     "undetermined.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile "
     "berichtigen.",
     "undetermined.refused": "Seine Zeile ist weggelassen ({place}). Diese Zeile berichtigen.",
+    "undetermined.shape": "Die Beobachtungen binden den Punkt nicht an die Form des freien "
+    "Netzes. Visuren und Strecken ergänzen oder --free weglassen.",
     # Reading
     "angle.bare": "Der Winkel '{text}' hat keine Einheit; es kann Gon, Altgrad oder GGG.MMSS "
     "sein. Einheit anfügen (50g, 45d, 45-30-15) oder --unit gon, deg oder dms angeben.",
@@ -384,6 +439,8 @@ TEXTS = {
     "row.hidden_station": "Dieser Zeile fehlt der Standpunkt, und Zeile {line} mit '{name}' ist "
     "ein Kommentar. Hier den Standpunkt eintragen.",
     "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Rückblick. Ergänzen.",
+    "row.levelling": "Eine Nivellementstrecke braucht zwei verschiedene Punkte, einen "
+    "Höhenunterschied und keine negative Länge. Die Zeile berichtigen.",
     "gsi.damaged": "'{text}' ist kein GSI-Wort. Berichtigen oder die Datei neu übertragen.",
     "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen.",
     "gsi.unit": "Wort {index} hat die unbekannte Einheit '{unit}'. In einer der Einheiten "
@@ -411,6 +468,9 @@ TEXTS = {
     "--length-unit m angeben.",
     "error.layout": "'{text}' ist keine Spaltenfolge. P, dazu N und E oder X und Y, nach Bedarf Z "
     "und D, je einmal und in der Folge der Spalten angeben, - für jede andere. Etwa PENZD.",
+    "error.no_zenith": "Kein Zenitwinkel verwendet diese Höhe. Den Namen prüfen oder einen mit "
+    "--zenith ergänzen.",
+    "error.typed_zenith": "Einen Zenitwinkel der Lage I angeben, zwischen 0 und dem halben Kreis.",
     "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
     "--encoding angeben.",
     "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "
@@ -430,7 +490,7 @@ TEXTS = {
     "notice.station_records": "Die Beobachtungen bestimmen {names:listing} nicht; es gelten die "
     "im Instrument gespeicherten Standpunktkoordinaten.",
     "notice.not_fixed": "{name} ist weder fest noch veränderlich und wird als Neupunkt gerechnet.",
-    "notice.heights": "Höhen werden nicht gerechnet: {names:listing}.",
+    "notice.heights": "Daraus ließen sich auch Höhen rechnen. Dazu --heights angeben.",
     "notice.namesake": "{name} gilt als Neupunkt, nicht als der Festpunkt {known}. Ist derselbe "
     "Punkt gemeint, beide gleich schreiben.",
     "notice.near_unused": "--near nennt keinen Neupunkt: {names:listing}.",
@@ -483,12 +543,46 @@ TEXTS = {
     "gama-local ließe seine Beobachtungen weg. Deklarieren oder den Namen berichtigen.",
     "notice.overridden": "Der Festpunkt {name} hat in Zeile {line} andere Koordinaten. Wie in "
     "gama-local gelten diese späteren.",
+    "notice.local": "Das Netz wird in einem örtlichen System gerechnet: {parts:listing}.",
+    "notice.local_height": "Die Höhen sind örtlich: {name} liegt auf {z:coordinate}.",
+    "notice.outside_shape": "Die Form des freien Netzes bestimmt die Festpunkte {names:listing} "
+    "nicht; es wird nicht auf sie gelagert.",
+    "notice.control_moved": "Die Festpunkte durften sich bewegen, um bis zu {size:length} "
+    "({name}). Die Neupunkte passen zu ihrer ausgeglichenen Lage, nicht zu der im Verzeichnis.",
+    "notice.stay_fixed": "{names:listing} haben im Verzeichnis kein sx und sy und bleiben fest.",
+    "notice.no_height": "Für die Höhe von {names:listing} ist nichts gemessen.",
+    "notice.no_height_role": "Die Höhen von {names:listing} sind weder fest noch veränderlich. "
+    "Wie in gama-local entfallen die Beobachtungen, die sie brauchen.",
+    "notice.no_target_height": "Die Zielhöhe ht fehlt bei {names:listing} (zuerst in {place}); "
+    "diese Visuren geben keine Höhen. 0 schreiben, wo der Punkt selbst angezielt wurde.",
+    "notice.no_instrument_height": "Die Instrumentenhöhe hi fehlt auf {names:listing} (zuerst in "
+    "{place}); die Visuren geben und nutzen daher nicht die Höhe des Standpunkts.",
+    "notice.station_height": "Keine bekannte Höhe ist mit {name} verbunden; es gilt die im "
+    "Instrument gespeicherte Standpunkthöhe.",
+    "notice.shaky_height": "{name} dient als Festpunkt, seine Höhe gilt im Verzeichnis aber als "
+    "verdächtig.",
+    "notice.index_error": "Die beiden Lagen zeigen einen Indexfehler von {error:small}. Die "
+    "Zenitwinkel in nur einer Lage auf {stations:listing} werden deshalb verbessert.",
+    "notice.kilometres": "Die Längen in '{head}' sind sehr kurz. Sind es Kilometer, [km] in den "
+    "Spaltenkopf schreiben.",
+    "notice.no_length": "Die Zeilen {lines:listing} haben keine Länge und erhalten das Gewicht "
+    "von 1 km.",
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
     "oder entfernen.",
     "xml.comma": "'{text}' hat ein Komma; Zahlen für Gama haben einen Dezimalpunkt. Diesen "
     "schreiben, ohne Tausenderzeichen.",
+    "xml.entries": "Diese Matrix hat {given} Einträge, dim und band verlangen {wanted}. Eines "
+    "davon berichtigen.",
+    "xml.indefinite": "Diese Kovarianzmatrix ist nicht positiv definit. Die Einträge und ihre "
+    "Folge prüfen.",
+    "xml.cluster": "Diese Matrix korreliert {count} Beobachtungen; die Grenze ist {limit}. "
+    "Aufteilen.",
+    "xml.dimension": "Diese Matrix hat dim {dim:whole} und band {band:whole}, ihre Gruppe aber "
+    "{count} Beobachtungen. Diese Zahl als dim angeben und ein kleineres band.",
+    "xml.no_deviation": "Dieser Beobachtung fehlt die Standardabweichung. Ihrer Gruppe eine "
+    "<cov-mat> geben, einem Höhenunterschied stdev oder dist.",
     "skipped.column": "Nicht verwendete Spalten werden übergangen: {names:listing}. Enthält eine "
     "Messwerte oder Koordinaten, ihr einen bekannten Kopf geben; sonst sie 'Bemerkung' nennen.",
     "skipped.cell": "Unlesbare Höhen oder Standardabweichungen werden übergangen: {names:listing}.",
@@ -502,4 +596,19 @@ TEXTS = {
     "skipped.line": "'{text}' ist unverständlich und wird übergangen. Sind es Daten, sie unter "
     "die Kopfzeile stellen; sonst # davor setzen.",
     "skipped.lines": "Auch die Zeilen {lines:listing} werden übergangen.",
+    "height.loose": "Keine Visur und kein Nivellement verbindet ihn mit einer bekannten Höhe. "
+    "Eine angeben, in der Spalte Höhe oder mit -p NAME=X,Y,Z, oder --free wählen.",
+    "height.no_target": "Die Zielhöhe fehlt ({place}). ht angeben, oder 0, wenn der Punkt selbst "
+    "angezielt wurde.",
+    "height.no_instrument": "Die Instrumentenhöhe auf {name} fehlt ({place}). hi angeben, oder 0 "
+    "für die Höhe der Kippachse.",
+    "height.no_distance": "Zum Zenitwinkel fehlt die Strecke, gemessen oder aus Koordinaten. Eine "
+    "messen.",
+    "height.in_space": "Die Beobachtungen bestimmen ihn im Raum nicht. Einen Zenitwinkel oder "
+    "Höhenunterschied ergänzen.",
+    "height.position": "Sie beruht auf einer Strecke aus der verdächtigen Lage von {name}.",
+    "frame.origin": "{name} liegt bei x = 0, y = 0",
+    "frame.known": "{name} behält seine Koordinaten",
+    "frame.north": "{name} liegt genau nördlich von {origin}",
+    "frame.scale": "mangels jeder Strecke ist {name} {length:length} von {origin} entfernt",
 }

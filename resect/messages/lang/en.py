@@ -10,6 +10,9 @@ TEXTS = {
     "word.omitted": "{count} more of this kind. The result lists them all.",
     "word.tally": "{count} new points: {parts:listing}",
     "word.given": "given",
+    "word.about_height": "height of {names:listing} ({status}): {message}",
+    "word.of_height": "Height: {message}",
+    "word.heights_of": "{names} (heights)",
     "place.line": "{file}, line {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -39,21 +42,41 @@ TEXTS = {
     "kind.angle": "angle",
     "kind.azimuth": "azimuth",
     "kind.distance": "distance",
+    "kind.slope": "slope",
+    "kind.zenith": "zenith",
+    "kind.north-difference": "Δ north",
+    "kind.east-difference": "Δ east",
+    "kind.height-difference": "Δh",
+    "kind.north": "north",
+    "kind.east": "east",
+    "kind.height": "height",
     "observation.direction": "the direction {at} → {to}",
     "observation.angle": "the angle at {at} from {back} to {to}",
     "observation.azimuth": "the azimuth {at} → {to}",
     "observation.distance": "the distance {at} → {to}",
     "observation.placed": "{what} ({place})",
+    "observation.slope": "the slope distance {at} → {to}",
+    "observation.zenith": "the zenith angle {at} → {to}",
+    "observation.north-difference": "the north part of the vector {at} → {to}",
+    "observation.east-difference": "the east part of the vector {at} → {to}",
+    "observation.height-difference": "the height difference {at} → {to}",
+    "observation.north": "the northing of {at}",
+    "observation.east": "the easting of {at}",
+    "observation.height": "the height of {at}",
     "size.angle": "{size:small}",
     "size.length": "{size:length}",
     "size.angle.large": "{size:small} too large",
     "size.angle.small": "{size:small} too small",
     "size.length.large": "{size:length} too long",
     "size.length.small": "{size:length} too short",
+    "size.value.large": "{size:length} too large",
+    "size.value.small": "{size:length} too small",
     "progress.reading": "reading",
     "progress.solving": "solving",
     "progress.adjusting": "adjusting",
     "progress.writing": "writing",
+    "progress.approximating": "finding starts",
+    "progress.inverting": "finding precision",
     # Figures
     "figure.snellius": "snellius",
     "figure.hansen": "hansen",
@@ -92,6 +115,12 @@ TEXTS = {
     "title.sketch": "Sketch",
     "title.detail": "Detail [{number}]",
     "title.corrections": "Constant and scale",
+    "title.heights": "Heights",
+    "title.known_heights": "Known heights",
+    "title.rises": "Height differences from zenith angles",
+    "title.from_known": "Heights from each known point",
+    "title.loops": "Levelling loops",
+    "title.shifts": "Known points that were allowed to move",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -128,6 +157,10 @@ TEXTS = {
     "head.measured": "Measured",
     "head.constant": "Constant",
     "head.scale": "Scale",
+    "head.from": "From",
+    "head.known": "Known z",
+    "head.length": "Length",
+    "head.loop": "Loop or line",
     "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
     "columns id, x, y (or east, north); a field book has station, target and direction, distance "
     "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
@@ -156,6 +189,7 @@ TEXTS = {
     "by side, as in 'Hz deg', 'Hz min', 'Hz sec'.",
     "header.second": "a second header with other columns begins here. Give each table a file of "
     "its own.",
+    "header.levelling": "a levelling book needs the columns from, to and dh.",
     # The head and foot of a protocol
     "fact.observer": "Observer",
     "fact.date": "Date",
@@ -174,6 +208,10 @@ TEXTS = {
     "fact.sigma.centring": "centring {sigma:length}",
     "fact.sigma.posterior": "precision scaled by σ₀",
     "fact.constant": "Constant",
+    "fact.refraction": "Refraction",
+    "fact.sigma.zeniths": "zenith angles {sigma}",
+    "fact.sigma.differences": "height differences and vectors {sigma}",
+    "fact.sigma.control": "known points {sigma}",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -185,15 +223,24 @@ TEXTS = {
     "legend.global_test": "σ₀ is the ratio of the found to the assumed standard deviation.",
     "legend.residuals": "v is adjusted less measured, r the redundancy number, w the standardised "
     "residual. ! marks a suspect.",
-    "legend.reduction": "Face II is reduced by half a circle, and a slope distance by the sine of "
-    "its zenith angle. A mean of readings is that of the two faces' own means. Δ is the spread of "
-    "the rounds.",
+    "legend.reduction": "Face II is reduced by half a circle (its zenith angle from the full "
+    "circle), and a slope distance by the sine of its zenith angle. A mean of readings is that of "
+    "the two faces' own means. Δ is the spread of the rounds.",
     "legend.closure": "v is adjusted less measured. The difference is two-step less least squares.",
     "legend.corrections": "Reduced = (measured + constant) · scale, all horizontal. The "
     "calculation uses the reduced distances.",
-    "legend.collimation": "c is added to a reading in one face, for the collimation error.",
+    "legend.collimation": "c is added to a reading in one face, for the collimation or the index "
+    "error.",
     "legend.corner": "∠ a b c is the clockwise angle at b from a to c.",
     "legend.atan2": "atan2(y, x) is the angle of a calculator's Pol(x, y).",
+    "legend.rises": "Δh = V + hi − ht + c. ζ is the zenith angle. With a slope distance, V = S "
+    "cos ζ and D = S sin ζ; with a horizontal one, V = D cot ζ. c = (1 − k) D² / (2 R) is "
+    "curvature and refraction.",
+    "legend.from_known": "z = known z + Δh. v is the adjusted height less that; the global test "
+    "judges their agreement.",
+    "legend.loops": "w is the sum of the height differences, less that of the known heights at "
+    "the ends of a line. The limit is three times its standard deviation.",
+    "legend.shifts": "Adjusted less listed. The new points fit the adjusted places.",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -243,6 +290,7 @@ TEXTS = {
     "global test is passed.",
     "adjustment.failed": "Redundancy {redundancy}, σ₀ = {sigma0:ratio}, limit {limit:ratio}: the "
     "global test FAILED.",
+    "adjustment.defect": "The network is free, with a datum defect of {defect}.",
     # Weak, critical and impossible figures
     "weak.figure": "The figure magnifies errors {factor:whole} times: expect an error of "
     "{error:length}. Add a sight from another direction, or a distance.",
@@ -278,6 +326,8 @@ TEXTS = {
     "or sight another point.",
     "ambiguous.point": "The observations fit {candidates:points}. Pick one with --near "
     "{name}=X,Y, or add an observation.",
+    "ambiguous.space": "The observations fit {candidates:points}, at the heights "
+    "{heights:listing}. Add a zenith angle or a height difference, or give start coordinates.",
     "near.chosen": "{name} has more than one solution. Its rough position (--near, or the start "
     "coordinates) ruled out {others:points}.",
     "suspect.control": "A control failed: {controls:listing}. Do not use this result.",
@@ -291,6 +341,9 @@ TEXTS = {
     "blunder.scatter": "Residuals of {sigma0:ratio} times the assumed deviations remain, which no "
     "single blunder explains; the largest is in {worst}. Check the known points, --sigma, "
     "--sigma-distance, --centring and --scale.",
+    "blunder.datum": "The network does not fit the known points {names:listing}, by up to "
+    "{size:length}, and they drag all of it along. Check their coordinates and --axes, or take a "
+    "wrong one from the list.",
     "check.failed": "A check between known points failed. {what}",
     "disagreement.reading": "this reading of {what} disagrees with the other rounds by {gap}. It "
     "is in the mean: correct or remove it.",
@@ -329,6 +382,8 @@ TEXTS = {
     "undetermined.unobserved": "No observation names it.",
     "undetermined.spoilt": "Its setup has an unreadable row ({place}). Correct that row.",
     "undetermined.refused": "Its row is left out ({place}). Correct that row.",
+    "undetermined.shape": "The observations do not tie it to the free network's own shape. Add "
+    "sights and distances, or leave out --free.",
     # Reading
     "angle.bare": "the angle '{text}' has no unit, and could be gon, degrees or packed degrees. "
     "Add one (50g, 45d, 45-30-15), or give --unit gon, deg or dms.",
@@ -372,6 +427,8 @@ TEXTS = {
     "row.hidden_station": "this row has no station of its own, and line {line} with '{name}' is a "
     "comment. Write the station's name here.",
     "row.no_back_reading": "this row has no reading to its backsight. Add it.",
+    "row.levelling": "a levelled line needs two different points, a height difference, and no "
+    "negative length. Correct this row.",
     "gsi.damaged": "'{text}' is no GSI word. Correct it, or transfer the file again.",
     "gsi.no_name": "this block has no point name in word {index}. Add it.",
     "gsi.unit": "word {index} has the unknown unit '{unit}'. Export it in one of the units "
@@ -399,6 +456,9 @@ TEXTS = {
     "--length-unit m.",
     "error.layout": "'{text}' is no layout. Give P, then N and E or X and Y, and perhaps Z and D, "
     "each once and in the columns' order, with - for any other. Such as PENZD.",
+    "error.no_zenith": "no zenith angle uses this height. Check its name, or add one with "
+    "--zenith.",
+    "error.typed_zenith": "give a zenith angle of face I, between 0 and half a circle.",
     "notice.code_page": "this is not UTF-8, and is read as Windows-1252. If names look wrong, "
     "give --encoding.",
     "notice.averaged": "{name} is listed more than once, up to {gap:length} apart, and is "
@@ -418,7 +478,7 @@ TEXTS = {
     "notice.station_records": "the observations do not fix {names:listing}, so the coordinates in "
     "the instrument's station records are used.",
     "notice.not_fixed": "{name} is neither fixed nor adjusted, and is computed as a new point.",
-    "notice.heights": "heights are not computed: {names:listing}.",
+    "notice.heights": "this would give heights too. Give --heights to compute them.",
     "notice.namesake": "{name} is taken as a new point, not as the known point {known}. If they "
     "are one, spell them alike.",
     "notice.near_unused": "--near names no new point: {names:listing}.",
@@ -472,12 +532,45 @@ TEXTS = {
     "gama-local would drop its observations. Declare it, or correct the name.",
     "notice.overridden": "the fixed point {name} has other coordinates in line {line}. As in "
     "gama-local, these later ones hold.",
+    "notice.local": "The network is computed in a local frame: {parts:listing}.",
+    "notice.local_height": "The heights are local: {name} is at {z:coordinate}.",
+    "notice.outside_shape": "The free network's own shape does not hold the known points "
+    "{names:listing}, so it is not fitted on them.",
+    "notice.control_moved": "The known points were allowed to move, by up to {size:length} "
+    "({name}). The new points fit their adjusted places, not those in the list.",
+    "notice.stay_fixed": "{names:listing} have no sx and sy in their list, and stay fixed.",
+    "notice.no_height": "Nothing is measured that would give the height of {names:listing}.",
+    "notice.no_height_role": "the heights of {names:listing} are neither fixed nor adjusted. As "
+    "in gama-local, the observations that need them are left out.",
+    "notice.no_target_height": "The target's height ht is missing for {names:listing} (first in "
+    "{place}), so these sights give no heights. Write 0 where the point itself was sighted.",
+    "notice.no_instrument_height": "The instrument's height hi is missing at {names:listing} "
+    "(first in {place}), so its sights do not give or use the station's own height.",
+    "notice.station_height": "No known height is tied to {name}, so the height in the "
+    "instrument's station record is used.",
+    "notice.shaky_height": "{name} is used as a known point, but its list calls its height "
+    "suspect.",
+    "notice.index_error": "the two faces show an index error of {error:small}. The zenith angles "
+    "in one face at {stations:listing} are corrected for it.",
+    "notice.kilometres": "the lengths in '{head}' are very short. If they are kilometres, write "
+    "[km] into the head.",
+    "notice.no_length": "the lines {lines:listing} have no length, and are weighted as 1 km each.",
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
     "remove it.",
     "xml.comma": "'{text}' has a comma, and Gama's numbers have a decimal point. Write one, and "
     "no thousands mark.",
+    "xml.entries": "this matrix has {given} entries, and its dim and band want {wanted}. Correct "
+    "one of them.",
+    "xml.indefinite": "this covariance matrix is not positive definite. Check its entries and "
+    "their order.",
+    "xml.cluster": "this matrix correlates {count} observations, and the limit is {limit}. Split "
+    "it.",
+    "xml.dimension": "this matrix has dim {dim:whole} and band {band:whole}, and its group has "
+    "{count} observations. Give that number as dim, and a smaller band.",
+    "xml.no_deviation": "this observation has no standard deviation. Give its group a <cov-mat>, "
+    "or a height difference its stdev or dist.",
     "skipped.column": "columns that resect does not use are skipped: {names:listing}. If one "
     "holds readings or coordinates, give it a known head; if only remarks, head it 'remark'.",
     "skipped.cell": "heights or deviations that cannot be read are skipped: {names:listing}.",
@@ -490,4 +583,19 @@ TEXTS = {
     "skipped.line": "'{text}' is not understood, and is skipped. If it is data, move it below the "
     "header; if not, put # before it.",
     "skipped.lines": "the lines {lines:listing} are skipped too.",
+    "height.loose": "No sight or levelled line ties it to a known height. Give one, with a column "
+    "height or -p NAME=X,Y,Z, or give --free.",
+    "height.no_target": "The target's height is missing ({place}). Give ht, or 0 if the point "
+    "itself was sighted.",
+    "height.no_instrument": "The instrument's height at {name} is missing ({place}). Give hi, or "
+    "0 for the height of its axis.",
+    "height.no_distance": "Its zenith angle has no distance, measured or from coordinates. "
+    "Measure one.",
+    "height.in_space": "The observations do not fix it in space. Add a zenith angle or a height "
+    "difference.",
+    "height.position": "It rests on a distance from the suspect position of {name}.",
+    "frame.origin": "{name} is at x = 0, y = 0",
+    "frame.known": "{name} keeps its coordinates",
+    "frame.north": "{name} lies due north of {origin}",
+    "frame.scale": "for want of any distance, {name} is {length:length} from {origin}",
 }

@@ -1,14 +1,15 @@
-"""GNU Gama's XML for local networks (.gkf), as far as it is plane and has fixed points."""
+"""GNU Gama's XML for local networks (.gkf)."""
 
 import re
-from difflib import get_close_matches
 from functools import partial
-from math import copysign
+from math import copysign, pi, tau
 
 from ...messages.errors import InputError, UndecidedError, fault, located
-from ...messages.message import Place, excerpt, say
-from ...model.fieldbook import ListedPoint
-from ...model.survey import ANGLE, AZIMUTH, DIRECTION, DISTANCE, DistanceSigma
+from ...messages.message import excerpt, say
+from ...model import kinds
+from ...model.kinds import ANGLE, DIRECTION, KINDS, RISE, SLOPE, ZENITH
+from ...model.observations import NO_SETUP, Observation, Sighting
+from ...model.points import ListedPoint
 from ...values.angles import ARC_SECOND, MGON
 from ..draft import Draft
 from ..ledger import Ledger, Record
@@ -16,83 +17,33 @@ from ..text.angles import Angle, axes_named, parse_angle
 from ..text.numbers import Numbers
 from ..text.source import Source
 from ..xml_tree import Element, parse_elements
+from .covariance import Member, correlated
+from .points import Points
+from .schema import GROUPS, HARMLESS, SIGHTS, check, need, point_name
 
 _plain = Numbers.typed_in().number
-_SIGHTS = (DIRECTION, DISTANCE, ANGLE, AZIMUTH)
-_CHILDREN = {
-    "": ("gama-local",),
-    "gama-local": ("network",),
-    "network": ("description", "parameters", "points-observations"),
-    "points-observations": ("point", "obs"),
-    "obs": _SIGHTS,
-}
-_DEVIATIONS = [f"{kind}-stdev" for kind in _SIGHTS]
-_USED = {
-    "network": ["axes-xy", "angles"],
-    "points-observations": _DEVIATIONS,
-    "point": ["id", "x", "y", "z", "fix", "adj"],
-    "obs": ["from"],
-    **{tag: ["from", "to", "bs", "fs", "val", "stdev"] for tag in _SIGHTS},
-}
-# What steers only gama-local's own algorithm and listing, or matters only to heights.
-_HARMLESS = {
-    "gama-local": ["version"],
-    "network": ["epoch"],
-    "parameters": [
-        *("sigma-apr", "sigma-act", "conf-pr", "tol-abs", "algorithm", "cov-band", "language"),
-        *("encoding", "angles", "angular", "update-constrained-coordinates"),
-    ],
-    "points-observations": ["zenith-angle-stdev"],
-    "obs": ["orientation", "from_dh"],
-    **{tag: ["extern", "from_dh", "to_dh", "bs_dh", "fs_dh"] for tag in _SIGHTS},
-}
-_UNSUPPORTED = {
-    **dict.fromkeys(("height-differences", "dh"), "height differences (levelling)"),
-    **dict.fromkeys(("vectors", "vec"), "GNSS vectors"),
-    "s-distance": "slope distances of a network with heights",
-    "z-angle": "zenith angles of a network with heights",
-    "cov-mat": "correlated observations (a covariance matrix)",
-    "coordinates": "observed coordinates with a covariance matrix",
-}
+_MM = 1e-3
+_SIGMA_APR = 10.0  # Gama's default: millimetres for a kilometre of levelling
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     source = ledger.source
-    elements = parse_elements(source, partial(_check, source))
+    elements = parse_elements(source, partial(check, source))
     ledger.claim_all()
-    network = _Network(draft, source, elements, as_list)
+    network = _Network(draft, source, elements)
     for element in elements:
         own = {k: v for k, v in element.attributes.items() if not re.match("xmlns|xsi:|xml:", k)}
-        record = ledger.open("attribute", element.line, own, _HARMLESS.get(element.tag, ()))
-        with located(source.place(element.line)):
-            network.take(element.tag, record)
-        if element.tag != "description":
-            _report_text(draft, ledger, element)
-        elif element.texts and not as_list:
-            draft.survey.head.setdefault("title", element.texts[0][1].strip())
-    network.finish()
-
-
-def _check(source: Source, element: Element) -> None:
-    tag, place = element.tag, source.place(element.line)
-    if tag in _UNSUPPORTED:
-        complaint = f"{_UNSUPPORTED[tag]} are not supported. Remove <{tag}>, or use gama-local."
-        raise fault(place, complaint)
-    if not element.parent and tag != "gama-local":
-        complaint = f"this XML is <{excerpt(tag)}>, not <gama-local>. Export the data as CSV."
-        raise fault(place, complaint)
-    if tag not in _CHILDREN.get(element.parent, ()):
-        complaint = f"<{excerpt(tag)}> does not belong inside <{element.parent}>."
-        raise fault(place, f"{complaint} Correct or remove it.")
-    used = _USED.get(tag, [])
-    for key in element.attributes:
-        if key in used or key in _HARMLESS.get(tag, ()):
+        record = ledger.open("attribute", element.line, own, HARMLESS.get(element.tag, ()))
+        if as_list and element.parent in GROUPS and element.tag != "point":
+            record.dismiss()
             continue
-        # A misspelt attribute would leave its default in force.
-        if close := get_close_matches(key.lower()[:40], used, 1, 0.7):
-            raise fault(place, say("xml.misspelt", tag=tag, key=excerpt(key), close=close[0]))
-        if tag in ("point", *_SIGHTS):
-            raise fault(place, say("xml.attribute", tag=tag, key=excerpt(key)))
+        with located(source.place(element.line)):
+            network.take(element, record)
+        if element.tag not in ("description", "cov-mat"):
+            _report_text(draft, ledger, element)
+        elif element.tag == "description" and element.texts and not as_list:
+            draft.survey.head.setdefault("title", element.texts[0][1].strip())
+    network.finish(as_list)
 
 
 def _report_text(draft: Draft, ledger: Ledger, element: Element) -> None:
@@ -104,35 +55,21 @@ def _report_text(draft: Draft, ledger: Ledger, element: Element) -> None:
             ledger.skip("text", f"'{text.strip()}'", line)
 
 
-def _need(tag: str, record: Record[str], key: str) -> str:
-    if not (value := record.take(key)):
-        raise InputError(f'<{tag}> has no {key}. Add {key}="…".')
-    return value
-
-
-def _name(text: str) -> str:
-    """Gama takes any run of blanks in a name for one."""
-    return " ".join(text.split())
-
-
 class _Network:
-    def __init__(self, draft: Draft, source: Source, elements: list[Element], as_list: bool):
-        self.draft, self.source, self.as_list = draft, source, as_list
+    def __init__(self, draft: Draft, source: Source, elements: list[Element]) -> None:
+        self.draft, self.source, self.points = draft, source, Points(draft, source.name)
         values = [each.attributes.get(key, "") for each in elements for key in ("x", "y", "val")]
         # The format has decimal points. Only a file without any may have been given commas.
         numbers = Numbers() if "." in "".join(values) else Numbers.of([values], None, "")
         self.lengths = draft.lengths(numbers, None, "m")
-        self.axes, self.sense = axes_named("ne"), 1
+        self.axes, self.sense, self.sigma_apr = axes_named("ne"), 1, _SIGMA_APR
         self.deviations: dict[str, str | None] = {}
-        self.station, self.setup = "", 0
-        self.declared: set[str] = set()
-        self.points: dict[str, ListedPoint] = {}
-        self.roles: dict[str, str] = {}  # "fix", or the value of adj
-        self.sighted: dict[str, Place] = {}
-        self.heights: list[str] = []
-        self.has_azimuth = False
+        self.station, self.setup, self.instrument = "", 0, 0.0
+        self.members: list[Member] = []
+        self.first = 0  # the open group's first member
 
-    def take(self, tag: str, record: Record[str]) -> None:
+    def take(self, element: Element, record: Record[str]) -> None:
+        tag = element.tag
         if tag == "network":
             self.axes = axes_named(record.take("axes-xy") or "ne")
             self.draft.stated_axes.append(self.axes)
@@ -142,16 +79,22 @@ class _Network:
                     f'angles="{excerpt(sense)}" is unknown. Use left-handed or right-handed.'
                 )
             self.sense = 1 if sense == "left-handed" else -1
+        elif tag == "parameters" and (text := record.take("sigma-apr")):
+            self.sigma_apr = _plain(text)
         elif tag == "points-observations":
-            self.deviations = {key: record.take(key) for key in _DEVIATIONS}
+            self.deviations = {key: record.take(key) for _, key in SIGHTS.values()}
+        elif tag in GROUPS:
+            self.station = point_name(record.take("from") or "")
+            self.instrument = self._optional(record, "from_dh") or 0.0
+            self.setup, self.first = self.draft.new_setups(), len(self.members)
         elif tag == "point":
-            self._point(record)
-        elif tag == "obs":
-            self.station, self.setup = _name(record.take("from") or ""), self.draft.new_setups()
-        elif tag in _SIGHTS and self.as_list:
-            record.dismiss()
-        elif tag in _SIGHTS:
+            self._point(record, observed=element.parent == "coordinates")
+        elif tag in SIGHTS:
             self._sight(tag, record)
+        elif tag in ("dh", "vec"):
+            (self._levelled if tag == "dh" else self._vector)(record)
+        elif tag == "cov-mat":
+            self._covariance(record, " ".join(text for _, text in element.texts))
 
     def _length(self, text: str) -> float:
         try:
@@ -159,84 +102,126 @@ class _Network:
         except UndecidedError:
             raise InputError(say("xml.comma", text=excerpt(text))) from None
 
-    def _point(self, record: Record[str]) -> None:
-        """As in Gama, a later element overrides what an earlier one said of the point."""
-        name, place = _name(_need("point", record, "id")), self.source.place(record.line)
-        self.declared.add(name)
-        height = self._length(text) if (text := record.take("z")) else None
-        if any([record.take("x"), record.take("y")]):
-            x, y = (self._length(_need("point", record, key)) for key in "xy")
-            point, earlier = (
-                ListedPoint(self.axes.to_plane(x, y), place, height),
-                self.points.get(name),
-            )
-            if earlier and earlier.position != point.position and self.roles.get(name) == "fix":
-                notice = say("notice.overridden", name=name, line=earlier.place.line)
-                self.draft.cautions[name] = place.tell(notice)
-            self.points[name] = point
-        fix, adj = record.take("fix") or "", record.take("adj") or ""
-        for value in (fix, adj):
-            if value.lower() not in ("", "xy", "xyz", "z"):
-                raise InputError(f"'{excerpt(value)}' is no value for fix or adj. Use xy.")
-        if "xy" in fix.lower():
-            self.roles[name] = "fix"
-        elif "xy" in adj.lower():
-            self.roles[name] = adj
-        if "z" in adj.lower():
-            self.heights.append(name)
+    def _optional(self, record: Record[str], key: str) -> float | None:
+        return self._length(text) if (text := record.take(key)) else None
 
-    def _sight(self, kind: str, record: Record[str]) -> None:
-        need, place = partial(_need, kind, record), self.source.place(record.line)
-        text, at = need("val"), _name(record.take("from") or self.station or need("from"))
-        if kind == DIRECTION and at != (self.station or at):
+    def _add(
+        self,
+        kind: str,
+        names: tuple[str, ...],
+        value: float,
+        sigma: float,
+        line: int,
+        unit: float = _MM,
+        sighting: Sighting | None = None,
+        setup: int | None = None,
+    ) -> None:
+        if len(set(names)) < len(names):
+            raise InputError(say("row.self_sight", name=max(names, key=names.count)))
+        place, setup = self.source.place(line), self.setup if setup is None else setup
+        observation = Observation.between(kind, names, value, sigma, setup, place)
+        self.members.append(Member(observation._replace(sighting=sighting), unit))
+
+    def _add_plane(
+        self, pair: tuple[str, str], names: tuple[str, ...], xy: list[float], line: int
+    ) -> None:
+        """x and y as north and east, in the file's order. Their deviations are to follow."""
+        for axis, value in zip((self.axes.x, self.axes.y), xy, strict=True):
+            sign = axis.real + axis.imag
+            self._add(pair[bool(axis.imag)], names, sign * value, 0.0, line, sign * _MM)
+
+    def _point(self, record: Record[str], observed: bool) -> None:
+        name = point_name(need("point", record, "id"))
+        height, position = self._optional(record, "z"), None
+        if any([record.take("x"), record.take("y")]):
+            xy = [self._length(need("point", record, key)) for key in "xy"]
+            position = self.axes.to_plane(*xy)
+            if observed:
+                self._add_plane((kinds.NORTH, kinds.EAST), (name,), xy, record.line)
+        if observed and height is not None:
+            self._add(kinds.HEIGHT, (name,), height, 0.0, record.line)
+        point = ListedPoint(position, self.source.place(record.line), height)
+        self.points.declare(name, point, record.take("fix") or "", record.take("adj") or "")
+
+    def _ends(self, tag: str, record: Record[str]) -> tuple[str, ...]:
+        at = record.take("from") or self.station or need(tag, record, "from")
+        keys = ["to"]
+        if tag == ANGLE:  # an older spelling is to and rs
+            keys = ["to" if "to" in record else "bs", "rs" if "rs" in record else "fs"]
+        return tuple(map(point_name, (at, *(need(tag, record, key) for key in keys))))
+
+    def _sight(self, tag: str, record: Record[str]) -> None:
+        (kind, default), defaults = SIGHTS[tag], self.draft.defaults
+        text, names = need(tag, record, "val"), self._ends(tag, record)
+        if kind == DIRECTION and names[0] != (self.station or names[0]):
             raise InputError(
                 "the directions of one <obs> need one station. Give each its own <obs>."
             )
-        self.station = at if kind == DIRECTION else self.station
-        names = (at, *(_name(need(key)) for key in (("bs", "fs") if kind == ANGLE else ("to",))))
-        stated = record.take("stdev") or self.deviations.get(f"{kind}-stdev")
-        defaults = self.draft.defaults
-        sigma: float | DistanceSigma
-        if kind == DISTANCE:
-            value = self.lengths.distance(self._length(text))
-            sigma = _distance_sigma(stated, value) if stated else defaults.distance_sigma
+        self.station = names[0] if kind == DIRECTION else self.station
+        stated, sighting = record.take("stdev") or self.deviations.get(default), None
+        if KINDS[kind].angular:
+            value, written = _angle(text)
+            self.draft.unit = self.draft.unit or written
+            unit = MGON / 10 if written == "gon" else ARC_SECOND
+            usual = defaults.of_zenith() if kind == ZENITH else defaults.sigma
+            sigma = _positive(_plain(stated), stated) * unit if stated else usual
+            sense = self.sense if kind != ZENITH else 1 if value % tau <= pi else -1
+            value, unit = value * sense % tau if kind == ZENITH else value * sense, unit * sense
         else:
-            value, unit = _angle(text)
-            self.draft.unit = self.draft.unit or unit
-            value *= self.sense
-            step = MGON / 10 if unit == "gon" else ARC_SECOND
-            sigma = _positive(_plain(stated), stated) * step if stated else defaults.sigma
-        self.has_azimuth = self.has_azimuth or kind == AZIMUTH
-        for name in names:
-            self.sighted.setdefault(name, place)
-        self.draft.observe(kind, names, value, sigma, self.setup, place)
+            value, unit = self.lengths.distance(self._length(text)), _MM
+            rule = defaults.distance_sigma
+            sigma = _distance_sigma(stated, value) if stated else self.draft.sigma_of(value, rule)
+        if kind in (SLOPE, ZENITH):
+            instrument = self._optional(record, "from_dh")
+            instrument = self.instrument if instrument is None else instrument
+            sighting = Sighting(instrument, self._optional(record, "to_dh") or 0.0)
+        self._add(kind, names, value, sigma, record.line, unit, sighting)
 
-    def finish(self) -> None:
-        draft, survey, place = self.draft, self.draft.survey, self.source.place()
-        fixed = {name for name, role in self.roles.items() if role == "fix"}
-        for name in sorted(fixed - self.points.keys() - draft.listed.keys()):
-            raise fault(place, f"the fixed point '{excerpt(name)}' has no x and y. Add them.")
-        for name, point in self.points.items():
-            if name in fixed:
-                draft.list_point(name, point)
-            elif not self.as_list:
-                survey.starts[name] = point.position
-                if name not in self.roles:
-                    draft.cautions[name] = point.place.tell(say("notice.not_fixed", name=name))
-        if self.as_list:
-            return
-        draft.undeclared |= {n: at for n, at in self.sighted.items() if n not in self.declared}
-        constrained = any("XY" in role for role in self.roles.values())
-        if constrained and len(draft.listed) + self.has_azimuth < 2:
-            raise fault(
-                place,
-                'a free network, whose datum rests on constrained points (adj="XY"), is not '
-                'supported. Fix two points with fix="xy", or use gama-local.',
-            )
-        for name in (name for name in self.roles if name not in fixed):
-            survey.expected.setdefault(name, say("undetermined.unobserved"))
-        if self.heights:
-            survey.notices.append(place.tell(say("notice.heights", names=self.heights)))
+    def _levelled(self, record: Record[str]) -> None:
+        value, kilometres = self._length(need("dh", record, "val")), self._optional(record, "dist")
+        sigma = 0.0
+        if stated := record.take("stdev"):
+            sigma = _positive(_plain(stated), stated) * _MM
+        elif kilometres:
+            sigma = self.sigma_apr * _positive(kilometres, str(kilometres)) ** 0.5 * _MM
+        sighting = Sighting(length=kilometres and kilometres * 1000)
+        self._add(
+            RISE, self._ends("dh", record), value, sigma, record.line, _MM, sighting, NO_SETUP
+        )
+
+    def _vector(self, record: Record[str]) -> None:
+        names = self._ends("vec", record)
+        *xy, dz = (self._length(need("vec", record, key)) for key in ("dx", "dy", "dz"))
+        instrument, target = (self._optional(record, key) or 0.0 for key in ("from_dh", "to_dh"))
+        self._add_plane((kinds.TO_NORTH, kinds.TO_EAST), names, xy, record.line)
+        self._add(RISE, names, dz + instrument - target, 0.0, record.line)
+
+    def _covariance(self, record: Record[str], text: str) -> None:
+        members = self.members[self.first :]
+        dim, band = (_plain(need("cov-mat", record, key)) for key in ("dim", "band"))
+        if dim != len(members) or band not in range(len(members)):
+            raise InputError(say("xml.dimension", dim=dim, band=band, count=len(members)))
+        found = correlated(members, int(band), list(map(_plain, text.split())))
+        self.members[self.first :] = map(Member, found, (each.unit for each in members))
+
+    def finish(self, as_list: bool) -> None:
+        observations = [] if as_list else [member.observation for member in self.members]
+        for each in (each for each in observations if not each.sigma > 0):
+            raise fault(each.place, say("xml.no_deviation"))
+        observations = self.points.usable(observations)
+        self.points.hand_on(observations, as_list)
+        self.draft.measurements += observations
+        # Heights are adjusted apart, unless an observation or a correlation ties them in.
+        upright = [each for each in observations if KINDS[each.kind].vertical]
+        clusters = {each.cluster[0] for each in upright if each.cluster}
+        if upright:
+            self.draft.settings["heights"] = True
+        if any(KINDS[each.kind].plane for each in upright) or any(
+            each.kind == kinds.TO_NORTH
+            or (KINDS[each.kind].plane and each.cluster and each.cluster[0] in clusters)
+            for each in observations
+        ):
+            self.draft.settings["spatial"] = True
 
 
 def _distance_sigma(stated: str, distance: float) -> float:
@@ -244,7 +229,7 @@ def _distance_sigma(stated: str, distance: float) -> float:
     terms = list(map(_plain, stated.split()))
     a, b, c = [*terms, *[0.0, 0.0, 1.0][len(terms) :]][:3]
     sigma = a + b * (distance / 1000) ** c if len(terms) <= 3 and abs(c) < 10 else 0.0
-    return _positive(sigma, stated) / 1000
+    return _positive(sigma, stated) * _MM
 
 
 def _angle(text: str) -> Angle:

@@ -4,15 +4,9 @@ import re
 
 from ...messages.errors import InputError, reason
 from ...messages.message import Message, excerpt, say
-from ...model.fieldbook import (
-    RISE,
-    SLOPE,
-    UNNAMED,
-    ZENITH,
-    ListedPoint,
-    StationRecord,
-)
-from ...model.survey import DIRECTION, DISTANCE
+from ...model.fieldbook import UNNAMED, StationRecord
+from ...model.kinds import DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ...model.points import ListedPoint
 from ..draft import Draft
 from ..ledger import Ledger
 from .gsi_words import Block, words_of
@@ -193,9 +187,11 @@ class _Reader:
             return
         moved = self.stood_at is not None and abs(position - self.stood_at) >= _SAME_PLACE
         if moved or setups.station == UNNAMED:
-            places = [(n, points[0].position) for n, points in self.draft.listed.items()]
-            places += [(n, result) for n, result in self.sighted.items() if result is not None]
-            near = (name for name, at in places if abs(at - position) < _SAME_PLACE)
+            places = [(name, self.draft.position(name)) for name in self.draft.listed]
+            places += self.sighted.items()
+            near = (
+                name for name, at in places if at is not None and abs(at - position) < _SAME_PLACE
+            )
             if (found := next(near, None)) is None and moved:
                 found = f"@{self.line}"
                 setups.assume(self.line, say("notice.moved", name=found))

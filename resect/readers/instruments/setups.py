@@ -7,24 +7,31 @@ from ...model.fieldbook import (
     CODE,
     FACE,
     INSTRUMENT_HEIGHT,
-    RISE,
-    SLOPE,
     TARGET_HEIGHT,
     UNNAMED,
-    ZENITH,
     Book,
     Complaints,
     StationRecord,
 )
-from ...model.survey import DIRECTION, DISTANCE
-from ..draft import Draft
+from ...model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ..draft import Defaults, Draft
 
-_MEASURES = (DIRECTION, ZENITH, SLOPE, DISTANCE, RISE, FACE, INSTRUMENT_HEIGHT, TARGET_HEIGHT)
+_MEASURES = (
+    DIRECTION,
+    AZIMUTH,
+    ZENITH,
+    SLOPE,
+    DISTANCE,
+    RISE,
+    FACE,
+    INSTRUMENT_HEIGHT,
+    TARGET_HEIGHT,
+)
 
 
 class Setups:
-    def __init__(self, draft: Draft, file: str) -> None:
-        self.draft, self.file = draft, file
+    def __init__(self, draft: Draft, file: str, defaults: Defaults | None = None) -> None:
+        self.draft, self.file, self.defaults = draft, file, defaults or draft.defaults
         self.station, self.setup = UNNAMED, 0
         # These hold until they are changed.
         self.instrument_height: float | None = None
@@ -81,7 +88,7 @@ class Setups:
             self.draft.survey.notices.append(Place(self.file, line).tell(what))
         self._assumed |= {once} if once else set()
 
-    def finish(self) -> None:
+    def finish(self, states_zeniths: bool = False) -> None:
         columns = list(zip(*self._rows, strict=True)) or [()] * 5
         lines, setups, stations, targets, codes = columns
         book = Book(
@@ -92,12 +99,14 @@ class Setups:
             targets=targets,
             measures={**self._measures},
             labels={CODE: codes},
-            sigma=self.draft.defaults.sigma,
-            distance_sigma=self.draft.defaults.distance_sigma,
+            sigma=self.defaults.sigma,
+            distance_sigma=self.defaults.distance_sigma,
+            zenith_sigma=self.defaults.of_zenith(),
             faults=self._faults,
             refusals={},
             uncertain=self._uncertain,
             records=self.records,
             results=self._results,
+            states_zeniths=states_zeniths,
         )
         self.draft.measurements.append(book)

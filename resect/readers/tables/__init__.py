@@ -13,6 +13,7 @@ from .columns import Columns
 from .headless import headless_layout, mark_split_numbers, unknown_header
 from .heads import fields_of, is_header, names_sights
 from .layout import COMMENT, first_lines, headed_layout
+from .levelling import is_levelling, read_levelling
 from .lists import read_list
 from .table import Table, cut_table
 from .vocabulary import meaning
@@ -42,7 +43,8 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
         table = cut_table(ledger, source.text.split("\n"), layout, rows)
     for line in unsure:
         ledger.skip("comment", table.commented[line][0].strip(), line)
-    read_book(Columns(draft, ledger, with_whole_angles(table, draft.defaults.unit)))
+    columns = Columns(draft, ledger, with_whole_angles(table, draft.defaults.unit))
+    (read_levelling if is_levelling(columns) else read_book)(columns)
     _refuse_second_header(table)
     return True
 

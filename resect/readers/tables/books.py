@@ -61,6 +61,7 @@ def read_book(columns: Columns) -> None:
         labels=labels,
         sigma=draft.defaults.sigma,
         distance_sigma=draft.defaults.distance_sigma,
+        zenith_sigma=draft.defaults.of_zenith(),
         faults=table.faults,
         refusals=refusals,
         states_zeniths=bool(columns.having("zenith")),

@@ -158,6 +158,8 @@ class Columns:
         faults: Complaints = {}
         try:
             lengths = self._lengths(entry, False)
+            if not entry.head.unit and entry.head.field != "distance":
+                self.draft.bare_heights[self.table.source.name] = None
             values = lengths.plain(entry.cells) or self.each(entry, lengths.length, faults)
         except InputError:
             self.ledger.skip("column", entry.label, self.table.layout.head_line)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .vocabulary import ANGLES, DISTANCES, NAMES, meaning, unit_in
 
-MEASURED = ("direction", "angle", "azimuth", *DISTANCES)
+MEASURED = ("direction", "angle", "azimuth", *DISTANCES, "dh")
 _WHOLE = r"deg(?:rees?)?|grad|gon|[°ºdg]|ddd?"
 _MINUTES = r"min(?:utes?|uten|s)?|['′’mc]|mm"
 _SECONDS = r"""sec(?:onds?|s)?|sek(?:unden)?|["″”s]|''|ss|cc"""
@@ -58,6 +58,13 @@ def names_sights(fields: set[str | None]) -> bool:
 def is_header(heads: Sequence[str]) -> bool:
     fields = fields_of(heads)
     pairs = ({"east", "north"}, {"x", "y"}, {"r", "height"}, {"latitude", "longitude"})
+    # A list of benchmarks has nothing but names and heights.
+    if (
+        fields & {"height", "elevation"}
+        and fields & set(NAMES)
+        and len(fields - {None}) * 2 > len(heads)
+    ):
+        return True
     named = not fields.isdisjoint(NAMES) or meaning(heads[0] if heads else "").field not in (
         *set().union(*pairs),
     )

@@ -4,7 +4,7 @@ import re
 
 from ...messages.errors import InputError
 from ...messages.message import Message, say
-from ...model.fieldbook import ListedPoint
+from ...model.points import ListedPoint
 from ...model.solution import SUSPECT, WEAK
 from ...values.axes import NORTH_EAST, Axes
 from .columns import Columns, Entry
@@ -15,6 +15,8 @@ from .vocabulary import NAMES
 
 def read_list(columns: Columns) -> None:
     draft, table = columns.draft, columns.table
+    if not columns.having("x", "y", "east", "north", "r", "latitude", "longitude"):
+        return _read_benchmarks(columns)
     pair, by_compass = _coordinates(columns)
     axes = NORTH_EAST if by_compass else draft.default_axes(table.source.name)
     names = _names(columns, pair)
@@ -24,7 +26,11 @@ def read_list(columns: Columns) -> None:
     heights, deviations = columns.heights(height), _deviations(columns, axes, by_compass)
     blank = [""] * len(xs)
     status = columns.first("status")
-    columns.ignore(columns.having("z_status", "latitude", "longitude"))
+    columns.ignore(columns.having("latitude", "longitude"))
+    if of_height := columns.first("z_status"):
+        for row in (row for row, verdict in enumerate(of_height.cells) if verdict == SUSPECT):
+            notice = say("notice.shaky_height", name=names.cells[row])
+            draft.cautions[names.cells[row]] = table.source.place(table.lines[row]).tell(notice)
     rows = zip(
         names.cells, xs, ys, columns.code() or blank, status.cells if status else blank, strict=True
     )
@@ -42,6 +48,8 @@ def read_list(columns: Columns) -> None:
                 draft.cautions[name] = place.tell(say("notice.shaky", name=name, status=verdict))
         elif x is not None or y is not None:
             draft.spoilt.setdefault(name, place.tell(say("row.incomplete")))
+        elif name and heights[row] is not None:
+            draft.list_point(name, ListedPoint(None, place, heights[row], code, deviations[row]))
         elif name:
             draft.cautions[name] = place.tell(say("notice.no_coordinates", name=name))
     draft.cautions |= doubts
@@ -49,6 +57,22 @@ def read_list(columns: Columns) -> None:
         draft.refuse_degrees(points)
     if names.position == 0:
         _commented_points(columns, pair, axes)
+    return None
+
+
+def _read_benchmarks(columns: Columns) -> None:
+    table, names = columns.table, _names(columns, ())
+    if (height := _height(columns, ())) is None:
+        raise columns.refuse(say("header.no_coordinates"))
+    heights, sigmas = columns.lengths(height), columns.heights(columns.first("sz", "sigma"))
+    codes = columns.code() or [""] * len(heights)
+    for row, name in enumerate(names.cells):
+        place = table.source.place(table.lines[row])
+        if row in table.faults:
+            columns.draft.spoilt.setdefault(name, place.tell(table.faults[row]))
+        elif name and heights[row] is not None:
+            point = ListedPoint(None, place, heights[row], codes[row], (None, None, sigmas[row]))
+            columns.draft.list_point(name, point)
 
 
 def _coordinates(columns: Columns) -> tuple[tuple[Entry, Entry], bool]:
@@ -77,7 +101,7 @@ def _coordinates(columns: Columns) -> tuple[tuple[Entry, Entry], bool]:
     raise columns.refuse(say("header.no_coordinates"))
 
 
-def _names(columns: Columns, pair: tuple[Entry, Entry]) -> Entry:
+def _names(columns: Columns, pair: tuple[Entry, ...]) -> Entry:
     def rank(entry: Entry) -> tuple[bool, ...]:
         # A running number often stands before the points' own names.
         running = entry.head.concepts == {"number"} or entry.text.lower() == "pid"
@@ -92,7 +116,7 @@ def _names(columns: Columns, pair: tuple[Entry, Entry]) -> Entry:
     return columns.take(columns.entries[0])
 
 
-def _height(columns: Columns, pair: tuple[Entry, Entry]) -> Entry | None:
+def _height(columns: Columns, pair: tuple[Entry, ...]) -> Entry | None:
     found = [
         each
         for each in columns.having("height", "elevation", "ht")

@@ -1,6 +1,7 @@
 """A field book's columns of readings. One row may hold both faces, and its backsight's too."""
 
 from collections.abc import Callable
+from functools import partial
 from math import cos, pi, tau
 from typing import NamedTuple
 
@@ -11,18 +12,17 @@ from ...model.fieldbook import (
     ELEVATION,
     FACE,
     INSTRUMENT_HEIGHT,
-    RISE,
     SIGMA,
     SIGMA_DISTANCE,
     SIGMA_RELATIVE,
-    SLOPE,
+    SIGMA_ZENITH,
     TARGET_HEIGHT,
-    ZENITH,
     Book,
     Column,
     Complaints,
 )
-from ...model.survey import ANGLE, DIRECTION, DISTANCE, DistanceSigma
+from ...model.kinds import ANGLE, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ...model.survey import DistanceSigma
 from ...values.plane import wrapped
 from ..text.deviations import angle_sigma, distance_sigma
 from .columns import Columns, Entry
@@ -129,18 +129,14 @@ def row_deviations(columns: Columns) -> dict[str, Column]:
     """What a row says of all its readings: their deviations, and the heights of both ends."""
     measures: dict[str, Column] = {}
     for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE):
-        if entry := columns.first(name):
+        if entry := columns.first("dh" if name == RISE else name):
             measures[name] = columns.heights(entry)
-    if entry := columns.first(SIGMA):
-        circle = next((e.head.unit for e in columns.having(*ANGLES) if e.head.unit), None)
-        unit, bare = entry.head.unit, circle or columns.draft.defaults.unit
+    for measure in (SIGMA, SIGMA_ZENITH):
+        if entry := columns.first(measure):
+            circle = next((e.head.unit for e in columns.having(*ANGLES) if e.head.unit), None)
+            unit, bare = entry.head.unit, circle or columns.draft.defaults.unit
 
-        def of_angle(cell: str) -> float:
-            own = not cell[-1].isdigit() or "-" in cell[1:]
-            value = angle_sigma(cell if own or unit == "dms" else cell + unit, unit or bare)
-            return value if own or unit or value < _LARGEST_BARE_SIGMA else -1.0
-
-        measures |= _deviations(columns, entry, SIGMA, of_angle)
+            measures |= _deviations(columns, entry, measure, partial(_of_angle, unit, bare))
     if sigmas := columns.first(SIGMA_DISTANCE):
         rules: dict[str, DistanceSigma] = {}
 
@@ -153,6 +149,12 @@ def row_deviations(columns: Columns) -> dict[str, Column]:
             shares = [rules[cell].relative if cell in rules else None for cell in sigmas.cells]
             measures |= constants | {SIGMA_RELATIVE: shares}
     return measures
+
+
+def _of_angle(unit: str, bare: str | None, cell: str) -> float:
+    own = not cell[-1].isdigit() or "-" in cell[1:]
+    value = angle_sigma(cell if own or unit == "dms" else cell + unit, unit or bare)
+    return value if own or unit or value < _LARGEST_BARE_SIGMA else -1.0
 
 
 def _deviations(

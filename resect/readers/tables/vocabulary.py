@@ -10,7 +10,7 @@ from ..text.lengths import SPELLINGS
 
 # The concepts that a word stands for, and the words. A word under two entries may be either.
 _WORDS = {
-    "point": "point pt pnt pkt punkt p mark festpunkt vertex punto bod",
+    "point": "point pt pnt pkt punkt p mark bm benchmark festpunkt vertex punto bod",
     "name": "id name bezeichnung label pid pnr ident",
     "number": "no nr num number nummer #",
     "station": "station stn sta at from setup standpunkt standpkt stand von occupied occ",

@@ -8,7 +8,7 @@ from ...model.survey import DistanceSigma
 from ...values.lengths import FOOT, METRES_PER
 from .angles import parse_angle
 from .lengths import split_unit
-from .numbers import Written
+from .numbers import Numbers, Written
 
 
 def angle_sigma(text: Written, unit: str | None) -> float:
@@ -33,6 +33,22 @@ def small_length(written: Written, signed: bool = False) -> float:
 
 def signed_length(written: Written) -> float:
     return small_length(written, signed=True)
+
+
+def positive_length(written: Written) -> float:
+    if not (value := small_length(written)) >= 1e-7:
+        raise InputError(f"'{excerpt(str(written))}' is no standard deviation. Write it like 1mm.")
+    return value
+
+
+def control_sigma(written: Written) -> float | str:
+    return "listed" if str(written).strip().lower() == "listed" else small_length(written)
+
+
+def refraction(written: Written) -> float:
+    if not abs(value := Numbers.typed_in().number(written)) <= 20:
+        raise InputError(f"'{written}' is no coefficient of refraction. Give one such as 0.13.")
+    return value
 
 
 def distance_sigma(written: Written) -> DistanceSigma:

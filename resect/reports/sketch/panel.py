@@ -140,7 +140,9 @@ class Panel:
 
     def _ellipses(self) -> None:
         shapes = [
-            (m.position, *ellipse(m.variance, m.pseudovariance)) for m in self.marks if m.variance
+            (m.position, *ellipse(m.variance, m.pseudovariance))
+            for m in self.marks
+            if m.variance > 1e-16
         ]
         if not shapes or len(shapes) > _MOST_LABELS:
             return

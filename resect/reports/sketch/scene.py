@@ -6,8 +6,10 @@ from math import tau
 from typing import NamedTuple
 
 from ...messages.wording import Wording, printable
+from ...model.kinds import ANGLE, DIRECTION
+from ...model.observations import Observation
 from ...model.solution import OK, Calculation, Closure, Construction, NewPoint, Solution
-from ...model.survey import ANGLE, DIRECTION, Observation, Survey
+from ...model.survey import Survey
 from ...values.plane import bearing
 
 KNOWN, NEW, DOUBTFUL, HELPER = "known", "new", "doubtful", "helper"
@@ -96,7 +98,10 @@ def _scene(
         return [tuple(each[index % len(each)] for each in options) for index in range(count)]
 
     pairs = {
-        (min(each.at, to), max(each.at, to)): None for each in observations for to in each.names[1:]
+        (min(each.at, to), max(each.at, to)): None
+        for each in observations
+        for to in each.names[1:]
+        if to != each.at
     }
     sights = (
         [(a, b) for pair in pairs for a, b in versions(pair)] if len(pairs) <= _MOST_SIGHTS else []

@@ -21,30 +21,28 @@ def write(report: Report) -> bytes:
     from_plane, deviations = words.axes.from_plane, words.axes.deviations
     # Feet are named, so that no later run can take them for metres.
     per_metre, in_feet = 1 / words.metres_per_unit, words.length_unit != "m"
-    end = f",{words.length_unit}" * in_feet + "\n"
-    lines = ["id,x,y,sx,sy,figure,status,message" + ",unit" * in_feet + "\n"]
-    for (
-        name,
-        status,
-        figure,
-        message,
-        position,
-        variance,
-        pseudovariance,
-        _,
-        _,
-    ) in report.solution.points:
-        if in_feet and position is not None:
-            position *= per_metre
-            variance, pseudovariance = variance * per_metre**2, pseudovariance * per_metre**2
-        values = (
-            ",,,"
-            if position is None
-            else numbers(*from_plane(position), *deviations(variance, pseudovariance))
-        )
+    unit, heights = f",{words.length_unit}" * in_feet, report.choices.heights
+    lines = [
+        "id,x,y,sx,sy,figure,status,message" + ",unit" * in_feet + ",z,sz,z_status" * heights + "\n"
+    ]
+    for point in report.solution.points:
+        values, message, end = ",,,", point.message, unit
+        if (position := point.position) is not None:
+            spread = deviations(point.variance, point.pseudovariance)
+            if in_feet:
+                position, spread = (
+                    position * per_metre,
+                    (spread[0] * per_metre, spread[1] * per_metre),
+                )
+            values = numbers(*from_plane(position), *spread)
+        if height := point.height:
+            message, end = point.told(), f"{unit},,,{height.status}"
+            if height.value is not None:
+                z, sz = height.value * per_metre, height.variance**0.5 * per_metre
+                end = f"{unit},{z:z.{places}f},{sz:.{fine}f},{height.status}"
         text = _cell(words.text(message)) if message else ""
-        name = name if name.isalnum() else _cell(name)
-        lines.append(f"{name},{values},{figure or ''},{status},{text}{end}")
+        name = point.id if point.id.isalnum() else _cell(point.id)
+        lines.append(f"{name},{values},{point.figure or ''},{point.status},{text}{end}\n")
     return "".join(lines).encode(errors="backslashreplace")
 
 

@@ -5,8 +5,8 @@ from math import degrees
 from typing import Any
 
 from ...messages.wording import Wording
-from ...model.solution import Adjustment, NewPoint, Protocol, Residual, Triangle
-from ...model.survey import DISTANCE, Observation
+from ...model.observations import Observation
+from ...model.solution import Adjustment, NewPoint, Protocol, Residual, Rise, Shift, Triangle
 from ...values.plane import ellipse
 from ..report import Report
 
@@ -29,7 +29,7 @@ def record(report: Report) -> Record:
     result = {
         "format": 1,
         "axes": words.axes.name,
-        "points": [_point(words, point) for point in solution.points],
+        "points": [_point(words, point, survey.codes.get(point.id)) for point in solution.points],
         "protocols": protocols,
         "adjustments": [_adjustment(words, each) for each in solution.adjustments],
         "excluded": list(map(_observation, survey.excluded)),
@@ -42,6 +42,12 @@ def record(report: Report) -> Record:
             }
             for observation, measured, constant, scale in survey.corrections
         ],
+        "known": [_shift(words, shift) for shift in solution.shifts.values()],
+        "loops": [
+            {**loop._asdict(), "passed": abs(loop.misclosure) <= loop.limit}
+            for loop in solution.loops
+        ],
+        "height_differences": list(map(_rise, solution.rises)),
         "errors": list(map(words.text, survey.faults)),
         "warnings": list(map(words.text, solution.warnings)),
         "notices": list(map(words.text, [*survey.notices, *solution.notices])),
@@ -59,11 +65,30 @@ def record(report: Report) -> Record:
     return result
 
 
+def _shift(words: Wording, shift: Shift) -> Record:
+    dx, dy = (None, None) if shift.plane is None else words.axes.from_plane(shift.plane)
+    return {"id": shift.id, "dx": dx, "dy": dy, "dz": shift.height, "suspect": shift.suspect}
+
+
+def _rise(rise: Rise) -> Record:
+    return {
+        **_observation(rise.observation),
+        "sigma": rise.observation.sigma,
+        "zenith": degrees(rise.zenith),
+        "slope": rise.slope,
+        "distance": rise.distance,
+        "hi": rise.instrument,
+        "ht": rise.target,
+        "curvature": rise.curvature,
+    }
+
+
 def _triangle(triangle: Triangle) -> Record:
     return {"sides": triangle.sides, "angles": list(map(degrees, triangle.angles))}
 
 
-def _point(words: Wording, point: NewPoint) -> Record:
+def _point(words: Wording, point: NewPoint, code: str | None) -> Record:
+    message, height = point.told(), point.height
     x = y = sx = sy = shape = None
     if point.position is not None:
         x, y = words.axes.from_plane(point.position)
@@ -74,7 +99,7 @@ def _point(words: Wording, point: NewPoint) -> Record:
         "id": point.id,
         "status": point.status,
         "figure": point.figure,
-        "message": point.message and words.text(point.message),
+        "message": message and words.text(message),
         "x": x,
         "y": y,
         "sx": sx,
@@ -84,6 +109,10 @@ def _point(words: Wording, point: NewPoint) -> Record:
             dict(zip("xy", words.axes.from_plane(c), strict=True)) for c in point.candidates
         ],
         "checked": point.checked,
+        "z": height and height.value,
+        "sz": None if not height or height.value is None else height.variance**0.5,
+        "z_status": height and height.status,
+        "code": code,
     }
 
 
@@ -122,7 +151,7 @@ def _protocol(words: Wording, protocol: Protocol, names: list[str]) -> Record:
 
 
 def _measure(observation: Observation, value: float) -> float:
-    return value if observation.kind == DISTANCE else degrees(value)
+    return degrees(value) if observation.angular else value
 
 
 def _observation(observation: Observation) -> Record:
@@ -150,6 +179,8 @@ def _adjustment(words: Wording, adjustment: Adjustment) -> Record:
     return {
         "points": adjustment.points,
         "redundancy": adjustment.redundancy,
+        "defect": adjustment.defect,
+        "dimensions": adjustment.dimensions,
         "sigma0": adjustment.sigma0,
         "passed": adjustment.passed,
         "converged": adjustment.converged,

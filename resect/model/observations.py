@@ -1,0 +1,71 @@
+"""One observation, in metres or radians."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..messages.message import Message, Place, say
+from .kinds import KINDS
+
+NO_SETUP = -2  # of what is not measured from a tripod
+
+
+class Sighting(NamedTuple):
+    """Where a line of sight runs, above the marks at its ends. None is "not known"."""
+
+    instrument: float | None = 0.0
+    target: float | None = 0.0
+    curvature: float = 0.0  # times the squared distance: how far the level surface falls away
+    scale: float = 1.0  # from ground to grid
+    length: float | None = None  # of a levelled line, or of the sight behind a height difference
+
+    @property
+    def lift(self) -> float:
+        return (self.target or 0.0) - (self.instrument or 0.0)
+
+
+class Cluster:
+    """Observations whose errors are correlated. It is told from others by identity."""
+
+    def __init__(self, correlations: Any) -> None:
+        self.correlations = correlations  # a square array
+
+
+class Observation(NamedTuple):
+    kind: str
+    at: str
+    to: str  # the same as ``at`` for a coordinate
+    value: float
+    sigma: float
+    setup: int  # directions of one setup share an orientation
+    file: str
+    line: int
+    back: str | None = None  # an angle runs from the sight to ``back`` to the sight to ``to``
+    rounds: int = 1  # of which it is the mean
+    sighting: Sighting | None = None
+    cluster: tuple[Cluster, int] | None = None  # and its place in it
+
+    @classmethod
+    def between(
+        cls, kind: str, names: Sequence[str], value: float, sigma: float, setup: int, place: Place
+    ) -> "Observation":
+        """``names`` are station and target, with an angle's backsight between them."""
+        back = names[1] if len(names) == 3 else None
+        return cls(kind, names[0], names[-1], value, sigma, setup, place.file, place.line, back)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.at, self.to) if self.back is None else (self.at, self.back, self.to)
+
+    @property
+    def angular(self) -> bool:
+        return KINDS[self.kind].angular
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line)
+
+    def describe(self) -> Message:
+        what = say(f"observation.{self.kind}", at=self.at, to=self.to, back=self.back)
+        if not self.line:
+            return what
+        return say("observation.placed", what=what, place=self.place.message())
