@@ -13,6 +13,9 @@ PARTS = {
     "book": speed.book,
     "network": speed.network,
     "growth": speed.growth,
+    "grids": speed.grids,
+    "largest": speed.largest,
+    "traverse": speed.traverse,
     "accuracy": accuracy.report,
 }
 

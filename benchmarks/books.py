@@ -97,3 +97,37 @@ def corridor(folder: Path) -> list[str]:
     path = folder / "corridor.gkf"
     path.write_text("\n".join([*lines, "</points-observations></network></gama-local>"]))
     return [str(path)]
+
+
+def _network(folder: Path, true, sights, known) -> list[str]:
+    """Directions and distances with the default deviations. Points are named by their index."""
+    rng = np.random.default_rng(5)
+    at, to = np.array(sorted(sights)).T
+    lines = true[to] - true[at]
+    zeros = rng.uniform(0, 400, len(true))[at]
+    readings = (np.angle(lines) * GON - zeros + rng.normal(0, 1e-3, len(at))) % 400
+    lengths = abs(lines) + rng.normal(0, 0.003 + 2e-6 * abs(lines))
+    rows = map("N{},N{},{:.5f},{:.4f}\n".format, at, to, readings, lengths)
+    (folder / "book.csv").write_text("station,target,Hz [gon],distance\n" + "".join(rows))
+    rows = (f"N{i},{true[i].real:.4f},{true[i].imag:.4f}\n" for i in known)
+    (folder / "control.csv").write_text("id,x,y\n" + "".join(rows))
+    np.save(folder / "true.npy", true)
+    return [str(folder / "book.csv"), "--points", str(folder / "control.csv")]
+
+
+def grid(folder: Path, side: int) -> list[str]:
+    """Stations about 200 m apart that each sight four neighbours. The corners are known."""
+    rows, columns = np.divmod(np.arange(side**2), side)
+    true = 200 * (rows + 1j * columns) + _scatter(np.random.default_rng(6), side**2, 60)
+    lines = [(i, i + 1) for i in range(side**2) if (i + 1) % side]
+    lines += [(i, i + side) for i in range(side**2 - side)]
+    corners = 0, side - 1, side**2 - side, side**2 - 1
+    return _network(folder, true.round(4), lines + [line[::-1] for line in lines], corners)
+
+
+def traverse(folder: Path, count: int) -> list[str]:
+    """Legs of 150 m between two pairs of known points."""
+    headings = np.random.default_rng(7).uniform(-0.8, 0.8, count + 4)
+    true = np.cumsum(150 * np.exp(1j * headings)).round(4)
+    sights = [(i, i + step) for i in range(1, count + 3) for step in (-1, 1)]
+    return _network(folder, true, sights, (0, 1, count + 2, count + 3))

@@ -31,6 +31,18 @@ import numpy as np
 design = np.random.default_rng(0).random((3694, 1639))
 np.linalg.inv(design.T @ design)
 """
+# Three unknowns a station. A direction ties its station's three to its target's position.
+SPARSE_FLOOR = """
+import sys
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+side = int(sys.argv[1])
+line = sparse.diags_array([-1.0, 2.1, -1.0], offsets=[-1, 0, 1], shape=(side, side))
+ties = np.array([[3.0, 1, 1], [1, 3, 1], [1, 1, 0]])
+normals = sparse.kron(sparse.kronsum(line, line), ties, "csc") + 20 * sparse.eye_array(3 * side**2)
+splu(normals.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+"""
 # A child's peak memory starts at its parent's, so a small process stands between the two.
 TIMER = """
 import os, subprocess, sys, time
@@ -157,3 +169,47 @@ def growth(folder: Path) -> bool:
         rate = f"{30_000 / times[1]:,.0f} a second"
         results.append(verdict(f"30,000 / 3,000 {name}", times[1] / times[0], 12, rate))
     return all(results)
+
+
+def check_true(folder: Path) -> None:
+    """Every new point lies within six of its own deviations of the truth."""
+    true = np.load(folder / "true.npy")
+    with open(folder / "result.csv", newline="") as file:
+        for row in csv.DictReader(file):
+            x, y, sx, sy = (float(row[key] or "nan") for key in ("x", "y", "sx", "sy"))
+            if not abs(complex(x, y) - true[int(row["id"][1:])]) < 6 * np.hypot(sx, sy):
+                raise SystemExit(f"{row['id']} is wrong")
+    check_solved(folder, len(true) - 4)
+
+
+def _against_splu(folder: Path, side: int, runs: int) -> tuple[float, float, str]:
+    floor = [sys.executable, "-c", SPARSE_FLOOR, str(side)]
+    (ours, peak), (theirs, _) = measure(solving(books.grid(folder, side), folder), floor, runs=runs)
+    check_true(folder)
+    return ours / theirs, peak, f"{ours:.2f} s, {theirs:.2f} s, {peak:.0f} MB"
+
+
+def grids(folder: Path) -> bool:
+    small, _, of_small = _against_splu(folder, 45, 7)
+    large, peak, of_large = _against_splu(folder, 142, 3)
+    return all(
+        [
+            verdict("grid of 45 × 45 / one splu", small, 6, of_small),
+            verdict("grid of 142 × 142 / one splu", large, 12, of_large),
+            verdict("grid of 142 × 142, MB", peak, 1500, ""),
+        ]
+    )
+
+
+def largest(folder: Path) -> bool:
+    ratio, _, detail = _against_splu(folder, 250, 1)
+    return verdict("grid of 250 × 250 / one splu", ratio, 12, detail)
+
+
+def traverse(folder: Path) -> bool:
+    times = []
+    for count in (2000, 20_000):
+        times.append(measure(solving(books.traverse(folder, count), folder), runs=3)[0][0])
+        check_true(folder)
+    detail = f"{times[1]:.2f} s, {times[0]:.2f} s"
+    return verdict("traverse of 20,000 / 2,000 stations", times[1] / times[0], 12, detail)
