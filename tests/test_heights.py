@@ -158,7 +158,7 @@ def test_without_the_instrument_height_the_targets_still_get_theirs(mode, write)
 def resection(cli, wrong=0.0, more=""):
     readings = {name: reading("S1", name) for name in KNOWN}
     hz = [each[0] for each in readings.values()]
-    line = f"snellius --unit gon --heights --hi {HI} --ht {HT} {more}"
+    line = f"snellius --unit gon --hi {HI} --ht {HT} {more}"
     line += f" -a {(hz[1] - hz[0]) % 400} -a {(hz[2] - hz[1]) % 400}"
     for name, (x, y, z) in KNOWN.items():
         line += (

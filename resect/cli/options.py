@@ -38,7 +38,7 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "directions": ("-d --direction", "A circle reading.", _many("AT:TO=VALUE")),
     "distances": ("--distance", "A horizontal distance.", _many("AT:TO=LENGTH")),
     "azimuths": ("--azimuth", "A bearing from north.", _many("AT:TO=VALUE")),
-    "zeniths": ("--zenith", "A zenith angle, for --heights.", _many("AT:TO=VALUE")),
+    "zeniths": ("--zenith", "A zenith angle. It implies --heights.", _many("AT:TO=VALUE")),
     "hi": ("--hi", "The instrument's height for --zenith.", _many("[AT=]LENGTH")),
     "ht": ("--ht", "The target's height for --zenith.", _many("[TO=]LENGTH")),
     "heights": ("--heights", "Also compute heights, apart from the plane.", {"is_flag": True}),

@@ -32,6 +32,8 @@ def read_field_book(request: Request, progress: Progress) -> FieldBook:
     draft = Draft(_defaults(request))
     draft.survey.head.update(request.head)
     draft.settings = {key: True for key in ("heights", "spatial", "free") if getattr(request, key)}
+    if request.zeniths:
+        draft.settings["heights"] = True
     typed = draft.lengths(Numbers.typed_in(), TYPED)
     typed_points(draft, request.points, typed)
     if request.files or request.lists:
