@@ -1,4 +1,4 @@
-"""Resections and plane networks, with protocols that can be checked by hand.
+"""Resections, networks and heights, with protocols that can be checked by hand.
 
 The names in ``__all__`` and the module ``resect.arrays`` are the public interface.
 Every other module is internal.
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 __version__ = "1.0.0"
 __all__ = [
+    "Finding",
     "InputError",
     "Point",
     "Result",
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
     from . import arrays as arrays
     from .api import extended, gegenschnitt, hansen, marek, snellius, solve
     from .messages.errors import InputError
-    from .model.results import Point, Result
+    from .model.results import Finding, Point, Result
 else:
     # Loaded on first use, so that the command line does not pay for them.
     def __getattr__(name: str) -> object:
@@ -34,6 +35,7 @@ else:
             raise AttributeError(f"module 'resect' has no attribute {name!r}")
         home = {
             "InputError": ".messages.errors",
+            "Finding": ".model.results",
             "Point": ".model.results",
             "Result": ".model.results",
         }

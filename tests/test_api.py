@@ -7,7 +7,7 @@ KNOWN = {"1": (11, 6), "2": (5, 3), "3": (3, 2)}
 
 
 def test_the_public_names():
-    names = "InputError Point Result extended gegenschnitt hansen marek snellius solve"
+    names = "Finding InputError Point Result extended gegenschnitt hansen marek snellius solve"
     assert resect.__all__ == names.split()
     assert all(callable(getattr(resect, name)) for name in resect.__all__)
 

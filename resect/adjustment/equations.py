@@ -97,6 +97,7 @@ class Linear(NamedTuple):
     residuals: Floats  # computed less observed
     sigmas: Floats
     lengths: Floats  # (rows, 2): of the sight, and of an angle's backsight
+    by_nodes: Floats  # (rows, 3, 3): the gradients by all coordinates, also those that are held
 
 
 class Equations:
@@ -163,6 +164,7 @@ class Equations:
             np.where(self.angular, wrapped(residuals), residuals),
             np.sqrt(self.stated**2 + self.centring**2 * lateral),
             np.stack([length, back], axis=1),
+            gradients,
         )
 
     def relative(self, linear: Linear) -> Floats:

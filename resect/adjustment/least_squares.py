@@ -13,6 +13,7 @@ from ..values.plane import TINY
 from .datum import Covariances, FreeDatum, free_datum
 from .equations import Equations
 from .precision import Levelled, Located, Precision
+from .reliability import Reliability
 from .stacked import Stacked
 from .unknowns import Flags, Floats, Task, Unknowns
 from .weights import Normals, Weighted, cluster_rows
@@ -70,6 +71,7 @@ class Adjuster(NamedTuple):
     centring: float
     levels: Mapping[str, float] = MappingProxyType({})
     progress: Progress = no_progress
+    with_reliability: bool = False
 
     def __call__(self, tasks: Sequence[Task]) -> list[Fit]:
         fits: dict[int, Fit] = {}
@@ -78,7 +80,7 @@ class Adjuster(NamedTuple):
                 batch = [tasks[number] for number in numbers]
                 adjustment = Adjustment(batch, self.equations(batch), is_sparse)
                 adjustment.iterate(self.progress if is_sparse else no_progress)
-                fits.update(zip(numbers, adjustment.fits(), strict=True))
+                fits.update(zip(numbers, adjustment.fits(self.with_reliability), strict=True))
         return [fits[number] for number in range(len(tasks))]
 
     def equations(self, tasks: Sequence[Task]) -> Equations:
@@ -181,13 +183,16 @@ class Adjustment:
         strains: Floats = np.maximum(fore * equations.sighted, back * equations.is_angle)
         return strains
 
-    def fits(self) -> Iterator[Fit]:
+    def fits(self, with_reliability: bool) -> Iterator[Fit]:
         unknowns, equations, linear = self.unknowns, self.equations, self.linear
         first_rows, whitened = unknowns.first_rows[:-1], self.weighted.whiten(linear.residuals)
         statistics = self.factored.statistics(self.normals, whitened)
         covariances = Covariances(self.normals, list(self.datums.values()), unknowns.count)
         precision = Precision(equations, linear, self.factored, covariances, statistics)
-        located, levelled = precision.located(), precision.levelled()
+        reach = np.full(len(unknowns.values), np.inf)
+        if with_reliability:
+            reach = Reliability(equations, linear, self.factored, covariances).by_node(statistics)
+        located, levelled = precision.located(reach), precision.levelled()
         zeros = np.stack([unknowns.values[:, 0] % (2 * np.pi), precision.xx**0.5], 1)
 
         omegas = np.add.reduceat(whitened**2, first_rows)

@@ -21,6 +21,7 @@ class Located(NamedTuple):
     plain_error: float  # the mean of its observations' deviations, in metres
     sound: bool  # its error is small enough for its precision to mean something
     checked: bool
+    reliability: float  # infinite where a known point's error would go unseen
 
 
 class Levelled(NamedTuple):
@@ -59,13 +60,13 @@ class Precision:
         entries[free] = self.covariances.at(columns[0][free], columns[1][free])
         return entries
 
-    def located(self) -> dict[int, Located]:
+    def located(self, reliability: Floats) -> dict[int, Located]:
         variance, pseudovariance = self.xx + self.yy, self.xx - self.yy + 2j * self.xy
         error = major_axis(variance, pseudovariance)
         checked = np.hypot(*self.moves[:, :2].T) <= 1e-3 * error + 1e-12
         new = np.flatnonzero(self.unknowns.free[:, 1])
         spreads = self.unknowns.positions, variance, pseudovariance, error
-        columns = (*spreads, self._plain_errors(), self._sound(error), checked)
+        columns = (*spreads, self._plain_errors(), self._sound(error), checked, reliability)
         records = map(Located, *(column[new].tolist() for column in columns))
         return dict(zip(new.tolist(), records, strict=True))
 

@@ -10,6 +10,8 @@ from .unknowns import HELD, Floats, Indices
 
 UNCONTROLLED = 1e-3  # below this redundancy number, even a gross error hardly shows
 
+LOCAL_RISK = 0.005  # of the test of standardised residuals, shared among a network's observations
+
 
 class Block(NamedTuple):
     """Groups of weighted rows. Those of one group have their unknowns in common."""
@@ -52,6 +54,7 @@ class Weighted:
         self, equations: Equations, linear: Linear, clusters: list[tuple[Indices, Floats]]
     ) -> None:
         self.count, self.columns = equations.unknowns.count, equations.columns
+        self.cells = (self.columns % (self.count + 1)).ravel()
         self.factors = equations.active / linear.sigmas
         self.clusters: list[tuple[Indices, Floats]] = []  # rows, and the matrix that whitens them
         self.blocks = []
@@ -78,20 +81,22 @@ class Weighted:
 
     def right_side(self, whitened: Floats) -> Floats:
         right = np.zeros(self.count + 1)  # the last takes what is held
-        np.add.at(right, self.columns.ravel(), (self.rows * whitened[:, None]).ravel())
+        right += np.bincount(self.cells, (self.rows * whitened[:, None]).ravel(), len(right))
         for (rows, _), (columns, values) in zip(self.clusters, self.blocks, strict=False):
             right[columns[0]] += whitened[rows] @ values[0]
         return right[:HELD]
 
     def statistics(self, normals: Normals, whitened: Floats) -> Statistics:
         """Baarda's w is (P v) / √(P Qᵥᵥ P), which holds under correlation too."""
-        redundancies = np.ones(len(self.rows))
+        self.own_shifts = np.zeros(self.rows.shape)  # of a row's unknowns, by an error of 1 σ in it
         for one, first in enumerate(self.columns.T):
             for other, second in enumerate(self.columns.T[: one + 1]):
-                products = self.rows[:, one] * self.rows[:, other] * (1 + (one != other))
-                rows = np.flatnonzero(products)
-                redundancies[rows] -= products[rows] * normals.inverse(first[rows], second[rows])
-        redundancies = redundancies.clip(0, 1)
+                rows = np.flatnonzero(self.rows[:, one] * self.rows[:, other])
+                entries = normals.inverse(first[rows], second[rows])
+                self.own_shifts[rows, one] += entries * self.rows[rows, other]
+                if one != other:
+                    self.own_shifts[rows, other] += entries * self.rows[rows, one]
+        redundancies = (1 - (self.own_shifts * self.rows).sum(axis=1)).clip(0, 1)
         pulls, own = whitened * self.factors, self.factors**2
         variances = redundancies * own
         for (rows, whitening), (columns, values) in zip(self.clusters, self.blocks, strict=False):

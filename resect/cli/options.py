@@ -76,12 +76,12 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "sigma": (
         "--sigma",
         "Standard deviation of one direction or angle. Default 1mgon.",
-        {"metavar": "ANGLE"},
+        {"metavar": "ANGLE", "envvar": "RESECT_SIGMA"},
     ),
     "sigma_distance": (
         "--sigma-distance",
         "Standard deviation of a distance. Default 3mm+2ppm.",
-        {"metavar": "RULE"},
+        {"metavar": "RULE", "envvar": "RESECT_SIGMA_DISTANCE"},
     ),
     "sigma_zenith": (
         "--sigma-zenith",
@@ -97,10 +97,14 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         "--sigma-control",
         "Standard deviation of the known points' coordinates; 'listed' takes their list's sx, sy "
         "and sz. Default 0.",
-        {"metavar": "LENGTH"},
+        {"metavar": "LENGTH", "envvar": "RESECT_SIGMA_CONTROL"},
     ),
     "refraction": ("--refraction", "Coefficient of refraction. Default 0.13.", {"metavar": "K"}),
-    "centring": ("--centring", "Centring error, such as 2mm. Default 0.", {"metavar": "LENGTH"}),
+    "centring": (
+        "--centring",
+        "Centring error, such as 2mm. Default 0.",
+        {"metavar": "LENGTH", "envvar": "RESECT_CENTRING"},
+    ),
     "scale": ("--scale", "From ground to grid distances. Default 1.", {"metavar": "FACTOR"}),
     "constant": ("--constant", "Added to every measured distance: -30mm.", {"metavar": "LENGTH"}),
     "oriented": (

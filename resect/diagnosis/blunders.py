@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.least_squares import Adjuster, Fit
+from ..adjustment.weights import LOCAL_RISK
 from ..messages.message import Message, say
 from ..model.kinds import DISTANCE, SLOPE
 from ..model.observations import Observation
@@ -14,7 +15,6 @@ from .gross import EFFORT, GROSS, MARGIN, Restart, explanations
 
 # Together they call 3 % of clean networks suspect, at most.
 GLOBAL_RISK = 0.025
-_LOCAL_RISK = 0.005  # shared among a network's observations
 _TRIFLE = 3.0  # deviations of one reading; in a network that passes the global test, less is none
 _MOST_FINDINGS = 10
 _MOST_RIVALS = 24
@@ -24,6 +24,7 @@ class Finding(NamedTuple):
     message: Message
     culprit: int | None
     points: list[str]
+    suspects: Sequence[int] = ()  # observations that would each explain it
 
 
 def passes(fit: Fit) -> bool:
@@ -48,7 +49,7 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, l
         observations, best = fit.task.observations, mended[0]
         message = _tie(observations, suspects)
         if len(suspects) == 1:
-            size = _size(observations[suspects[0]], -best.residuals[suspects[0]])
+            size = size_of(observations[suspects[0]], -best.residuals[suspects[0]])
             message = say(
                 "blunder.gross", observation=observations[suspects[0]].describe(), size=size
             )
@@ -58,11 +59,13 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, l
             near = [name for index in suspects for name in _near(best, observations[index])]
             culprit = suspects[0] if len(suspects) == 1 else None
             findings.append(
-                Finding(say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near)))
+                Finding(
+                    say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near)), suspects
+                )
             )
             fit = best
         elif not fit.converged:
-            return fit, [Finding(message, None, fit.names)]
+            return fit, [Finding(message, None, fit.names, suspects)]
     return fit, findings + (_snoop(fit, adjust) if fit.converged else [])
 
 
@@ -77,10 +80,10 @@ def _matters(fit: Fit, index: int) -> bool:
 
 
 def local_limit(fit: Fit) -> float:
-    return chi_square_limit(1, _LOCAL_RISK / len(fit.residuals))
+    return chi_square_limit(1, LOCAL_RISK / len(fit.residuals))
 
 
-def _size(observation: Observation, error: float) -> Message:
+def size_of(observation: Observation, error: float) -> Message:
     kind = (
         "angle"
         if observation.angular
@@ -127,11 +130,11 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
             points, effort = _moved(fit, refits, tied), effort - len(tied) + 1
         effort -= 1
         if len(tied) == 1:
-            size = _size(observations[worst], fit.errors[worst])
+            size = size_of(observations[worst], fit.errors[worst])
             message = say("blunder.named", observation=observations[worst].describe(), size=size)
         else:
             message = _tie(observations, tied)
-        findings.append(Finding(message, worst if len(tied) == 1 else None, points))
+        findings.append(Finding(message, worst if len(tied) == 1 else None, points, tied))
         if fit.redundancy == 1:
             break
         fit = without

@@ -113,5 +113,8 @@ class Wording:
             return self("word.more", shown=shown, count=len(items) - _LISTED)
         return shown
 
+    def alternatives(self, items: Sequence[Any]) -> str:
+        return (";" + self._fill("word.or", {})).join(map(self.text, items))
+
     def sentences(self, items: Sequence[Any]) -> str:
         return " ".join(self.text(item) for item in items)

@@ -33,6 +33,18 @@ class Point:
     sz: float | None = None
     z_status: Literal["ok", "weak", "suspect", "ambiguous", "unsolved"] | None = None
     code: str | None = None
+    reliability: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    """One explanation of a contradiction. Its size is in metres or degrees, or is a ratio."""
+
+    cause: str
+    points: tuple[str, ...]
+    size: float | None
+    message: str
+    rivals: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +63,7 @@ class Result:
     known: tuple[Mapping[str, Any], ...] = ()
     loops: tuple[Mapping[str, Any], ...] = ()
     height_differences: tuple[Mapping[str, Any], ...] = ()
+    findings: tuple[Finding, ...] = ()
 
     __iter__ = None  # Python would otherwise try result[0]
 
@@ -81,4 +94,12 @@ def _from_record(record: dict[str, Any]) -> Result:
         "notices",
     )
     lists += ("corrections", "known", "loops", "height_differences")
-    return Result(axes=record["axes"], points=points, **{key: tuple(record[key]) for key in lists})
+    findings = tuple(
+        Finding(**each | {"points": tuple(each["points"])}) for each in record["findings"]
+    )
+    return Result(
+        axes=record["axes"],
+        points=points,
+        findings=findings,
+        **{key: tuple(record[key]) for key in lists},
+    )

@@ -31,12 +31,24 @@ class NewPoint(NamedTuple):
     candidates: tuple[complex, ...] = ()
     height: Height | None = None
     in_plane: bool = True  # otherwise it has only a height, whose status it shares
+    reliability: float | None = None  # how far one undetected error could move it
 
     def told(self) -> Message | None:
         """What there is to say of its position and of its height."""
         if not self.height or not self.height.message or self.height.message is self.message:
             return self.message
         return joined(self.message, say("word.of_height", message=self.height.message))
+
+
+class Cause(NamedTuple):
+    """One explanation of a contradiction."""
+
+    kind: str
+    points: list[str]
+    size: float | None
+    angular: bool  # the size is an angle
+    message: Message
+    rivals: bool  # the data cannot tell it from another
 
 
 class Shift(NamedTuple):
@@ -190,6 +202,9 @@ class Solution:
         self.rises: list[Rise] = []
         self.loops: list[Loop] = []
         self.closure: Closure | None = None
+        self.causes: list[Cause] = []
+        self.blind_spots: list[Message] = []
+        self.troubled: list[Sequence[Observation]] = []  # parts that await their diagnosis
         self.notices: list[Message] = []
         self.warnings: list[Message] = []  # contradictions that belong to no new point
 

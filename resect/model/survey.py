@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..messages.message import Message
+from ..messages.message import Message, Place
 from ..values.axes import NORTH_EAST, Axes
 from .observations import Observation
 from .points import FIXED, NEW, Roles
@@ -52,6 +52,7 @@ class Survey:
     def __init__(self) -> None:
         self.known: dict[str, complex] = {}  # whether they are fixed or may move
         self.levels: dict[str, float] = {}  # the known heights, likewise
+        self.listed_at: dict[str, Place] = {}
         self.roles: dict[str, Roles] = {}  # of the points that are not just fixed or new
         self.observations: list[Observation] = []
         self.vertical: list[Observation] = []  # for the heights, where they are adjusted apart

@@ -21,7 +21,7 @@ def settle_known(field_book: FieldBook, choices: Choices) -> None:
     for name in dict.fromkeys((*field_book.picks, *listed)):
         for entry in reversed(listed[name]):
             if entry.position is not None:
-                survey.known[name] = entry.position
+                survey.known[name], survey.listed_at[name] = entry.position, entry.place
             if entry.height is not None:
                 survey.levels[name] = entry.height
             if entry.code:

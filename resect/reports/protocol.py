@@ -220,6 +220,8 @@ def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
         blocks.append(Note(words("legend.unchecked")))
     blocks += _notes(words, remarks(report))
     blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
+    blocks += _section(words, "reliability", tables.reliabilities(words, in_plane), legend=True)
+    blocks += [Note(words.text(each)) for each in solution.blind_spots]
     blocks += _section(words, "loops", vertical.loops(words, solution.loops), legend=True)
     blocks += _section(
         words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True

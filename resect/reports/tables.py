@@ -11,6 +11,8 @@ from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
 
+_NOTABLE_SHIFT, _NOTABLE_RATIO = 0.05, 10.0  # metres, and times the major semi-axis
+
 
 def angle_head(words: Wording, key: str) -> tuple[str, str]:
     symbol = unit_symbol(words.unit)
@@ -73,6 +75,22 @@ def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
     columns = [(f"{head} [{words.fine_unit}]", NUMBER) for head in ("sx", "sy", "a", "b")]
     unit = unit_symbol(words.unit) or "deg"
     return Table([*_point_columns(words), *columns, (f"θ [{unit}]", NUMBER)], rows)
+
+
+def reliabilities(words: Wording, points: Sequence[NewPoint]) -> Table:
+    """Of the points that an undetected error could move far beyond their ellipses."""
+    rows = [
+        [printable(point.id), words.fine(error), words.fine(point.reliability)]
+        for point in points
+        if point.reliability and point.reliability > _NOTABLE_SHIFT
+        if point.reliability
+        > _NOTABLE_RATIO * (error := ellipse(point.variance, point.pseudovariance)[0])
+    ]
+    heads = ("a", words("head.reliability"))
+    return Table(
+        [(words("head.point"), NAME), *((f"{each} [{words.fine_unit}]", NUMBER) for each in heads)],
+        rows,
+    )
 
 
 def ties(words: Wording, points: Sequence[NewPoint], known: Mapping[str, complex]) -> Table:

@@ -32,6 +32,7 @@ def stations_on_marks(survey: Survey, solution: Solution, _: Choices) -> list[Me
     own: dict[str, list[Observation]] = {
         point.id: [] for point in solution.points if point.status in (UNSOLVED, SUSPECT)
     }
+    own |= {e.at: [] for part in solution.troubled for e in part if e.at not in survey.known}
     for each in survey.observations if own else ():
         if (
             each.at in own

@@ -1,7 +1,7 @@
 """Turns a fit, and what is wrong with it, into statuses and the record of its adjustment."""
 
 from collections.abc import Sequence
-from math import isnan
+from math import isfinite, isnan
 
 from ..adjustment.least_squares import Fit
 from ..approximation.reference_targets import is_measured
@@ -9,12 +9,14 @@ from ..classical.figures.causes import weakness
 from ..classical.figures.verdict import WEAK_MAGNIFICATION
 from ..diagnosis.blunders import GLOBAL_RISK, Finding
 from ..messages.message import Message, joined, say
+from ..model.kinds import COORDINATE_KINDS
 from ..model.solution import (
     OK,
     SUSPECT,
     UNSOLVED,
     WEAK,
     Adjustment,
+    Cause,
     Height,
     NewPoint,
     Residual,
@@ -56,6 +58,9 @@ class Grader:
                 variance=point.variance * self.factor,
                 pseudovariance=point.pseudovariance * self.factor,
                 checked=point.checked,
+                reliability=point.reliability
+                if point.checked and isfinite(point.reliability)
+                else None,
             )
         return found
 
@@ -84,6 +89,7 @@ class Grader:
             for finding in findings
             if reported.isdisjoint(finding.points)
         ]
+        solution.causes += [cause for finding in findings for cause in _causes(fit, finding)]
         culprits = {finding.culprit for finding in findings}
         columns = fit.residuals, fit.sigmas, fit.redundancies, fit.standardised
         rows = zip(fit.task.observations, *(each.tolist() for each in columns), strict=True)
@@ -114,6 +120,27 @@ class Grader:
                 dimensions=dimensions,
             )
         )
+
+
+def _causes(fit: Fit, finding: Finding) -> list[Cause]:
+    if not finding.suspects:
+        sigma0 = (fit.omega / max(fit.redundancy, 1)) ** 0.5
+        if names := finding.message.values.get("names"):  # of a free network's datum
+            size = finding.message.values["size"]
+            return [Cause("control", names, size, False, finding.message, False)]
+        return [Cause("deviations", [], sigma0, False, finding.message, False)]
+    causes = []
+    for index in finding.suspects:
+        each, error = fit.task.observations[index], float(fit.errors[index])
+        error = -float(fit.residuals[index]) if index in fit.task.excluded else error
+        kind = "control" if each.kind in COORDINATE_KINDS else "sight"
+        size, rivals = None if isnan(error) else error, len(finding.suspects) > 1
+        causes.append(
+            Cause(
+                kind, list(dict.fromkeys(each.names)), size, each.angular, finding.message, rivals
+            )
+        )
+    return causes
 
 
 def _contradiction(findings: list[Message]) -> Message:

@@ -8,20 +8,22 @@ from ..approximation.graph import Graph
 from ..approximation.levels import in_plane
 from ..approximation.reference_targets import without_references
 from ..approximation.start import Hints, find_start
-from ..diagnosis.blunders import examine
+from ..diagnosis.blunders import Finding, examine, passes
 from ..diagnosis.undetermined import explain
 from ..messages.errors import InputError
 from ..messages.message import say
+from ..model.kinds import DIRECTION
 from ..model.observations import Observation
 from ..model.solution import AMBIGUOUS, UNSOLVED, Height, NewPoint, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import new_names
 from .control import datum_misfit, record_shifts
 from .grading import Grader
-from .preparation import Part, Preparer, vertical_names
+from .preparation import Part, Preparer, is_plane, vertical_names
 from .stages import Stages
 
 MOST_JOINT_POINTS = 62_500  # not counting those that hang on one station
+_MOST_DIAGNOSED = 20  # parts
 _AT_ONCE = 500  # parts
 
 
@@ -30,7 +32,9 @@ class NetworkSolver:
         self.survey, self.choices, self.solution = survey, choices, solution
         self.preparer, self.stages = Preparer(survey, choices), Stages(survey, choices, solution)
         fixed, levels = self.preparer.fixed, self.preparer.fixed_levels
-        self.adjust = Adjuster(fixed, choices.centring, levels, choices.progress)
+        self.adjust = Adjuster(
+            fixed, choices.centring, levels, choices.progress, with_reliability=True
+        )
 
     def solve(self, groups: Sequence[Sequence[Observation]]) -> None:
         for observations in groups:
@@ -64,8 +68,11 @@ class NetworkSolver:
         """Records a part's results, or returns it to be solved again without its unsound points."""
         survey, solution = self.survey, self.solution
         points: dict[str, NewPoint] = {}
+        deferred = self._awaits_diagnosis(part, fit)
         if fit:
-            fit, findings = examine(fit, self.adjust, partial(self._restart, part))
+            findings: list[Finding] = []
+            if not deferred:
+                fit, findings = examine(fit, self.adjust, partial(self._restart, part))
             fit = without_references(fit)
             unsound: list[str | tuple[str]] = [n for n, p in fit.points.items() if not p.sound]
             unsound += [(name,) for name, height in fit.heights.items() if not height.sound]
@@ -82,10 +89,26 @@ class NetworkSolver:
             if fit.converged:
                 self._mark_twofold(part, fit, points)
         solution.notices += part.notices
+        solution.troubled += [part.observations] * deferred
         self._add_missing(part, points)
         self.stages.name_figures(part.graph, points := {name: points[name] for name in part.names})
         solution.points += points.values()
         return None
+
+    def _awaits_diagnosis(self, part: Part, fit: Fit | None) -> bool:
+        """Causes are sought in the plane. Other parts get the search for single blunders."""
+        if len(self.solution.troubled) >= _MOST_DIAGNOSED or part.task.datum or part.task.heights:
+            return False
+        if fit and passes(fit) and len(fit.residuals) >= len(part.observations):
+            return False
+        if not is_plane(part.observations, self.survey, self.choices):
+            return False
+        # A gross error may also keep points from being placed, though they have sights to spare.
+        setups = {each.setup for each in part.observations if each.kind == DIRECTION}
+        spare = len(part.observations) - len(setups) - 2 * len(part.names)
+        return bool(fit and not passes(fit)) or (
+            spare > (fit.redundancy if fit else 0) and not part.refused
+        )
 
     def _restart(
         self, part: Part, observations: Sequence[Observation], rough: dict[str, complex]

@@ -1,13 +1,16 @@
 """From a survey to its solution: sorts the observations into figures and networks."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import hypot
 
 from ..classical.calculation import calculate
 from ..classical.figures.causes import coincident
 from ..classical.figures.problems import Problem
 from ..classical.figures.recognition import Figure, assign_roles, recognise
+from ..diagnosis.blind_spots import blind_spots
 from ..diagnosis.disagreements import mark_disagreements
+from ..diagnosis.full_circles import mark_full_circles
 from ..diagnosis.namesakes import namesakes
 from ..messages.errors import InputError
 from ..messages.message import Message, say
@@ -77,11 +80,16 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
         from .vertical import take_into_space
 
         take_into_space(survey, choices)
-    solution, notices = _solve(survey, choices), []
+    solution, notices, excluded = _solve(survey, choices), [], list(survey.excluded)
     for fallback in FALLBACKS:
         while (told := fallback(survey, solution, choices)) is not None:
             solution = _solve(survey, choices)
             notices += told
+    if solution.troubled or excluded or survey.disagreements:
+        from .verdict import diagnosed
+
+        solution = diagnosed(survey, choices, solution, excluded, partial(_solve, choices=choices))
+    mark_full_circles(solution, survey)
     solution.notices += notices
     return _completed(solution, survey, choices)
 
@@ -169,6 +177,7 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
             for each in solution.calculations
         ]
     solution.notices += _moved_control(solution, survey)
+    solution.blind_spots = blind_spots(solution, survey) if solution.adjustments else []
     solution.notices += namesakes(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}

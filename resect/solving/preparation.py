@@ -11,9 +11,9 @@ from ..approximation.reference_targets import task_for
 from ..approximation.space import Spot, spots_of
 from ..approximation.start import Hints, Start, find_start
 from ..messages.message import Message, say
-from ..model.kinds import AZIMUTH, DISTANCE, KINDS
+from ..model.kinds import AZIMUTH, DISTANCE, EAST, KINDS, NORTH, PLANE_SIGHTS
 from ..model.observations import Observation
-from ..model.points import DATUM, FIXED
+from ..model.points import DATUM, FIXED, NEW
 from ..model.survey import Choices, Survey
 
 # Points whose error came out as long as their sights: a name, or for a height a tuple of it.
@@ -39,6 +39,22 @@ class HeightDatum(NamedTuple):
 
 def vertical_names(observations: Sequence[Observation]) -> list[str]:
     return list({n: None for each in observations if KINDS[each.kind].vertical for n in each.names})
+
+
+def is_plane(observations: Sequence[Observation], survey: Survey, choices: Choices) -> bool:
+    """Uncorrelated sights in the plane, on known points that are no results themselves."""
+    if (
+        choices.free
+        or choices.spatial
+        or any(
+            each.reported
+            for each in survey.roles.values()
+            if each.plane != FIXED and each.plane != NEW
+        )
+    ):
+        return False
+    kinds = (*PLANE_SIGHTS, NORTH, EAST)
+    return all(each.kind in kinds and not each.cluster for each in observations)
 
 
 def height_datum(survey: Survey, choices: Choices, names: Sequence[str]) -> HeightDatum:

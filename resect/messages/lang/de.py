@@ -13,6 +13,7 @@ TEXTS = {
     "word.about_height": "Höhe von {names:listing} ({status}): {message}",
     "word.of_height": "Höhe: {message}",
     "word.heights_of": "{names} (Höhen)",
+    "word.names": "{names:listing}",
     "place.line": "{file}, Zeile {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -77,6 +78,7 @@ TEXTS = {
     "progress.writing": "Schreiben",
     "progress.approximating": "Näherung",
     "progress.inverting": "Genauigkeit",
+    "progress.diagnosing": "Ursache suchen",
     # Figures
     "figure.snellius": "Rückwärtsschnitt",
     "figure.hansen": "Hansen",
@@ -121,6 +123,7 @@ TEXTS = {
     "title.from_known": "Höhen von jedem Festpunkt",
     "title.loops": "Nivellementschleifen",
     "title.shifts": "Bewegliche Festpunkte",
+    "title.reliability": "Schwach kontrollierte Punkte",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -161,6 +164,7 @@ TEXTS = {
     "head.known": "Festhöhe",
     "head.length": "Länge",
     "head.loop": "Schleife oder Zug",
+    "head.reliability": "Zuverlässigkeit",
     "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
     "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
     "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
@@ -245,6 +249,8 @@ TEXTS = {
     "legend.loops": "w ist die Summe der Höhenunterschiede, bei einem Zug abzüglich des "
     "Unterschieds der Festhöhen. Die Grenze ist die dreifache Standardabweichung.",
     "legend.shifts": "Ausgeglichen minus gegeben. Die Neupunkte passen zur ausgeglichenen Lage.",
+    "legend.reliability": "Ein Fehler in einer Beobachtung oder einem Festpunkt könnte den Punkt "
+    "so weit verschieben und die Tests doch bestehen. Eine weitere Visur verringert das.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -340,8 +346,8 @@ TEXTS = {
     "Näherungskoordinaten) schließt {others:points} aus.",
     "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
     # Blunders
-    "blunder.found": "Die Beobachtungen widersprechen einander. {parts:sentences} Nachmessen oder "
-    "eine Visur mit --exclude ausschließen.",
+    "blunder.found": "Die Beobachtungen widersprechen einander. {parts:sentences} Die Werte samt "
+    "Instrumenten- und Zielhöhe prüfen oder neu messen.",
     "blunder.named": "Wahrscheinlichster grober Fehler: {observation}, etwa {size}.",
     "blunder.gross": "Grober Fehler: {observation}, etwa {size}.",
     "blunder.left_out": "Die Koordinaten sind ohne diese Beobachtung gerechnet.",
@@ -357,6 +363,8 @@ TEXTS = {
     "im Mittel enthalten: berichtigen oder entfernen.",
     "disagreement.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. "
     "Beide sind im Mittel enthalten: eine berichtigen oder entfernen.",
+    "disagreement.apart": "diese Ablesung ({what}) weicht um {gap} von den anderen Sätzen ab; sie "
+    "werden nicht gemittelt.",
     # Undetermined points
     "undetermined.one_ray": "Zum Punkt führt nur eine Richtung. Die Strecke oder eine Visur von "
     "einem anderen Standpunkt ergänzen.",
@@ -611,4 +619,79 @@ TEXTS = {
     "frame.known": "{name} behält seine Koordinaten",
     "frame.north": "{name} liegt genau nördlich von {origin}",
     "frame.scale": "mangels jeder Strecke ist {name} {length:length} von {origin} entfernt",
+    "cause.found": "Die Beobachtungen widersprechen einander. {parts:sentences}",
+    "cause.likeliest": "Wahrscheinlichste Ursache: {what}.",
+    "cause.possible": "Ebenso mögliche Ursache: {what}.",
+    "cause.rivals": "Davon nicht zu unterscheiden: {others:alternatives}.",
+    "cause.applied": "Die Koordinaten sind so berechnet, als wäre das berichtigt.",
+    "cause.despite": "Die ausgeschlossene Visur kann richtig sein. Ebenso mögliche Ursache: "
+    "{what}.",
+    "cause.none": "Keine einzelne Ursache erklärt das, auch nicht zwei oder drei. Punktnamen, "
+    "Koordinaten, Einheiten und --axes prüfen.",
+    "cause.worst": "Größte Verbesserung: {worst}; der Fehler kann anderswo liegen.",
+    "cause.sight": "{observation}, etwa {size}",
+    "cause.target": "die Visur {at} → {to} ({place}), deren Winkel und Strecke beide falsch sind",
+    "cause.control": "der Festpunkt {name}, vertippt oder verschoben",
+    "cause.control.shifted": "der Festpunkt {name}, im Verzeichnis {ways:listing}",
+    "cause.control.swapped": "der Festpunkt {name}, dessen beide Koordinaten vertauscht sind",
+    "cause.too_far": "{size:length} zu weit {way}",
+    "cause.turned": "eine Drehung des Teilkreises auf {at} um {size:small}, nach der Visur zu "
+    "{to} ({place})",
+    "cause.face": "Lage II auf {at}, ab der Visur zu {to} als Lage I gelesen ({place})",
+    "cause.names": "vertauschte Namen {one} und {other} auf {at} ({places:listing})",
+    "cause.same_name": "der Name {name}, vergeben für zwei Punkte im Abstand von {gap:length}",
+    "cause.same_station": "der Name {name}, vergeben für zwei Standpunkte",
+    "cause.axes": "die Reihenfolge der Koordinaten: Die Messung passt zum Spiegelbild der "
+    "Festpunkte",
+    "cause.typed": "den eingegebenen Werten",
+    "cause.unit.gon": "Gon",
+    "cause.unit.deg": "Dezimalgrad",
+    "cause.unit.dms": "Grad, Minuten und Sekunden (GGG.MMSS)",
+    "cause.angle_unit": "die Winkeleinheit in {where}: gelesen als {read}, passend als {meant}",
+    "cause.full_circle": "Ein Wert liegt über 360°: {observation}. Die Winkel sind vermutlich "
+    "Gon. {advice}",
+    "cause.length_unit.ft": "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu lang, "
+    "wie Fuß als Meter gelesen",
+    "cause.length_unit.m": "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu kurz, wie "
+    "Meter zu einem Verzeichnis in Fuß",
+    "cause.constant.long": "die Prismenkonstante: Alle Strecken sind {size:length} zu lang",
+    "cause.constant.short": "die Prismenkonstante: Alle Strecken sind {size:length} zu kurz",
+    "cause.scale.long": "der Maßstab: Alle Strecken sind {ppm:whole} ppm zu lang",
+    "cause.scale.short": "der Maßstab: Alle Strecken sind {ppm:whole} ppm zu kurz",
+    "cause.slope": "Schrägstrecken, als horizontal gelesen: Sie sind bis zu {share:ratio} % zu "
+    "lang",
+    "cause.deviations": "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie angenommen und "
+    "weisen auf keinen groben Fehler. Passende Standardabweichungen: {parts:listing}.",
+    "cause.released": "Seine Koordinaten aus dem Verzeichnis sind nicht verwendet.",
+    "cause.oriented": "Die späteren Visuren sind neu orientiert.",
+    "cause.parted": "Beide sind getrennt berechnet.",
+    "cause.shots": "Auch die Visuren zu {names:listing} können verdreht sein.",
+    "advice.sight": "Diesen Wert prüfen oder neu messen.",
+    "advice.target": "Prüfen, welches Ziel angezielt wurde.",
+    "advice.exclude": "Mit --exclude {at}:{to} passt der Rest und bleibt kontrolliert.",
+    "advice.control": "Koordinaten ({place}) und Vermarkung prüfen.",
+    "advice.turned": "Die späteren Visuren neu messen.",
+    "advice.face": "Eine Spalte Lage ergänzen, mit II in diesen Zeilen.",
+    "advice.names": "Die Namen zurücktauschen.",
+    "advice.same_name": "Dem zweiten einen eigenen Namen geben ({place}).",
+    "advice.axes": "--axes {axes} angeben, oder die Spaltenköpfe Hochwert und Rechtswert "
+    "tauschen. Ein linksläufiger Teilkreis wirkt ebenso.",
+    "advice.angle_unit": "[{unit}] in den Spaltenkopf schreiben, oder für Zahlen ohne Einheit "
+    "--unit {unit} angeben.",
+    "advice.length_unit": "[{unit}] in den Kopf der Streckenspalte schreiben, und die Einheit des "
+    "Verzeichnisses in dessen Köpfe.",
+    "advice.constant": "Das Prisma prüfen; {option} passt.",
+    "advice.scale": "Den Maßstabsfaktor der Abbildung prüfen; {option} passt.",
+    "advice.slope": "Die Spalte Schrägstrecke nennen und die Zenitwinkel ergänzen.",
+    "advice.deviations": "Wenn das für die Aufgabe genügt, {options} angeben oder die Werte in "
+    "der Datei ändern.",
+    "decide.baseline": "Eine kurze und eine lange Strecke zwischen Festpunkten würden entscheiden.",
+    "decide.repeat": "Eine neue Messung auf {at} zu {names:listing} würde entscheiden.",
+    "decide.known": "Richtung und Strecke zu einem weiteren Festpunkt würden entscheiden.",
+    "decide.tie": "Eine neue Messung dieser Visuren würde entscheiden.",
+    "blind.late_shots": "Auf die Visuren zu {names:listing} folgt keine Kontrollvisur; eine "
+    "Drehung des Teilkreises bliebe unbemerkt. Jeden Standpunkt mit einer Visur zu einem "
+    "Festpunkt abschließen.",
+    "blind.mirror": "{names:listing}: Auf zwei Punkten passt eine freie Stationierung auch mit "
+    "vertauschten Namen oder Achsen, und liegt dann anderswo. Ein dritter Punkt zeigt das.",
 }

@@ -13,6 +13,7 @@ TEXTS = {
     "word.about_height": "height of {names:listing} ({status}): {message}",
     "word.of_height": "Height: {message}",
     "word.heights_of": "{names} (heights)",
+    "word.names": "{names:listing}",
     "place.line": "{file}, line {line}",
     "place.file": "{file}",
     "place.tell": "{place}: {what}",
@@ -77,6 +78,7 @@ TEXTS = {
     "progress.writing": "writing",
     "progress.approximating": "finding starts",
     "progress.inverting": "finding precision",
+    "progress.diagnosing": "seeking the cause",
     # Figures
     "figure.snellius": "snellius",
     "figure.hansen": "hansen",
@@ -121,6 +123,7 @@ TEXTS = {
     "title.from_known": "Heights from each known point",
     "title.loops": "Levelling loops",
     "title.shifts": "Known points that were allowed to move",
+    "title.reliability": "Poorly checked points",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -161,6 +164,7 @@ TEXTS = {
     "head.known": "Known z",
     "head.length": "Length",
     "head.loop": "Loop or line",
+    "head.reliability": "Reliability",
     "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
     "columns id, x, y (or east, north); a field book has station, target and direction, distance "
     "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
@@ -241,6 +245,8 @@ TEXTS = {
     "legend.loops": "w is the sum of the height differences, less that of the known heights at "
     "the ends of a line. The limit is three times its standard deviation.",
     "legend.shifts": "Adjusted less listed. The new points fit the adjusted places.",
+    "legend.reliability": "One error in an observation or a known point could move the point this "
+    "far and still pass the tests. One more sight would lessen that.",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -332,8 +338,8 @@ TEXTS = {
     "coordinates) ruled out {others:points}.",
     "suspect.control": "A control failed: {controls:listing}. Do not use this result.",
     # Blunders
-    "blunder.found": "The observations contradict each other. {parts:sentences} Measure again, or "
-    "drop a sight with --exclude.",
+    "blunder.found": "The observations contradict each other. {parts:sentences} Check the values, "
+    "with the heights of instrument and target, or measure again.",
     "blunder.named": "The likeliest blunder is {observation}, about {size}.",
     "blunder.gross": "There is a gross error in {observation}, which is about {size}.",
     "blunder.left_out": "The coordinates are computed without it.",
@@ -349,6 +355,8 @@ TEXTS = {
     "is in the mean: correct or remove it.",
     "disagreement.pair": "this reading of {what} disagrees with that in line {line} by {gap}. "
     "Both are in the mean: correct or remove one.",
+    "disagreement.apart": "this reading of {what} disagrees with its other rounds by {gap}, so "
+    "they are not averaged.",
     # Undetermined points
     "undetermined.one_ray": "It has only one direction to it. Add its distance, or a sight from "
     "another station.",
@@ -598,4 +606,76 @@ TEXTS = {
     "frame.known": "{name} keeps its coordinates",
     "frame.north": "{name} lies due north of {origin}",
     "frame.scale": "for want of any distance, {name} is {length:length} from {origin}",
+    "cause.found": "The observations contradict each other. {parts:sentences}",
+    "cause.likeliest": "The likeliest blunder is {what}.",
+    "cause.possible": "The cause may as well be {what}.",
+    "cause.rivals": "The data cannot tell which is the cause, this or {others:alternatives}.",
+    "cause.applied": "The coordinates are computed as if it were corrected.",
+    "cause.despite": "The excluded sight may be right, and the cause {what}.",
+    "cause.none": "No single cause explains it, nor do two or three. Check the points' names and "
+    "coordinates, the units and --axes.",
+    "cause.worst": "The largest residual is in {worst}, which need not be wrong itself.",
+    "cause.sight": "{observation}, about {size}",
+    "cause.target": "the sight {at} → {to} ({place}), whose angle and distance are both wrong",
+    "cause.control": "the known point {name}, mistyped or moved",
+    "cause.control.shifted": "the known point {name}, listed {ways:listing}",
+    "cause.control.swapped": "the known point {name}, whose two coordinates are swapped",
+    "cause.too_far": "{size:length} too far {way}",
+    "cause.turned": "a turn of the circle at {at} by {size:small}, after the sight to {to} "
+    "({place})",
+    "cause.face": "face II at {at}, taken for face I from the sight to {to} on ({place})",
+    "cause.names": "a swap of the names {one} and {other} at {at} ({places:listing})",
+    "cause.same_name": "the name {name}, used for two points {gap:length} apart",
+    "cause.same_station": "the name {name}, used for two stations",
+    "cause.axes": "the order of the known points' coordinates: the survey fits their mirror image",
+    "cause.typed": "the typed values",
+    "cause.unit.gon": "gon",
+    "cause.unit.deg": "decimal degrees",
+    "cause.unit.dms": "packed degrees (DDD.MMSS)",
+    "cause.angle_unit": "the unit of the angles in {where}: they are read as {read}, and fit as "
+    "{meant}",
+    "cause.full_circle": "The value of {observation} is over 360°, so the angles are probably "
+    "gon. {advice}",
+    "cause.length_unit.ft": "the unit of the distances in {where}: they are 3.28 times too long, "
+    "as feet read as metres",
+    "cause.length_unit.m": "the unit of the distances in {where}: they are 3.28 times too short, "
+    "as metres on a list in feet",
+    "cause.constant.long": "the prism constant: all distances are {size:length} too long",
+    "cause.constant.short": "the prism constant: all distances are {size:length} too short",
+    "cause.scale.long": "the scale: all distances are {ppm:whole} ppm too long",
+    "cause.scale.short": "the scale: all distances are {ppm:whole} ppm too short",
+    "cause.slope": "slope distances taken as horizontal: they are up to {share:ratio} % too long",
+    "cause.deviations": "The residuals are {sigma0:ratio} times what the assumed deviations "
+    "allow, and point to no blunder. These deviations fit: {parts:listing}.",
+    "cause.released": "Its listed coordinates are not used.",
+    "cause.oriented": "The later sights are oriented anew.",
+    "cause.parted": "The two are computed apart.",
+    "cause.shots": "The shots to {names:listing} may be turned too.",
+    "advice.sight": "Check that value, or measure it again.",
+    "advice.target": "Check which target was sighted.",
+    "advice.exclude": "The rest fits and stays checked with --exclude {at}:{to}.",
+    "advice.control": "Check its coordinates ({place}) and its mark.",
+    "advice.turned": "Measure the later sights again.",
+    "advice.face": "Add a face column, with II on those rows.",
+    "advice.names": "Swap them back.",
+    "advice.same_name": "Give the second one its own name ({place}).",
+    "advice.axes": "Give --axes {axes}, or swap the heads of a list that names north and east. A "
+    "circle that runs counter-clockwise looks the same.",
+    "advice.angle_unit": "Write [{unit}] in the column's head, or give --unit {unit} for bare "
+    "numbers.",
+    "advice.length_unit": "Write [{unit}] in the distances' head, and the list's own unit in its "
+    "heads.",
+    "advice.constant": "Check the prism; {option} fits.",
+    "advice.scale": "Check the grid's scale factor; {option} fits.",
+    "advice.slope": "Head their column slope, and add the zenith angles.",
+    "advice.deviations": "If they are good enough for the job, give {options}, or change those "
+    "that the file states.",
+    "decide.baseline": "A short and a long distance between known points would decide.",
+    "decide.repeat": "Measuring again at {at} to {names:listing} would decide.",
+    "decide.known": "A direction and a distance to one more known point would decide.",
+    "decide.tie": "Measuring these sights again would decide.",
+    "blind.late_shots": "No check sight follows the shots to {names:listing}, so a turned circle "
+    "would go unseen. Close each setup with a sight to a known point.",
+    "blind.mirror": "{names:listing}: On two points, a free station fits just as well with their "
+    "names or the axes swapped, and then lies elsewhere. A third point would tell.",
 }

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...messages.wording import Wording
 from ...model.observations import Observation
-from ...model.solution import Adjustment, NewPoint, Protocol, Residual, Rise, Shift, Triangle
+from ...model.solution import Adjustment, Cause, NewPoint, Protocol, Residual, Rise, Shift, Triangle
 from ...values.plane import ellipse
 from ..report import Report
 
@@ -48,6 +48,7 @@ def record(report: Report) -> Record:
             for loop in solution.loops
         ],
         "height_differences": list(map(_rise, solution.rises)),
+        "findings": [_finding(words, each) for each in solution.causes],
         "errors": list(map(words.text, survey.faults)),
         "warnings": list(map(words.text, solution.warnings)),
         "notices": list(map(words.text, [*survey.notices, *solution.notices])),
@@ -63,6 +64,16 @@ def record(report: Report) -> Record:
             "least_squares": _triangle(closure.least_squares),
         }
     return result
+
+
+def _finding(words: Wording, cause: Cause) -> Record:
+    return {
+        "cause": cause.kind,
+        "points": cause.points,
+        "size": degrees(cause.size) if cause.angular and cause.size else cause.size,
+        "message": words.text(cause.message),
+        "rivals": cause.rivals,
+    }
 
 
 def _shift(words: Wording, shift: Shift) -> Record:
@@ -113,6 +124,7 @@ def _point(words: Wording, point: NewPoint, code: str | None) -> Record:
         "sz": None if not height or height.value is None else height.variance**0.5,
         "z_status": height and height.status,
         "code": code,
+        "reliability": point.reliability,
     }
 
 

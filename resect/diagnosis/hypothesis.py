@@ -1,0 +1,56 @@
+"""A possible cause of a contradiction: a second reading of the input, which may or may not fit."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ..messages.message import Message
+from ..model.kinds import COORDINATE_KINDS
+from ..model.observations import Observation
+
+SIGHT, CONTROL, NAMES, SAME_NAME = "sight", "control", "names", "same-name"
+ORIENTATION, FACE, DEVIATIONS = "orientation", "face", "deviations"
+AXES, ANGLE_UNIT, LENGTH_UNIT = "axes", "angle-unit", "length-unit"
+SLOPE, SCALE, CONSTANT = "slope", "scale", "constant"
+WHOLE_SURVEY = (AXES, ANGLE_UNIT, LENGTH_UNIT, SLOPE, SCALE, CONSTANT)
+
+
+class Mended(NamedTuple):
+    """The adjustment under a hypothesis."""
+
+    positions: Mapping[str, complex]
+    errors: Mapping[Observation, float]  # by how much each observation left out is too large
+    zeros: Mapping[int, float]  # of the setups' circles
+
+
+class Claim(NamedTuple):
+    what: Message  # a noun phrase
+    advice: Message
+    size: float | None = None
+    angular: bool = False
+
+
+class Hypothesis(NamedTuple):
+    cause: str
+    points: Sequence[str]
+    claim: Callable[[Mended], Claim | None]  # None where the fit belies it
+    freedom: int = 0  # the most redundancy that it may use up
+    rarity: float = 0.0  # as an amount of χ², against the commonest cause
+    left_out: frozenset[Observation] = frozenset()
+    changed: Mapping[Observation, Observation] = MappingProxyType({})
+    released: str | None = None  # a known point that counts as new
+    doubted: Sequence[str] = ()  # points that stay in doubt however well it fits
+    twin: str | None = None  # the name that it gives to a second point
+
+    def applied(self, observations: Iterable[Observation]) -> list[Observation]:
+        if self.released:
+            observations = (
+                each
+                for each in observations
+                if each.kind not in COORDINATE_KINDS or each.at != self.released
+            )
+        return (
+            [self.changed.get(each, each) for each in observations]
+            if self.changed
+            else list(observations)
+        )

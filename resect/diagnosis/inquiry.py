@@ -1,0 +1,181 @@
+"""Ranks hypotheses by how well they fit for what they assume, one contradiction after another."""
+
+from collections.abc import Sequence
+from math import log
+from typing import NamedTuple
+
+from ..model.kinds import DISTANCE
+from ..model.survey import Choices, Survey
+from .blunders import passes
+from .deviations import is_ordinary
+from .gross import MARGIN
+from .hypothesis import CONSTANT, SCALE, SLOPE, WHOLE_SURVEY, Claim
+from .misreadings import biased_distances, slope_distances, wrong_conventions
+from .sights import Setups
+from .suspicion import LARGE, Suspicion
+from .trials import Bench, Piece, Trial
+
+# Observations to adjust again, after which no new search begins.
+_LEAST_EFFORT, _MOST_EFFORT, _TIMES_OVER = 60_000, 1_500_000, 25
+_DECISIVE = 9.0  # of χ²: what a cause must gain to be named where the misfit is ordinary
+_MOST_AT_ONCE = 3  # causes in one part
+_GROSS_MISFIT = 50.0**2  # of χ²
+
+
+class Candidate(NamedTuple):
+    trial: Trial
+    claim: Claim
+    merit: float
+    fits: bool  # with the stated deviations
+
+
+class Explanation(NamedTuple):
+    """The causes that would each explain one contradiction, likeliest first."""
+
+    candidates: list[Candidate]
+    gross: bool
+
+
+class Inquiry:
+    def __init__(self, bench: Bench, pieces: list[Piece], survey: Survey, choices: Choices) -> None:
+        self.bench, self.pieces, self.survey, self.choices = bench, pieces, survey, choices
+        spare = max(each.setup for each in (*survey.observations, *survey.excluded)) + 1
+        self.suspicion = Suspicion(bench, survey.listed_at, max(spare, 1))
+        self.explanations: list[Explanation] = []
+        self.imprecise: list[Piece] = []  # whose misfit is ordinary, or at least spread evenly
+        self.unexplained: list[Piece] = []
+        self.unproven: list[Candidate] = []  # they fit too, but a misfit so small accuses nothing
+        self._whole: list[Trial] | None = None
+        self.effort = min(_LEAST_EFFORT + _TIMES_OVER * bench.spent, _MOST_EFFORT)
+
+    def run(self, troubled: set[int]) -> None:
+        """``troubled`` are setups of the parts to explain. The other parts are witnesses."""
+        waiting = [p for p in self.pieces if any(each.setup in troubled for each in p.observations)]
+        waiting = sorted(filter(_is_troubled, waiting), key=lambda each: -each.cost)
+        for piece in waiting:
+            if not any(piece is each for each in self.pieces):
+                continue
+            found = self._explain(piece, self.pieces, 1) if self.bench.spent < self.effort else None
+            if found is None:
+                if not piece.fit or not passes(piece.fit):
+                    (self.unexplained if piece.is_bent else self.imprecise).append(piece)
+                continue
+            self.explanations += found
+            for each in found:
+                self.pieces = _replaced(self.pieces, each.candidates[0].trial)
+            after = found[-1].candidates[0].trial.after
+            waiting += [each for each in after if not each.fits]
+            self._whole = None
+
+    def _explain(self, piece: Piece, pieces: list[Piece], depth: int) -> list[Explanation] | None:
+        """One explanation, or a chain of them, after which the piece fits."""
+        trials = self.suspicion.trials(piece, pieces)
+        large = len(piece.observations) > LARGE
+        if depth == 1 and not (large and any(e.fits for t in trials[:1] for e in t.after)):
+            trials += self._whole_survey(piece)
+        ranked = sorted(
+            filter(None, (_judged(each, piece) for each in trials)), key=lambda e: -e.merit
+        )
+        if not ranked or ranked[0].merit <= 0:
+            return None
+        fitting = [each for each in ranked if each.fits]
+        best = fitting[0] if fitting and fitting[0].merit > ranked[0].merit - MARGIN else ranked[0]
+        rivals = _distinct(
+            [e for e in (fitting if best.fits else ranked) if e.merit > best.merit - MARGIN]
+        )
+        gross = (
+            piece.is_bent
+            or piece.omega - sum(e.omega for e in _heirs(best.trial, piece)) > _GROSS_MISFIT
+        )
+        spare = sum(each.redundancy for each in _heirs(best.trial, piece))
+        proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
+        if not proven and is_ordinary(self.bench, piece):
+            self.unproven = _distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
+            return None
+        if best.fits or self._is_tolerable(best.trial, piece):
+            return [Explanation(rivals, gross)]
+        for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
+            rest = max(_heirs(each.trial, piece), key=lambda heir: heir.cost)
+            if self.bench.spent > self.effort or each.trial.hypothesis.cause == SLOPE:
+                continue
+            chain = self._explain(rest, _replaced(pieces, each.trial), depth + 1)
+            # With little to spare, some pair of causes will always fit.
+            if chain and _has_spare(chain[-1].candidates[0], len(chain)):
+                return [Explanation([each], gross), *chain]
+        return None
+
+    def _is_tolerable(self, trial: Trial, piece: Piece) -> bool:
+        return all(each.fits or is_ordinary(self.bench, each) for each in _heirs(trial, piece))
+
+    def _whole_survey(self, piece: Piece) -> list[Trial]:
+        if self._whole is None:
+            bench, pieces = self.bench, self.pieces
+            observations = [each for other in pieces for each in other.active()]
+            far_off = piece.is_bent or piece.omega > 10 * piece.limit
+            self._whole = list(biased_distances(bench, pieces, self.choices))
+            hypotheses = list(wrong_conventions(observations, self.survey)) if far_off else []
+            shots = Setups(observations, bench.known).shots
+            distances = [e for e in observations if e.kind == DISTANCE and e.to not in shots]
+            if 2 < len(distances) < LARGE:
+                hypotheses.append(slope_distances(distances))
+            self._whole += bench.run([(each, pieces) for each in hypotheses])
+        return self._whole
+
+
+def _has_spare(last: Candidate, earlier: int) -> bool:
+    return sum(each.redundancy for each in last.trial.after) > earlier + (1 if last.fits else 4)
+
+
+def _distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Of those that accuse the same, the first, with the points that any of them doubts."""
+    found: dict[tuple[str, ...], Candidate] = {}
+    for each in candidates:
+        hypothesis = each.trial.hypothesis
+        first = found.setdefault((hypothesis.cause, *hypothesis.points), each)
+        if first is not each and hypothesis.doubted:
+            own = first.trial.hypothesis
+            own = own._replace(doubted=[*own.doubted, *hypothesis.doubted])
+            found[hypothesis.cause, *hypothesis.points] = first._replace(
+                trial=first.trial._replace(hypothesis=own)
+            )
+    return list(found.values())
+
+
+def _is_troubled(piece: Piece) -> bool:
+    return (
+        not piece.fit or not passes(piece.fit) or len(piece.fit.residuals) < len(piece.observations)
+    )
+
+
+def _replaced(pieces: Sequence[Piece], trial: Trial) -> list[Piece]:
+    gone = set(map(id, trial.before))
+    return [each for each in pieces if id(each) not in gone] + list(trial.after)
+
+
+def _heirs(trial: Trial, piece: Piece) -> Sequence[Piece]:
+    """What became of one piece in a trial."""
+    if len(trial.before) == 1:
+        return trial.after
+    own = set(trial.hypothesis.applied(piece.observations))
+    return [each for each in trial.after if not own.isdisjoint(each.observations)]
+
+
+def _judged(trial: Trial, piece: Piece) -> Candidate | None:
+    hypothesis = trial.hypothesis
+    heirs = _heirs(trial, piece)
+    lost = 1 if hypothesis.cause in (SCALE, CONSTANT) else trial.lost
+    if lost > hypothesis.freedom or any(each.fit and not each.fit.converged for each in heirs):
+        return None
+    if not (claim := hypothesis.claim(trial.mended())):
+        return None
+    # A free parameter could have explained any size, so it costs more the larger this one is.
+    price = min(1 + log(max(piece.omega, 20.0)), 16.0)
+    unplaced = 0.0 if trial.lost >= 0 else -trial.lost * price  # a gross error may prevent a start
+    assumed = min(max(lost, hypothesis.freedom if trial.lost < 0 else 0), 4)
+    merit = (
+        trial.gain + unplaced + 3 * price * (trial.lost < 0) - assumed * price - hypothesis.rarity
+    )
+    whole = hypothesis.cause in WHOLE_SURVEY
+    return Candidate(
+        trial, claim, merit, all(each.fits for each in (trial.after if whole else heirs))
+    )

@@ -1,0 +1,157 @@
+"""Causes that concern a whole file or survey: axes, units, slopes, scale and constant."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import degrees, pi, radians
+
+from ..messages.message import Message, say
+from ..model.kinds import AZIMUTH, DISTANCE
+from ..model.observations import Observation
+from ..model.survey import Choices, Survey
+from ..values.lengths import METRES_PER
+from .hypothesis import (
+    ANGLE_UNIT,
+    AXES,
+    CONSTANT,
+    LENGTH_UNIT,
+    SCALE,
+    SLOPE,
+    Claim,
+    Hypothesis,
+    Mended,
+)
+from .trials import Bench, Piece, Trial
+
+_LARGEST = {CONSTANT: 0.12, SCALE: 0.002, SLOPE: 0.15}  # metres, and shares of a distance
+_MOST_FILES = 4
+
+
+def _reread(
+    cause: str,
+    observations: Sequence[Observation],
+    value: Callable[[Observation], float],
+    claim: Claim,
+) -> Hypothesis:
+    changed = {each: each._replace(value=value(each)) for each in observations}
+    return Hypothesis(cause, [], lambda _: claim, changed=changed)
+
+
+def gon_for_degrees(angles: Sequence[Observation], where: Message) -> Hypothesis:
+    return _in_unit(angles, "deg", "gon", where, lambda each: each.value * 0.9)
+
+
+def _in_unit(
+    angles: Sequence[Observation],
+    read: str,
+    meant: str,
+    where: Message,
+    value: Callable[[Observation], float],
+) -> Hypothesis:
+    what = say(
+        "cause.angle_unit",
+        where=where,
+        read=say(f"cause.unit.{read}"),
+        meant=say(f"cause.unit.{meant}"),
+    )
+    return _reread(ANGLE_UNIT, angles, value, Claim(what, say("advice.angle_unit", unit=meant)))
+
+
+def _packed(angle: Observation) -> tuple[float, float, float]:
+    whole, rest = divmod(round(abs(degrees(angle.value)) * 1e8), 10**8)
+    return whole, rest // 10**6, rest % 10**6 / 1e4
+
+
+def _unpacked(angle: Observation) -> float:
+    whole, minutes, seconds = _packed(angle)
+    return radians(whole + minutes / 60 + seconds / 3600) * (1 if angle.value > 0 else -1)
+
+
+def wrong_conventions(observations: Sequence[Observation], survey: Survey) -> Iterator[Hypothesis]:
+    if angles := [each for each in observations if each.angular]:
+        # The mirror image of the angles fits where that of the list would.
+        claim = Claim(say("cause.axes"), say("advice.axes", axes=survey.axes.name[::-1]))
+        yield _reread(AXES, angles, lambda e: (e.kind == AZIMUTH) * pi / 2 - e.value, claim)
+    files = list(dict.fromkeys(each.file for each in observations if each.line))
+    for file in [None, *files] if 1 < len(files) <= _MOST_FILES else [None]:
+        own = [each for each in observations if file in (None, each.file)]
+        where = say("word.names", names=[file] if file else files) if files else say("cause.typed")
+        if angles := [each for each in own if each.angular]:
+            yield gon_for_degrees(angles, where)
+            yield _in_unit(angles, "gon", "deg", where, lambda each: each.value / 0.9)
+            if all(max(_packed(each)[1:]) < 60 for each in angles):
+                yield _in_unit(angles, "deg", "dms", where, _unpacked)
+        if distances := [each for each in own if each.kind == DISTANCE]:
+            yield _in_length_unit(distances, "ft", METRES_PER["ft"], where)
+            yield _in_length_unit(distances, "m", 1 / METRES_PER["ft"], where)
+
+
+def _in_length_unit(
+    distances: Sequence[Observation], unit: str, factor: float, where: Message
+) -> Hypothesis:
+    claim = Claim(
+        say(f"cause.length_unit.{unit}", where=where), say("advice.length_unit", unit=unit), factor
+    )
+    return _reread(LENGTH_UNIT, distances, lambda each: each.value * factor, claim)
+
+
+def biased_distances(bench: Bench, pieces: Sequence[Piece], choices: Choices) -> Iterator[Trial]:
+    """χ² is a parabola in the scale and in the constant: one probe finds its vertex."""
+    fits = [each.fit for each in pieces if each.fit and each.fit.converged]
+    pulls = {
+        each: pull
+        for fit in fits
+        for each, pull in zip(
+            fit.task.observations, (fit.residuals / fit.sigmas**2).tolist(), strict=True
+        )
+        if each.kind == DISTANCE
+    }
+    if len(fits) < len(pieces) or not pulls:
+        return
+    for cause, step in ((SCALE, 1e-4), (CONSTANT, 0.01)):
+        descent = step * sum(
+            pull * (each.value if cause == SCALE else 1) for each, pull in pulls.items()
+        )
+        (probe,) = bench.run([(_biased(cause, list(pulls), step, choices), pieces)], nearby=True)
+        rise = sum(each.omega for each in probe.after) - sum(each.omega for each in pieces)
+        if (curvature := rise + 2 * descent) > 1e-6:
+            size = step * descent / curvature
+            found = SLOPE if cause == SCALE and size < -_LARGEST[SCALE] else cause
+            if abs(size) < _LARGEST[found]:
+                yield from bench.run(
+                    [(_biased(found, list(pulls), size, choices), pieces)], nearby=True
+                )
+
+
+def _biased(
+    cause: str, distances: Sequence[Observation], size: float, choices: Choices
+) -> Hypothesis:
+    way = "long" if size < 0 else "short"
+    if cause == CONSTANT:
+        what = say(f"cause.constant.{way}", size=abs(size))
+        option = f"--constant={(choices.constant + size) * 1000:.1f}mm"
+        claim = Claim(what, say("advice.constant", option=option), -size)
+        return _reread(cause, distances, lambda e: e.value + size, claim)._replace(freedom=1)
+    what, option = (
+        say(f"cause.scale.{way}", ppm=abs(size) * 1e6),
+        f"--scale {choices.scale * (1 + size):.6f}",
+    )
+    claim = Claim(what, say("advice.scale", option=option), -size)
+    if cause == SLOPE:
+        claim = Claim(say("cause.slope", share=-100 * size), say("advice.slope"), -size)
+    return _reread(cause, distances, lambda e: e.value * (1 + size), claim)._replace(freedom=1)
+
+
+def slope_distances(distances: Sequence[Observation]) -> Hypothesis:
+    """Each is too long by its own slope, so the angles alone must fix the points."""
+
+    def claim(mended: Mended) -> Claim | None:
+        errors = {each: mended.errors.get(each) for each in distances}
+        shares = [
+            error / each.value for each, error in errors.items() if error and error > 5 * each.sigma
+        ]
+        if len(shares) < max(3, len(distances) / 2) or max(shares) > _LARGEST[SLOPE]:
+            return None
+        if any(error is None or error < -5 * each.sigma for each, error in errors.items()):
+            return None
+        return Claim(say("cause.slope", share=100 * max(shares)), say("advice.slope"), max(shares))
+
+    return Hypothesis(SLOPE, [], claim, len(distances), 2.0 * len(distances), frozenset(distances))

@@ -1,0 +1,185 @@
+"""Adjusts independent parts anew under hypotheses, and says how badly each then fits."""
+
+from collections.abc import Collection, Mapping, Sequence
+from math import log
+from typing import NamedTuple
+
+from ..adjustment.least_squares import Adjuster, Fit
+from ..adjustment.unknowns import Task
+from ..approximation.graph import Graph
+from ..approximation.reference_targets import task_for
+from ..approximation.start import Hints, find_start
+from ..model.kinds import COORDINATE_KINDS, DIRECTION
+from ..model.observations import Observation
+from ..model.ties import independent_parts
+from ..values.distributions import chi_square_limit
+from .blunders import local_limit
+from .gross import GROSS
+from .hypothesis import Hypothesis, Mended
+
+_RISK = 0.001  # of rejecting the true cause
+_DIVERGED = 1e13  # as χ²
+
+
+class Piece(NamedTuple):
+    """One independent part, as it is read after the hypotheses accepted so far."""
+
+    observations: Sequence[Observation]
+    fit: Fit | None  # None if no point of it can be placed
+    left_out: frozenset[Observation] = frozenset()
+    released: frozenset[str] = frozenset()
+
+    @property
+    def omega(self) -> float:
+        if not self.fit:
+            return 0.0
+        return min(self.fit.omega, _DIVERGED) if self.fit.converged else _DIVERGED
+
+    @property
+    def redundancy(self) -> int:
+        return max(self.fit.redundancy, 0) if self.fit else 0
+
+    @property
+    def limit(self) -> float:
+        return chi_square_limit(max(self.redundancy, 1), _RISK)
+
+    @property
+    def fits(self) -> bool:
+        if not self.fit or self.omega > self.limit:
+            return not self.fit
+        return bool(self.fit.shares().max() < local_limit(self.fit) + 4)
+
+    @property
+    def cost(self) -> float:
+        """χ² while that is credible. Beyond, it grows as if the deviations were unknown."""
+        omega, limit = self.omega, self.limit
+        return omega if omega <= limit else limit + max(self.redundancy, 4) * log(omega / limit)
+
+    @property
+    def is_bent(self) -> bool:
+        """Its residuals may then point away from their cause."""
+        fit = self.fit
+        if not fit or not fit.converged or len(fit.residuals) < len(self.observations) / 2:
+            return True
+        misses = abs(fit.relative)
+        misses[list(fit.task.excluded)] = 0
+        return bool(misses.max() > GROSS)
+
+    def active(self) -> list[Observation]:
+        return (
+            [each for each in self.observations if each not in self.left_out]
+            if self.left_out
+            else list(self.observations)
+        )
+
+
+class Trial(NamedTuple):
+    hypothesis: Hypothesis
+    before: Sequence[Piece]
+    after: Sequence[Piece]
+
+    @property
+    def lost(self) -> int:
+        return sum(each.redundancy for each in self.before) - sum(
+            each.redundancy for each in self.after
+        )
+
+    @property
+    def gain(self) -> float:
+        return sum(each.cost for each in self.before) - sum(each.cost for each in self.after)
+
+    def mended(self) -> Mended:
+        positions, errors, zeros = {}, {}, dict[int, float]()
+        for fit in (each.fit for each in self.after if each.fit and each.fit.converged):
+            observations = fit.task.observations
+            positions.update(fit.positions)
+            errors.update({observations[i]: -float(fit.residuals[i]) for i in fit.task.excluded})
+            setups = dict.fromkeys(each.setup for each in observations if each.kind == DIRECTION)
+            zeros.update(zip(setups, (each.value for each in fit.orientations), strict=False))
+        return Mended(positions, errors, zeros)
+
+
+class Bench:
+    def __init__(
+        self, known: Mapping[str, complex], weighted: Collection[str], centring: float, hints: Hints
+    ) -> None:
+        self.known, self.weighted, self.hints = known, weighted, hints
+        self.adjust = Adjuster(known, centring)
+        self.spent = 0  # observations adjusted
+
+    def pieces(self, observations: Sequence[Observation]) -> list[Piece]:
+        return self._fitted([self._split(observations, frozenset(), frozenset(), None)])[0]
+
+    def run(
+        self, plans: Sequence[tuple[Hypothesis, Sequence[Piece]]], nearby: bool = False
+    ) -> list[Trial]:
+        """``nearby`` hypotheses change so little that they start from the present coordinates."""
+        groups = []
+        for hypothesis, pieces in plans:
+            observations = hypothesis.applied(each for p in pieces for each in p.observations)
+            left_out = hypothesis.left_out.union(*(each.left_out for each in pieces))
+            left_out = frozenset(hypothesis.changed.get(each, each) for each in left_out)
+            released = frozenset(filter(None, [hypothesis.released]))
+            released = released.union(*(each.released for each in pieces))
+            start = None
+            if nearby:
+                start = {
+                    n: at for each in pieces if each.fit for n, at in each.fit.positions.items()
+                }
+            groups.append(self._split(observations, left_out, released, start))
+        return [
+            Trial(*plan, after) for plan, after in zip(plans, self._fitted(groups), strict=True)
+        ]
+
+    def _split(
+        self,
+        observations: Sequence[Observation],
+        left_out: frozenset[Observation],
+        released: frozenset[str],
+        start: Mapping[str, complex] | None,
+    ) -> list[tuple[Piece, Task]]:
+        self.spent += len(observations)
+        known = {name: at for name, at in self.known.items() if name not in released}
+        fixed = {name: at for name, at in known.items() if name not in self.weighted}
+        found = []
+        for part in independent_parts(observations, fixed):
+            piece = Piece(part, None, left_out, released)
+            active = piece.active()
+            names = {name: None for each in active for name in each.names if name not in fixed}
+            if start is not None and names.keys() <= start.keys():
+                task = Task(active, {name: start[name] for name in names})
+            else:
+                graph = Graph([each for each in active if each.kind not in COORDINATE_KINDS])
+                positions = find_start(graph, known, self.hints).positions()
+                positions |= {name: known[name] for name in names if name in known}
+                task = task_for(active, graph, positions, fixed)
+            found.append((piece, _with_left_out(task, part, left_out, fixed)))
+        return found
+
+    def _fitted(self, groups: Sequence[list[tuple[Piece, Task]]]) -> list[list[Piece]]:
+        fits = iter(self.adjust([task for each in groups for _, task in each if task.observations]))
+        return [
+            [piece._replace(fit=next(fits) if task.observations else None) for piece, task in each]
+            for each in groups
+        ]
+
+
+def _with_left_out(
+    task: Task,
+    part: Sequence[Observation],
+    left_out: frozenset[Observation],
+    fixed: Collection[str],
+) -> Task:
+    """They get a residual, which is the size of their error."""
+    if not left_out:
+        return task
+    oriented = {each.setup for each in task.observations if each.kind == DIRECTION}
+    idle = [
+        each
+        for each in part
+        if each in left_out
+        and all(name in task.start or name in fixed for name in each.names)
+        and (each.kind != DIRECTION or each.setup in oriented)
+    ]
+    count = len(task.observations)
+    return Task([*task.observations, *idle], task.start, range(count, count + len(idle)))

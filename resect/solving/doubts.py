@@ -1,0 +1,68 @@
+"""Carries each doubt to every point that rests on what is doubted."""
+
+from collections.abc import Collection, Sequence
+
+from ..diagnosis.findings import Doubt
+from ..diagnosis.hypothesis import SIGHT, WHOLE_SURVEY
+from ..messages.message import Message, joined, say
+from ..model.solution import OK, SUSPECT, UNSOLVED, WEAK, NewPoint, Solution
+from ..model.survey import Survey
+from ..model.ties import independent_parts, new_names
+
+
+def cast_doubts(
+    solution: Solution, survey: Survey, doubts: Sequence[Doubt], withheld: Collection[str]
+) -> None:
+    """The coordinates of ``withheld`` points mean nothing, and are not given."""
+    new = {point.id for point in solution.points}
+    against: dict[str, list[Message]] = {}
+    for doubt in doubts:
+        whole = any(each.cause in WHOLE_SURVEY for each in doubt.hypotheses)
+        names = new if whole else _resting(survey, solution, doubt) & new
+        for name in names:
+            against.setdefault(name, []).append(doubt.message)
+        if not names:
+            solution.warnings.append(say("check.failed", what=doubt.message))
+        solution.causes += doubt.causes
+    # Points with the same doubts share one message, and so one line of the report.
+    shared = {tuple(map(id, own)): joined(*own) for own in against.values()}
+    messages = {name: shared[tuple(map(id, own))] for name, own in against.items()}
+    solution.points = [
+        _doubted(each, messages[each.id], each.id in withheld) if each.id in messages else each
+        for each in solution.points
+    ]
+    for at, each in enumerate(solution.adjustments):
+        told = [messages[name] for name in each.points if name in messages]
+        if not each.points and (each.passed is False or any(row.suspect for row in each.residuals)):
+            told = [doubt.message for doubt in doubts]
+        if told and not each.message:
+            solution.adjustments[at] = each._replace(message=told[0])
+
+
+def _doubted(point: NewPoint, message: Message | None, withheld: bool) -> NewPoint:
+    if withheld:
+        return NewPoint(point.id, UNSOLVED, None, message)
+    if point.status in (OK, WEAK, SUSPECT):
+        return point._replace(status=SUSPECT, message=joined(message, point.message))
+    diverged = point.message == say("word.sentences", parts=[say("undetermined.diverges")])
+    return point._replace(message=message if diverged else joined(point.message, message))
+
+
+def _resting(survey: Survey, solution: Solution, doubt: Doubt) -> set[str]:
+    """With the shots from doubted stations, and what a doubted known point fixes unchecked."""
+    names = set(doubt.names)
+    if released := {each.released for each in doubt.hypotheses if each.released}:
+        unchecked = {each.id for each in solution.points if each.reliability is None}
+        for part in independent_parts(survey.observations, survey.known):
+            if not any(released.intersection(each.names) for each in part):
+                continue
+            own = new_names(part, survey.known)
+            names.update(own if unchecked.issuperset(own) else ())
+    stations: dict[str, set[str]] = {}
+    for each in survey.observations:
+        stations.setdefault(each.to, set()).add(each.at)
+    # A known station is in doubt where it is accused itself, or its sight to a known point is.
+    sights = [each.points for each in doubt.hypotheses if each.cause == SIGHT]
+    accused = released | {at for at, *targets in sights if targets[-1] in survey.known}
+    sources = (names - survey.known.keys()) | accused
+    return names | {name for name, own in stations.items() if own <= sources}
