@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import accuracy, speed
+from . import accuracy, mistakes, speed
 
 PARTS = {
     "start": speed.start,
@@ -16,6 +16,8 @@ PARTS = {
     "grids": speed.grids,
     "largest": speed.largest,
     "traverse": speed.traverse,
+    "blunder": speed.blunder,
+    "mistakes": mistakes.report,
     "accuracy": accuracy.report,
 }
 

@@ -213,3 +213,20 @@ def traverse(folder: Path) -> bool:
         check_true(folder)
     detail = f"{times[1]:.2f} s, {times[0]:.2f} s"
     return verdict("traverse of 20,000 / 2,000 stations", times[1] / times[0], 12, detail)
+
+
+def blunder(folder: Path) -> bool:
+    """One distance of the grid is wrong: by a little, and by so much that it bends the grid."""
+    clean = books.grid(folder, 45)
+    lines, results = Path(clean[0]).read_text().splitlines(), []
+    for error in (0.05, 10.0):
+        *sight, length = lines[4000].split(",")
+        wrong = ",".join([*sight, f"{float(length) + error:.4f}"])
+        (book := folder / "wrong.csv").write_text("\n".join([*lines[:4000], wrong, *lines[4001:]]))
+        commands = solving(clean, folder), solving([str(book), *clean[1:]], folder)
+        (theirs, _), (ours, _) = measure(*commands, runs=5)
+        if f"distance {sight[0]} → {sight[1]}" not in (folder / "result.csv").read_text("utf-8"):
+            raise SystemExit("the blunder is not named")
+        detail = f"{ours:.2f} s, {theirs:.2f} s"
+        results.append(verdict(f"grid with {error} m wrong / clean", ours / theirs, 3, detail))
+    return all(results)

@@ -9,7 +9,7 @@ from ..model.survey import Choices, Survey
 from .blunders import passes
 from .deviations import is_ordinary
 from .gross import MARGIN
-from .hypothesis import CONSTANT, SCALE, SLOPE, WHOLE_SURVEY, Claim
+from .hypothesis import ANGLE_UNIT, AXES, CONSTANT, LENGTH_UNIT, SCALE, SLOPE, WHOLE_SURVEY, Claim
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import Setups
 from .suspicion import LARGE, Suspicion
@@ -18,6 +18,7 @@ from .trials import Bench, Piece, Trial
 # Observations to adjust again, after which no new search begins.
 _LEAST_EFFORT, _MOST_EFFORT, _TIMES_OVER = 60_000, 1_500_000, 25
 _DECISIVE = 9.0  # of χ²: what a cause must gain to be named where the misfit is ordinary
+_EXACT = (AXES, ANGLE_UNIT, LENGTH_UNIT)  # causes with no size to estimate
 _MOST_AT_ONCE = 3  # causes in one part
 _GROSS_MISFIT = 50.0**2  # of χ²
 
@@ -69,10 +70,8 @@ class Inquiry:
 
     def _explain(self, piece: Piece, pieces: list[Piece], depth: int) -> list[Explanation] | None:
         """One explanation, or a chain of them, after which the piece fits."""
-        trials = self.suspicion.trials(piece, pieces)
         large = len(piece.observations) > LARGE
-        if depth == 1 and not (large and any(e.fits for t in trials[:1] for e in t.after)):
-            trials += self._whole_survey(piece)
+        trials = self._trials(piece, pieces) if depth == 1 else self.suspicion.trials(piece, pieces)
         ranked = sorted(
             filter(None, (_judged(each, piece) for each in trials)), key=lambda e: -e.merit
         )
@@ -88,6 +87,8 @@ class Inquiry:
             or piece.omega - sum(e.omega for e in _heirs(best.trial, piece)) > _GROSS_MISFIT
         )
         spare = sum(each.redundancy for each in _heirs(best.trial, piece))
+        # With nothing left to check it, leaving one cause out would be a guess.
+        gross &= spare > 0 or not (piece.fit and piece.fit.converged)
         proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
         if not proven and is_ordinary(self.bench, piece):
             self.unproven = _distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
@@ -104,6 +105,18 @@ class Inquiry:
                 return [Explanation([each], gross), *chain]
         return None
 
+    def _trials(self, piece: Piece, pieces: list[Piece]) -> list[Trial]:
+        """The whole survey's causes come first, unless one sight plainly explains a large part."""
+        if len(piece.observations) > LARGE:
+            local = self.suspicion.trials(piece, pieces)
+            plain = any(each.fits for trial in local[:1] for each in trial.after)
+            return local if plain else local + self._whole_survey(piece)
+        whole = self._whole_survey(piece)
+        for trial in (each for each in whole if each.hypothesis.cause in _EXACT and each.lost <= 0):
+            if all(e.fits for e in trial.after) and sum(e.redundancy for e in trial.after) > 2:
+                return whole
+        return whole + self.suspicion.trials(piece, pieces)
+
     def _is_tolerable(self, trial: Trial, piece: Piece) -> bool:
         return all(each.fits or is_ordinary(self.bench, each) for each in _heirs(trial, piece))
 
@@ -117,13 +130,16 @@ class Inquiry:
             shots = Setups(observations, bench.known).shots
             distances = [e for e in observations if e.kind == DISTANCE and e.to not in shots]
             if 2 < len(distances) < LARGE:
-                hypotheses.append(slope_distances(distances))
+                hypotheses.append(slope_distances(distances, bench.known))
             self._whole += bench.run([(each, pieces) for each in hypotheses])
         return self._whole
 
 
 def _has_spare(last: Candidate, earlier: int) -> bool:
-    return sum(each.redundancy for each in last.trial.after) > earlier + (1 if last.fits else 4)
+    """A line measured both ways checks itself, and nothing else."""
+    lines = [frozenset(e.names) for p in last.trial.after for e in p.active() if e.kind == DISTANCE]
+    spare = sum(each.redundancy for each in last.trial.after) - len(lines) + len(set(lines))
+    return spare > earlier + (0 if last.fits else 3)
 
 
 def _distinct(candidates: Sequence[Candidate]) -> list[Candidate]:

@@ -1,6 +1,6 @@
 """Causes that concern a whole file or survey: axes, units, slopes, scale and constant."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from math import degrees, pi, radians
 
 from ..messages.message import Message, say
@@ -21,7 +21,8 @@ from .hypothesis import (
 )
 from .trials import Bench, Piece, Trial
 
-_LARGEST = {CONSTANT: 0.12, SCALE: 0.002, SLOPE: 0.15}  # metres, and shares of a distance
+_LARGEST = {CONSTANT: 0.12, SCALE: 0.002}  # metres, and a share of a distance
+_USUAL_EXCESS = 0.02  # of a slope distance over the horizontal one
 _MOST_FILES = 4
 
 
@@ -114,10 +115,9 @@ def biased_distances(bench: Bench, pieces: Sequence[Piece], choices: Choices) ->
         rise = sum(each.omega for each in probe.after) - sum(each.omega for each in pieces)
         if (curvature := rise + 2 * descent) > 1e-6:
             size = step * descent / curvature
-            found = SLOPE if cause == SCALE and size < -_LARGEST[SCALE] else cause
-            if abs(size) < _LARGEST[found]:
+            if abs(size) < _LARGEST[cause]:
                 yield from bench.run(
-                    [(_biased(found, list(pulls), size, choices), pieces)], nearby=True
+                    [(_biased(cause, list(pulls), size, choices), pieces)], nearby=True
                 )
 
 
@@ -135,23 +135,27 @@ def _biased(
         f"--scale {choices.scale * (1 + size):.6f}",
     )
     claim = Claim(what, say("advice.scale", option=option), -size)
-    if cause == SLOPE:
-        claim = Claim(say("cause.slope", share=-100 * size), say("advice.slope"), -size)
     return _reread(cause, distances, lambda e: e.value * (1 + size), claim)._replace(freedom=1)
 
 
-def slope_distances(distances: Sequence[Observation]) -> Hypothesis:
-    """Each is too long by its own slope, so the angles alone must fix the points."""
+def slope_distances(distances: Sequence[Observation], known: Mapping[str, complex]) -> Hypothesis:
+    """Each is too long by its own slope, so it can only lend the angles a rough shape."""
 
     def claim(mended: Mended) -> Claim | None:
-        errors = {each: mended.errors.get(each) for each in distances}
+        places = {**known, **mended.positions}
+        excesses = {
+            each: each.value - abs(places[each.to] - places[each.at])
+            for each in distances
+            if each.to in places and each.at in places
+        }
         shares = [
-            error / each.value for each, error in errors.items() if error and error > 5 * each.sigma
+            excess / each.value for each, excess in excesses.items() if excess > 4 * each.sigma
         ]
-        if len(shares) < max(3, len(distances) / 2) or max(shares) > _LARGEST[SLOPE]:
-            return None
-        if any(error is None or error < -5 * each.sigma for each, error in errors.items()):
+        short = [each for each, excess in excesses.items() if excess < -6 * each.sigma]
+        if len(shares) < max(3, len(distances) / 2) or len(short) > len(distances) / 4:
             return None
         return Claim(say("cause.slope", share=100 * max(shares)), say("advice.slope"), max(shares))
 
-    return Hypothesis(SLOPE, [], claim, len(distances), 2.0 * len(distances), frozenset(distances))
+    changed = {each: each._replace(sigma=_USUAL_EXCESS * each.value) for each in distances}
+    # Loosening a distance gains as much χ² as leaving it out, and must cost accordingly.
+    return Hypothesis(SLOPE, [], claim, rarity=30.0 + 2 * len(distances), changed=changed)
