@@ -238,3 +238,18 @@ def test_the_report_shows_a_large_reliability(cli):
     point = ground.solve()["S"]
     assert point.reliability > 20 * point.ellipse.a
     assert f"{point.reliability * 1000:.1f}" in cli("solve", *points, *sights).stdout
+
+
+@pytest.mark.parametrize("cause", ["axes", "control"])
+def test_a_cause_common_to_many_setups_is_one_finding(cause):
+    known = {f"K{i}": cmath.rect(300 + 20 * i, 1.3 * i) for i in range(5)}
+    ground = Ground().add(known, known)
+    for i in range(60):
+        ground.add({f"S{i}": cmath.rect(2 * i, i)}).sight(f"S{i}", *ground.known, distances=True)
+    if cause == "axes":
+        ground.known = {name: xy[::-1] for name, xy in ground.known.items()}
+    else:
+        ground.known["K2"] = (ground.known["K2"][0] + 0.06, ground.known["K2"][1])
+    result = ground.solve()
+    assert [each.cause for each in result.findings] == [cause]
+    assert len({point.message for point in result.points}) == 1

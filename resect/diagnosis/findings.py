@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..adjustment.precision import Located
 from ..messages.message import Message, say
 from ..model.kinds import COORDINATE_KINDS
 from ..model.solution import Cause
+from .candidates import Candidate
 from .deviations import claim_of, estimated
 from .hypothesis import CONTROL, DEVIATIONS, ORIENTATION, SAME_NAME, SIGHT, WHOLE_SURVEY, Hypothesis
-from .inquiry import Candidate, Explanation, Inquiry
+from .inquiry import Explanation, Inquiry
 from .suspicion import LARGE
 from .trials import Piece
 
@@ -29,13 +29,21 @@ class Doubt(NamedTuple):
     hypotheses: Sequence[Hypothesis] = ()
 
 
+class Spot(NamedTuple):
+    position: complex
+    error: float  # the major semi-axis
+    checked: bool
+
+
 def names_in(pieces: Sequence[Piece]) -> set[str]:
     return {name for piece in pieces for each in piece.observations for name in each.names}
 
 
-def located(pieces: Sequence[Piece]) -> dict[str, Located]:
+def located(pieces: Sequence[Piece]) -> dict[str, Spot]:
     fits = (each.fit for each in pieces if each.fit and each.fit.converged)
-    return {name: point for fit in fits for name, point in fit.points.items()}
+    return {
+        name: Spot(p.position, p.error, p.checked) for fit in fits for name, p in fit.points.items()
+    }
 
 
 def doubt_of(explanation: Explanation, applied: bool) -> Doubt:
@@ -82,7 +90,9 @@ def _deciding(candidates: Sequence[Candidate]) -> Message:
     control = [each.points[0] for each in hypotheses if each.cause == CONTROL]
     if sights and len({name for each in hypotheses for name in each.points}) <= 3:
         return say(
-            "decide.repeat", at=sights[0][0], names=list(dict.fromkeys(e[-1] for e in sights))
+            "decide.repeat",
+            at=sights[0][0],
+            names=list(dict.fromkeys(name for each in sights for name in each[1:])),
         )
     return say("decide.known" if control or not sights else "decide.tie")
 
@@ -105,7 +115,7 @@ def _exclusion(best: Candidate) -> list[Message]:
     return [say("advice.exclude", at=at, to=to)]
 
 
-def _resting_on(candidate: Candidate, shown: Mapping[str, Located]) -> set[str]:
+def _resting_on(candidate: Candidate, shown: Mapping[str, Spot]) -> set[str]:
     trial, hypothesis = candidate.trial, candidate.trial.hypothesis
     names = {*hypothesis.points, *hypothesis.doubted, *moved(candidate, shown, 0.5)}
     names.update(each.at for each in hypothesis.changed)
@@ -117,7 +127,7 @@ def _resting_on(candidate: Candidate, shown: Mapping[str, Located]) -> set[str]:
     return names
 
 
-def moved(candidate: Candidate, shown: Mapping[str, Located], deviations: float) -> set[str]:
+def moved(candidate: Candidate, shown: Mapping[str, Spot], deviations: float) -> set[str]:
     """The points that lie elsewhere, or nowhere, if this is the cause."""
     theirs, concerned = located(candidate.trial.after), names_in(candidate.trial.before)
     return {

@@ -1,15 +1,15 @@
 """Ranks hypotheses by how well they fit for what they assume, one contradiction after another."""
 
 from collections.abc import Sequence
-from math import log
 from typing import NamedTuple
 
 from ..model.kinds import DISTANCE
 from ..model.survey import Choices, Survey
 from .blunders import passes
+from .candidates import Candidate, as_angles, distinct, heirs, judged
 from .deviations import is_ordinary
 from .gross import MARGIN
-from .hypothesis import ANGLE_UNIT, AXES, CONSTANT, LENGTH_UNIT, SCALE, SLOPE, WHOLE_SURVEY, Claim
+from .hypothesis import ANGLE_UNIT, AXES, LENGTH_UNIT, SLOPE
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import Setups
 from .suspicion import LARGE, Suspicion
@@ -21,13 +21,6 @@ _DECISIVE = 9.0  # of χ²: what a cause must gain to be named where the misfit 
 _EXACT = (AXES, ANGLE_UNIT, LENGTH_UNIT)  # causes with no size to estimate
 _MOST_AT_ONCE = 3  # causes in one part
 _GROSS_MISFIT = 50.0**2  # of χ²
-
-
-class Candidate(NamedTuple):
-    trial: Trial
-    claim: Claim
-    merit: float
-    fits: bool  # with the stated deviations
 
 
 class Explanation(NamedTuple):
@@ -73,30 +66,31 @@ class Inquiry:
         large = len(piece.observations) > LARGE
         trials = self._trials(piece, pieces) if depth == 1 else self.suspicion.trials(piece, pieces)
         ranked = sorted(
-            filter(None, (_judged(each, piece) for each in trials)), key=lambda e: -e.merit
+            filter(None, (judged(each, piece) for each in trials)), key=lambda e: -e.merit
         )
         if not ranked or ranked[0].merit <= 0:
             return None
         fitting = [each for each in ranked if each.fits]
         best = fitting[0] if fitting and fitting[0].merit > ranked[0].merit - MARGIN else ranked[0]
-        rivals = _distinct(
+        rivals = distinct(
             [e for e in (fitting if best.fits else ranked) if e.merit > best.merit - MARGIN]
         )
+        rivals = as_angles(rivals)
         gross = (
             piece.is_bent
-            or piece.omega - sum(e.omega for e in _heirs(best.trial, piece)) > _GROSS_MISFIT
+            or piece.omega - sum(e.omega for e in heirs(best.trial, piece)) > _GROSS_MISFIT
         )
-        spare = sum(each.redundancy for each in _heirs(best.trial, piece))
+        spare = sum(each.redundancy for each in heirs(best.trial, piece))
         # With nothing left to check it, leaving one cause out would be a guess.
         gross &= spare > 0 or not (piece.fit and piece.fit.converged)
         proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
         if not proven and is_ordinary(self.bench, piece):
-            self.unproven = _distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
+            self.unproven = distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
             return None
         if best.fits or self._is_tolerable(best.trial, piece):
             return [Explanation(rivals, gross)]
         for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
-            rest = max(_heirs(each.trial, piece), key=lambda heir: heir.cost)
+            rest = max(heirs(each.trial, piece), key=lambda heir: heir.cost)
             if self.bench.spent > self.effort or each.trial.hypothesis.cause == SLOPE:
                 continue
             chain = self._explain(rest, _replaced(pieces, each.trial), depth + 1)
@@ -118,7 +112,7 @@ class Inquiry:
         return whole + self.suspicion.trials(piece, pieces)
 
     def _is_tolerable(self, trial: Trial, piece: Piece) -> bool:
-        return all(each.fits or is_ordinary(self.bench, each) for each in _heirs(trial, piece))
+        return all(each.fits or is_ordinary(self.bench, each) for each in heirs(trial, piece))
 
     def _whole_survey(self, piece: Piece) -> list[Trial]:
         if self._whole is None:
@@ -142,21 +136,6 @@ def _has_spare(last: Candidate, earlier: int) -> bool:
     return spare > earlier + (0 if last.fits else 3)
 
 
-def _distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Of those that accuse the same, the first, with the points that any of them doubts."""
-    found: dict[tuple[str, ...], Candidate] = {}
-    for each in candidates:
-        hypothesis = each.trial.hypothesis
-        first = found.setdefault((hypothesis.cause, *hypothesis.points), each)
-        if first is not each and hypothesis.doubted:
-            own = first.trial.hypothesis
-            own = own._replace(doubted=[*own.doubted, *hypothesis.doubted])
-            found[hypothesis.cause, *hypothesis.points] = first._replace(
-                trial=first.trial._replace(hypothesis=own)
-            )
-    return list(found.values())
-
-
 def _is_troubled(piece: Piece) -> bool:
     return (
         not piece.fit or not passes(piece.fit) or len(piece.fit.residuals) < len(piece.observations)
@@ -166,32 +145,3 @@ def _is_troubled(piece: Piece) -> bool:
 def _replaced(pieces: Sequence[Piece], trial: Trial) -> list[Piece]:
     gone = set(map(id, trial.before))
     return [each for each in pieces if id(each) not in gone] + list(trial.after)
-
-
-def _heirs(trial: Trial, piece: Piece) -> Sequence[Piece]:
-    """What became of one piece in a trial."""
-    if len(trial.before) == 1:
-        return trial.after
-    own = set(trial.hypothesis.applied(piece.observations))
-    return [each for each in trial.after if not own.isdisjoint(each.observations)]
-
-
-def _judged(trial: Trial, piece: Piece) -> Candidate | None:
-    hypothesis = trial.hypothesis
-    heirs = _heirs(trial, piece)
-    lost = 1 if hypothesis.cause in (SCALE, CONSTANT) else trial.lost
-    if lost > hypothesis.freedom or any(each.fit and not each.fit.converged for each in heirs):
-        return None
-    if not (claim := hypothesis.claim(trial.mended())):
-        return None
-    # A free parameter could have explained any size, so it costs more the larger this one is.
-    price = min(1 + log(max(piece.omega, 20.0)), 16.0)
-    unplaced = 0.0 if trial.lost >= 0 else -trial.lost * price  # a gross error may prevent a start
-    assumed = min(max(lost, hypothesis.freedom if trial.lost < 0 else 0), 4)
-    merit = (
-        trial.gain + unplaced + 3 * price * (trial.lost < 0) - assumed * price - hypothesis.rarity
-    )
-    whole = hypothesis.cause in WHOLE_SURVEY
-    return Candidate(
-        trial, claim, merit, all(each.fits for each in (trial.after if whole else heirs))
-    )

@@ -16,6 +16,8 @@ def cast_doubts(
     """The coordinates of ``withheld`` points mean nothing, and are not given."""
     new = {point.id for point in solution.points}
     against: dict[str, list[Message]] = {}
+    _overrule(solution, doubts)
+    others, solution.causes = solution.causes, []
     for doubt in doubts:
         whole = any(each.cause in WHOLE_SURVEY for each in doubt.hypotheses)
         names = new if whole else _resting(survey, solution, doubt) & new
@@ -24,6 +26,12 @@ def cast_doubts(
         if not names:
             solution.warnings.append(say("check.failed", what=doubt.message))
         solution.causes += doubt.causes
+    solution.causes += others
+    # Whatever was found, a part that fails its test is never left without a word.
+    none = say("cause.found", parts=[say("cause.none")])
+    for each in solution.adjustments:
+        if each.passed is False and not each.message and against.keys().isdisjoint(each.points):
+            against.update({name: [none] for name in each.points})
     # Points with the same doubts share one message, and so one line of the report.
     shared = {tuple(map(id, own)): joined(*own) for own in against.values()}
     messages = {name: shared[tuple(map(id, own))] for name, own in against.items()}
@@ -39,9 +47,35 @@ def cast_doubts(
             solution.adjustments[at] = each._replace(message=told[0])
 
 
+def _overrule(solution: Solution, doubts: Sequence[Doubt]) -> None:
+    """Parts beyond the inquiry's reach blame single sights, even for a cause common to all."""
+    for doubt in (doubt for doubt in doubts if doubt.hypotheses and solution.causes):
+        best, message = doubt.hypotheses[0], doubt.message
+        wrong, told = set[str](), set[int]()
+        for at, each in enumerate(solution.adjustments):
+            sights = (row.observation for row in each.residuals)
+            if each.message and (
+                best.cause in WHOLE_SURVEY or any(best.released in e.names for e in sights)
+            ):
+                wrong.update(each.points)
+                told.update(map(id, each.message.values.get("parts", ())))
+                solution.adjustments[at] = each._replace(message=message)
+        solution.causes = [
+            each
+            for each in solution.causes
+            if best.cause not in WHOLE_SURVEY and id(each.message) not in told
+        ]
+        solution.points = [
+            each._replace(message=message) if each.id in wrong and each.message else each
+            for each in solution.points
+        ]
+
+
 def _doubted(point: NewPoint, message: Message | None, withheld: bool) -> NewPoint:
     if withheld:
         return NewPoint(point.id, UNSOLVED, None, message)
+    if point.message is message:
+        return point
     if point.status in (OK, WEAK, SUSPECT):
         return point._replace(status=SUSPECT, message=joined(message, point.message))
     diverged = point.message == say("word.sentences", parts=[say("undetermined.diverges")])
@@ -63,6 +97,8 @@ def _resting(survey: Survey, solution: Solution, doubt: Doubt) -> set[str]:
         stations.setdefault(each.to, set()).add(each.at)
     # A known station is in doubt where it is accused itself, or its sight to a known point is.
     sights = [each.points for each in doubt.hypotheses if each.cause == SIGHT]
-    accused = released | {at for at, *targets in sights if targets[-1] in survey.known}
+    accused = released | {
+        at for at, *targets in sights if not survey.known.keys().isdisjoint(targets)
+    }
     sources = (names - survey.known.keys()) | accused
     return names | {name for name, own in stations.items() if own <= sources}

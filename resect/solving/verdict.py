@@ -1,22 +1,23 @@
 """Asks why a survey's observations contradict each other, and lets the results show the answer."""
 
 from collections.abc import Callable, Iterable, Sequence
-from copy import copy
 
 from ..approximation.start import Hints
-from ..diagnosis.findings import Doubt, cause_of, doubt_of, located, moved, remaining_doubts
-from ..diagnosis.hypothesis import CONTROL, SIGHT, WHOLE_SURVEY, Hypothesis
+from ..diagnosis.findings import Doubt, Spot, cause_of, doubt_of, moved, names_in, remaining_doubts
+from ..diagnosis.hypothesis import CONTROL, SIGHT, WHOLE_SURVEY
 from ..diagnosis.inquiry import Explanation, Inquiry
 from ..diagnosis.readings import single_readings, taken_apart
 from ..diagnosis.trials import Bench
 from ..messages.message import say
 from ..model.kinds import DISTANCE, PLANE_SIGHTS
-from ..model.observations import Observation
+from ..model.observations import NO_SETUP, Observation
 from ..model.points import WEIGHTED
-from ..model.solution import AMBIGUOUS, NewPoint, Residual, Shift, Solution
+from ..model.solution import Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import independent_parts
+from ..values.plane import ellipse
 from .doubts import cast_doubts
+from .mending import flag_known, flag_rows, solved_anew
 from .preparation import is_plane
 
 _WITNESSES = 400  # observations of sound parts that a cause must fit too
@@ -32,18 +33,17 @@ def diagnosed(
     """``excluded`` are the sights that the user has dropped."""
     readings = single_readings(survey)
     observations = _spread(survey.observations, readings)
-    troubled = {each.setup for part in solution.troubled for each in part}
-    troubled |= (
-        {each.setup for each in survey.observations if each in readings} if readings else set()
-    )
+    troubled = {each.setup for part in solution.troubled for each in part} - {NO_SETUP}
+    troubled.update(each.setup for each in survey.observations if readings and each in readings)
     doubts: list[Doubt] = []
+    withheld: set[str] = set()
     if troubled:
         inquiry = _inquire(survey, choices, observations, troubled)
         causes = [each.candidates[0].trial.hypothesis for each in inquiry.explanations]
         whole = any(each.cause in WHOLE_SURVEY for each in causes)
         applied = [each for each in inquiry.explanations if each.gross and not whole]
         if applied:
-            solution = _solved_anew(survey, observations, applied, solve)
+            solution = solved_anew(survey, observations, applied, solve)
             solution.warnings += [
                 taken_apart(why) for mean, why in survey.disagreements if mean in readings
             ]
@@ -51,25 +51,23 @@ def diagnosed(
         for each in inquiry.explanations:
             is_applied = any(each is other for other in applied)
             doubts.append(doubt_of(each, is_applied))
-            _flag_rows(solution, each, is_applied)
-            _flag_known(solution, survey, each)
+            flag_rows(solution, each, is_applied)
+            flag_known(solution, survey, each)
+            withheld |= _meaningless(solution, each)
         doubts += remaining_doubts(inquiry)
-        withheld = {
-            name
-            for each in inquiry.explanations
-            if each.gross and all(e.trial.hypothesis.cause in WHOLE_SURVEY for e in each.candidates)
-            for piece in each.candidates[0].trial.before
-            if piece.is_bent
-            for observation in piece.observations
-            for name in observation.names
-        }
-    else:
-        doubts, withheld = (
-            _despite_exclusion(survey, choices, observations, excluded, readings),
-            set(),
-        )
+    dropped = [each for each in _spread(excluded, readings) if each.setup not in troubled]
+    doubts += _despite_exclusion(survey, choices, solution, observations, dropped)
     cast_doubts(solution, survey, doubts, withheld)
     return solution
+
+
+def _meaningless(solution: Solution, explanation: Explanation) -> set[str]:
+    """The points of parts that a misread survey bends, and of all others that fail."""
+    causes = {each.trial.hypothesis.cause for each in explanation.candidates}
+    bent = [each for each in explanation.candidates[0].trial.before if each.is_bent]
+    if not (explanation.gross and bent and causes.issubset(WHOLE_SURVEY)):
+        return set()
+    return names_in(bent).union(*(e.points for e in solution.adjustments if e.passed is False))
 
 
 def _spread(
@@ -107,94 +105,27 @@ def _inquire(
     return inquiry
 
 
-def _solved_anew(
-    survey: Survey,
-    observations: list[Observation],
-    explanations: Sequence[Explanation],
-    solve: Callable[[Survey], Solution],
-) -> Solution:
-    mended, hypotheses = copy(survey), [e.candidates[0].trial.hypothesis for e in explanations]
-    for each in hypotheses:
-        observations = each.applied(e for e in observations if e not in each.left_out)
-    hidden = {name for each in hypotheses for name in (each.released, each.twin) if name}
-    mended.observations = observations
-    mended.known = {name: at for name, at in survey.known.items() if name not in hidden}
-    mended.roles = {name: roles for name, roles in survey.roles.items() if name not in hidden}
-    solution = solve(mended)
-    for each in hypotheses:
-        _join_twins(solution, each)
-    solution.points = [each for each in solution.points if each.id not in hidden]
-    solution.calculations = [
-        e for e in solution.calculations if hidden.isdisjoint(p.id for p in e.points)
-    ]
-    solution.adjustments = [
-        each._replace(points=[name for name in each.points if name not in hidden])
-        for each in solution.adjustments
-    ]
-    for name in (n for each in hypotheses for e in each.left_out for n in e.names):
-        survey.expected.setdefault(name, say("undetermined.excluded"))
-    return solution
-
-
-def _join_twins(solution: Solution, hypothesis: Hypothesis) -> None:
-    """Nothing tells which of two points should have the name."""
-    if hypothesis.twin:
-        pair = hypothesis.points[0], hypothesis.twin
-        places = tuple(
-            p.position for p in solution.points if p.id in pair and p.position is not None
-        )
-        both = NewPoint(pair[0], AMBIGUOUS, None, candidates=places)
-        solution.points = [
-            both if p.id == pair[0] and len(places) > 1 else p for p in solution.points
-        ]
-
-
-def _flag_known(solution: Solution, survey: Survey, explanation: Explanation) -> None:
-    trial = explanation.candidates[0].trial
-    if (name := trial.hypothesis.released) and name in survey.roles:
-        found = trial.mended().positions.get(name)
-        shift = Shift(name, None if found is None else found - survey.known[name])
-        solution.shifts[name] = solution.shifts.get(name, shift)._replace(suspect=True)
-
-
-def _flag_rows(solution: Solution, explanation: Explanation, applied: bool) -> None:
-    """Marks the culprit in its adjustment's table, and shows there what was left out."""
-    best, *rivals = explanation.candidates
-    wrong = best.trial.hypothesis.left_out
-    if best.trial.hypothesis.cause != SIGHT:
-        return
-    alone = not any(each.trial.hypothesis.cause == SIGHT for each in rivals)
-    errors, setup = best.trial.mended().errors, next(iter(wrong)).setup
-    for adjustment in solution.adjustments:
-        rows = adjustment.residuals
-        if not any(each.observation.setup == setup for each in rows):
-            continue
-        if not applied:
-            rows[:] = [e._replace(suspect=alone) if e.observation in wrong else e for e in rows]
-            continue
-        for each in (each for each in sorted(wrong, key=lambda e: e.kind) if each in errors):
-            at = next((i for i, e in enumerate(rows) if e.observation.line > each.line), len(rows))
-            rows.insert(at, Residual(each, -errors[each], each.sigma, 1.0, None, alone))
-        return
-
-
 def _despite_exclusion(
     survey: Survey,
     choices: Choices,
+    solution: Solution,
     observations: list[Observation],
     excluded: Sequence[Observation],
-    readings: dict[Observation, list[Observation]],
 ) -> list[Doubt]:
     """A dropped sight may have been the one that showed a mistake in the rest."""
     dropped = [
         e._replace(value=(e.value + choices.constant) * choices.scale) if e.kind == DISTANCE else e
-        for e in _spread(excluded, readings)
+        for e in excluded
         if e.kind in PLANE_SIGHTS
     ]
     setups = {each.setup for each in dropped}
     if not setups or not survey.observations:
         return []
-    shown = located(_inquire(survey, choices, observations, set()).pieces)
+    shown = {
+        each.id: Spot(each.position, ellipse(each.variance, each.pseudovariance)[0], each.checked)
+        for each in solution.points
+        if each.position is not None
+    }
     inquiry = _inquire(survey, choices, _in_order(observations + dropped), setups)
     doubts = []
     for candidate in (each for found in inquiry.explanations for each in found.candidates):

@@ -666,6 +666,8 @@ TEXTS = {
     "cause.oriented": "Die späteren Visuren sind neu orientiert.",
     "cause.parted": "Beide sind getrennt berechnet.",
     "cause.shots": "Auch die Visuren zu {names:listing} können verdreht sein.",
+    "cause.angle": "eine der Richtungen von {at} zu {back} und {to} ({places:listing}), um "
+    "{size:small}",
     "advice.sight": "Diesen Wert prüfen oder neu messen.",
     "advice.target": "Prüfen, welches Ziel angezielt wurde.",
     "advice.exclude": "Mit --exclude {at}:{to} passt der Rest und bleibt kontrolliert.",

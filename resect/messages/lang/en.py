@@ -651,6 +651,8 @@ TEXTS = {
     "cause.oriented": "The later sights are oriented anew.",
     "cause.parted": "The two are computed apart.",
     "cause.shots": "The shots to {names:listing} may be turned too.",
+    "cause.angle": "one of the directions from {at} to {back} and {to} ({places:listing}), by "
+    "{size:small}",
     "advice.sight": "Check that value, or measure it again.",
     "advice.target": "Check which target was sighted.",
     "advice.exclude": "The rest fits and stays checked with --exclude {at}:{to}.",
