@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..messages.message import Message, say
 from ..model.kinds import COORDINATE_KINDS
 from ..model.solution import Cause
+from .blunders import passes
 from .candidates import Candidate
 from .deviations import claim_of, estimated
 from .hypothesis import CONTROL, DEVIATIONS, ORIENTATION, SAME_NAME, SIGHT, WHOLE_SURVEY, Hypothesis
@@ -101,6 +102,8 @@ def _exclusion(best: Candidate) -> list[Message]:
     """Offered only where the rest fits without the whole sight, and is still checked."""
     hypothesis, trial = best.trial.hypothesis, best.trial
     if hypothesis.cause != SIGHT or not best.fits or len(hypothesis.points) > 2:
+        return []
+    if not all(each.fit and passes(each.fit) for each in trial.after):
         return []
     at, to = hypothesis.points
     others = [e for piece in trial.after for e in piece.active() if e.names == (at, to)]

@@ -7,9 +7,9 @@ from ..model.kinds import DISTANCE
 from ..model.survey import Choices, Survey
 from .blunders import passes
 from .candidates import Candidate, as_angles, distinct, heirs, judged
-from .deviations import is_ordinary
+from .deviations import ORDINARY, is_ordinary
 from .gross import MARGIN
-from .hypothesis import ANGLE_UNIT, AXES, LENGTH_UNIT, SLOPE
+from .hypothesis import ANGLE_UNIT, AXES, CONTROL, LENGTH_UNIT, SLOPE
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import Setups
 from .suspicion import LARGE, Suspicion
@@ -84,6 +84,7 @@ class Inquiry:
         # With nothing left to check it, leaving one cause out would be a guess.
         gross &= spare > 0 or not (piece.fit and piece.fit.converged)
         proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
+        proven &= not any(map(self._is_usual_in_control, rivals))
         if not proven and is_ordinary(self.bench, piece):
             self.unproven = distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
             return None
@@ -110,6 +111,14 @@ class Inquiry:
             if all(e.fits for e in trial.after) and sum(e.redundancy for e in trial.after) > 2:
                 return whole
         return whole + self.suspicion.trials(piece, pieces)
+
+    def _is_usual_in_control(self, candidate: Candidate) -> bool:
+        """Of a few ordinary known points, all but one will often agree by chance."""
+        if candidate.trial.hypothesis.cause != CONTROL or not candidate.claim.size:
+            return False
+        names = {n for piece in candidate.trial.before for e in piece.observations for n in e.names}
+        few = len(names & self.bench.known.keys()) <= 4
+        return few and candidate.claim.size < 2 * ORDINARY.control
 
     def _is_tolerable(self, trial: Trial, piece: Piece) -> bool:
         return all(each.fits or is_ordinary(self.bench, each) for each in heirs(trial, piece))
