@@ -97,3 +97,14 @@ class Ground:
         """How far a point, or the best of its candidates, lies from the truth."""
         places = [complex(*each) for each in point.candidates] or [place(point)]
         return min(abs(each - self.true[point.id]) for each in places)
+
+
+def lattice(side, noise=1.0):
+    rng = random.Random(side)
+    cells = [(row, column) for row in range(side) for column in range(side)]
+    true = {f"{r}/{c}": 200 * complex(r + rng.random() / 4, c + rng.random() / 4) for r, c in cells}
+    ground = Ground(1, noise).add(true, [f"{r}/{c}" for r in (0, side - 1) for c in (0, side - 1)])
+    for r, c in cells:
+        around = f"{r - 1}/{c}", f"{r + 1}/{c}", f"{r}/{c - 1}", f"{r}/{c + 1}"
+        ground.sight(f"{r}/{c}", *(name for name in around if name in true), distances=True)
+    return ground

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-import random
 import subprocess
 import sys
 
@@ -13,7 +12,7 @@ from scipy.stats import binom
 import resect
 from resect.adjustment import least_squares
 
-from .ground import Ground, pair, place
+from .ground import Ground, lattice, pair, place
 
 CORNERS = {"A": 0j, "B": 400 + 30j, "C": 380 + 420j, "D": -20 + 390j, "P": 170 + 210j}
 
@@ -22,17 +21,6 @@ def braced(seed=0, noise=0.0, known="ABC", distances=True):
     ground = Ground(seed, noise).add(CORNERS, known)
     for at in CORNERS:
         ground.sight(at, *(name for name in CORNERS if name != at), distances=distances)
-    return ground
-
-
-def lattice(side, noise=1.0):
-    rng = random.Random(side)
-    cells = [(row, column) for row in range(side) for column in range(side)]
-    true = {f"{r}/{c}": 200 * complex(r + rng.random() / 4, c + rng.random() / 4) for r, c in cells}
-    ground = Ground(1, noise).add(true, [f"{r}/{c}" for r in (0, side - 1) for c in (0, side - 1)])
-    for r, c in cells:
-        around = f"{r - 1}/{c}", f"{r + 1}/{c}", f"{r}/{c - 1}", f"{r}/{c + 1}"
-        ground.sight(f"{r}/{c}", *(name for name in around if name in true), distances=True)
     return ground
 
 

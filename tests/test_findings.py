@@ -14,7 +14,7 @@ import resect
 from benchmarks import mistakes
 from benchmarks.mistakes import GON, Day, free_station, free_stations, network, traverse
 
-from .ground import MGON, Ground, place
+from .ground import MGON, Ground, lattice, place
 
 
 def miss(day, point):
@@ -52,7 +52,9 @@ def test_stations_that_see_one_bad_point_give_one_finding_and_are_solved_without
     assert all(miss(day, each) < 0.015 and each.status == "suspect" for each in result.points)
 
 
-def test_an_unchecked_figure_on_a_bad_known_point_is_suspect(tmp_path):
+@pytest.mark.parametrize("witnesses", [0, 400])
+def test_an_unchecked_figure_on_a_bad_known_point_is_suspect(witnesses, tmp_path, monkeypatch):
+    monkeypatch.setattr("resect.solving.verdict._WITNESSES", witnesses)
     day = Day(free_stations, 0)
     day.listed["K2"] += 0.09
     day.true["T"] = day.true["S0"] + 25
@@ -104,6 +106,24 @@ def test_shots_after_a_turned_circle_stay_suspect_without_the_sight_that_shows_i
     assert result.findings[0].cause == "orientation"
 
 
+def test_a_shot_between_the_last_good_sight_and_the_first_turned_one_is_suspect():
+    known = {"A": 0j, "B": 200j, "C": 150 + 9j, "D": -90 - 170j, "E": -210 + 40j}
+    ground = Ground().add({**known, "O": 20 - 9j, "P": 30 + 5j}, known)
+    ground.sight("A", *"OBCPDE", distances=True)
+    for row in ground.directions[-2:]:
+        row[2] += GON
+    result = ground.solve()
+    assert [each.cause for each in result.findings] == ["orientation"]
+    assert (result["O"].status, result["P"].status) == ("ok", "suspect")
+
+
+def test_no_exclusion_is_advised_that_takes_the_last_checks():
+    ground = Ground().add({"A": 100 + 10j, "B": -40 + 90j, "C": -20 - 120j, "S": 5j}, "ABC")
+    ground.sight("S", *"ABC", distances=True).distances[0][2] += 5
+    (finding,) = ground.solve().findings
+    assert (finding.cause, "--exclude" in finding.message) == ("sight", False)
+
+
 def test_the_advised_exclusion_clears_the_survey(tmp_path):
     day = Day(free_station, 0)
     day.rows[1][3] += 1
@@ -136,6 +156,23 @@ def test_a_cause_of_the_whole_survey_waits_for_its_option(mistake, cli, tmp_path
     assert {point.status for point in result.points} == {"suspect"}
     option = re.search(r"(--\w+[= ]\S+) fits", result.findings[0].message)[1]
     assert on_command_line(cli, day, tmp_path, *option.split(), "--strict").exit_code == 0
+
+
+def test_a_gross_constant_is_not_applied_unasked(tmp_path):
+    day = Day(free_stations, 4)
+    for row in day.rows:
+        row[3] += 0.1
+    result = day.solve(tmp_path)
+    assert result.findings[0].cause == "constant"
+    assert abs(place(result["PS0"]) - place(result["S0"])) == pytest.approx(
+        day.rows[5][3], abs=1e-3
+    )
+
+
+def test_readings_over_360_degrees_that_fit_are_degrees(write):
+    book = write("a.csv", "station,target,Hz [deg],distance\nA,B,300,\nA,C,390,\nA,P,10,40\n")
+    result = resect.solve(book, points={"A": (0, 0), "B": (100, 0), "C": (0, 100)})
+    assert (result.findings, result["P"].status) == ((), "ok")
 
 
 def test_readings_over_360_degrees_need_no_adjustment(write):
@@ -212,6 +249,17 @@ def test_reliability_agrees_with_a_search_over_single_errors(distances):
     assert result["S"].reliability == pytest.approx(
         bound * max(np.hypot(*shifts[:2]) / seen**0.5), rel=1e-3
     )
+
+
+def test_few_probes_give_a_close_lower_bound_of_the_reliability(monkeypatch):
+    def reach():
+        return np.array([point.reliability for point in lattice(7).solve().points])
+
+    exact = reach()
+    monkeypatch.setattr("resect.adjustment.reliability._EFFORT", 1)
+    monkeypatch.setattr("resect.adjustment.reliability._FEWEST_PROBES", 0)
+    shares = reach() / exact
+    assert 0.2 < shares.min() <= shares.max() <= 1 + 1e-9
 
 
 def test_what_nothing_checks_has_no_reliability(tmp_path):
