@@ -124,6 +124,15 @@ def test_no_exclusion_is_advised_that_takes_the_last_checks():
     assert (finding.cause, "--exclude" in finding.message) == ("sight", False)
 
 
+@pytest.mark.parametrize(("row", "status"), [(0, "ok"), (2, "ok"), (4, "suspect")])
+def test_without_a_wrong_direction_shots_are_in_doubt_only_if_it_was_the_last(
+    row, status, tmp_path
+):
+    day = Day(free_station, 0)
+    day.rows[row][2] += GON
+    assert day.solve(tmp_path, exclude=[day.rows[row][:2]])["PS0"].status == status
+
+
 def test_the_advised_exclusion_clears_the_survey(tmp_path):
     day = Day(free_station, 0)
     day.rows[1][3] += 1

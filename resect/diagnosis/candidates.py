@@ -53,7 +53,10 @@ def distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
         first = found.setdefault((hypothesis.cause, *hypothesis.points), each)
         if first is not each and hypothesis.doubted:
             own = first.trial.hypothesis
-            own = own._replace(doubted=[*own.doubted, *hypothesis.doubted])
+            own = own._replace(
+                doubted=[*own.doubted, *hypothesis.doubted],
+                adrift=[*own.adrift, *hypothesis.adrift],
+            )
             found[hypothesis.cause, *hypothesis.points] = first._replace(
                 trial=first.trial._replace(hypothesis=own)
             )

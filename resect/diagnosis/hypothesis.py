@@ -40,6 +40,7 @@ class Hypothesis(NamedTuple):
     changed: Mapping[Observation, Observation] = MappingProxyType({})
     released: str | None = None  # a known point that counts as new
     doubted: Sequence[str] = ()  # points that stay in doubt however well it fits
+    adrift: Sequence[str] = ()  # those of them that may lie on either side of a turn
     twin: str | None = None  # the name that it gives to a second point
 
     def applied(self, observations: Iterable[Observation]) -> list[Observation]:

@@ -64,13 +64,13 @@ def turned_circles(setups: Setups, setup: int, spare: int, gross: bool) -> Itera
     for last, cut in pairwise(checked):
         shots = [each.to for each in directions[last + 1 :] if each.to in setups.shots]
         closing = cut > last + 1 and directions[cut].to in {e.to for e in directions[:cut]}
-        yield _turned(directions[last], directions[cut:], spare, shots, closing)
-        if gross:
-            yield _in_face_two(directions[cut:], shots)
+        found = [_turned(directions[last], directions[cut:], spare, closing)]
+        found += [_in_face_two(directions[cut:])] * gross
+        yield from (e._replace(doubted=shots, adrift=shots[: cut - last - 1]) for e in found)
 
 
 def _turned(
-    last: Observation, later: Sequence[Observation], spare: int, shots: list[str], closing: bool
+    last: Observation, later: Sequence[Observation], spare: int, closing: bool
 ) -> Hypothesis:
     def claim(mended: Mended) -> Claim | None:
         if spare not in mended.zeros or last.setup not in mended.zeros:
@@ -84,15 +84,15 @@ def _turned(
     changed = {each: each._replace(setup=spare) for each in later}
     # A closing sight is taken to show just this.
     rarity = -1.0 if closing else 1.5
-    return Hypothesis(ORIENTATION, [last.at], claim, 1, rarity, changed=changed, doubted=shots)
+    return Hypothesis(ORIENTATION, [last.at], claim, 1, rarity, changed=changed)
 
 
-def _in_face_two(later: Sequence[Observation], shots: list[str]) -> Hypothesis:
+def _in_face_two(later: Sequence[Observation]) -> Hypothesis:
     first = later[0]
     what = say("cause.face", at=first.at, to=first.to, place=first.place.message())
     claim = Claim(what, say("advice.face"), pi, angular=True)
     changed = {each: each._replace(value=each.value + pi) for each in later}
-    return Hypothesis(FACE, [first.at], lambda _: claim, changed=changed, doubted=shots)
+    return Hypothesis(FACE, [first.at], lambda _: claim, changed=changed)
 
 
 def swapped_names(sights: Sequence[Sight]) -> Iterator[Hypothesis]:

@@ -11,7 +11,7 @@ from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
 
-_NOTABLE_SHIFT, _NOTABLE_RATIO = 0.05, 10.0  # metres, and times the major semi-axis
+_NOTABLE_SHIFT, _NOTABLE_RATIO = 0.1, 10.0  # metres, and times the major semi-axis
 
 
 def angle_head(words: Wording, key: str) -> tuple[str, str]:

@@ -132,7 +132,7 @@ def _despite_exclusion(
         hypothesis = candidate.trial.hypothesis
         if hypothesis.cause == SIGHT and hypothesis.left_out.issubset(dropped):
             continue
-        names = moved(candidate, shown, 4.0).union(hypothesis.doubted)
+        names = moved(candidate, shown, 4.0).union(hypothesis.adrift)
         if names or hypothesis.cause in WHOLE_SURVEY:
             parts = [say("cause.despite", what=candidate.claim.what), candidate.claim.advice]
             kept = [hypothesis] * (hypothesis.cause != CONTROL)
