@@ -1,6 +1,6 @@
 """Carries each doubt to every point that rests on what is doubted."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ..diagnosis.findings import Doubt
 from ..diagnosis.hypothesis import SIGHT, WHOLE_SURVEY
@@ -16,11 +16,14 @@ def cast_doubts(
     """The coordinates of ``withheld`` points mean nothing, and are not given."""
     new = {point.id for point in solution.points}
     against: dict[str, list[Message]] = {}
+    stations: dict[str, set[str]] = {}  # that sight each point
+    for sight in survey.observations if doubts else ():
+        stations.setdefault(sight.to, set()).add(sight.at)
     _overrule(solution, doubts)
     others, solution.causes = solution.causes, []
     for doubt in doubts:
         whole = any(each.cause in WHOLE_SURVEY for each in doubt.hypotheses)
-        names = new if whole else _resting(survey, solution, doubt) & new
+        names = new if whole else _resting(survey, solution, doubt, stations) & new
         for name in names:
             against.setdefault(name, []).append(doubt.message)
         if not names:
@@ -82,7 +85,9 @@ def _doubted(point: NewPoint, message: Message | None, withheld: bool) -> NewPoi
     return point._replace(message=message if diverged else joined(point.message, message))
 
 
-def _resting(survey: Survey, solution: Solution, doubt: Doubt) -> set[str]:
+def _resting(
+    survey: Survey, solution: Solution, doubt: Doubt, stations: Mapping[str, set[str]]
+) -> set[str]:
     """With the shots from doubted stations, and what a doubted known point fixes unchecked."""
     names = set(doubt.names)
     if released := {each.released for each in doubt.hypotheses if each.released}:
@@ -92,9 +97,6 @@ def _resting(survey: Survey, solution: Solution, doubt: Doubt) -> set[str]:
                 continue
             own = new_names(part, survey.known)
             names.update(own if unchecked.issuperset(own) else ())
-    stations: dict[str, set[str]] = {}
-    for each in survey.observations:
-        stations.setdefault(each.to, set()).add(each.at)
     # A known station is in doubt where it is accused itself, or its sight to a known point is.
     sights = [each.points for each in doubt.hypotheses if each.cause == SIGHT]
     accused = released | {
