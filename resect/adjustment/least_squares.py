@@ -43,7 +43,6 @@ class Fit(NamedTuple):
     redundancies: Floats
     standardised: Floats
     errors: Floats
-    detectable: Floats
 
     @property
     def positions(self) -> dict[str, complex]:
@@ -201,7 +200,8 @@ class Adjustment:
         spare = np.add.reduceat(equations.active * 1, first_rows) - unknowns.sizes + defects
         # Without surplus observations, a least sum above zero is no solution.
         converged = self.converged & ((spare > 0) | (omegas < 0.01))
-        columns = linear.residuals, linear.sigmas, equations.relative(linear), *statistics
+        columns: tuple[Floats, ...] = linear.residuals, linear.sigmas, equations.relative(linear)
+        columns += statistics.redundancies, statistics.standardised, statistics.errors
         bounds = unknowns.first_rows.tolist()
         summaries = np.rec.fromarrays([converged, omegas, spare, defects]).tolist()
         for number, (task, summary) in enumerate(zip(self.tasks, summaries, strict=True)):

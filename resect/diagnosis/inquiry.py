@@ -29,6 +29,10 @@ class Explanation(NamedTuple):
     candidates: list[Candidate]
     gross: bool
 
+    @property
+    def likeliest(self) -> Trial:
+        return self.candidates[0].trial
+
 
 class Inquiry:
     def __init__(self, bench: Bench, pieces: list[Piece], survey: Survey, choices: Choices) -> None:
@@ -56,8 +60,8 @@ class Inquiry:
                 continue
             self.explanations += found
             for each in found:
-                self.pieces = _replaced(self.pieces, each.candidates[0].trial)
-            after = found[-1].candidates[0].trial.after
+                self.pieces = _replaced(self.pieces, each.likeliest)
+            after = found[-1].likeliest.after
             waiting += [each for each in after if not each.fits]
             self._whole = None
 
@@ -76,11 +80,9 @@ class Inquiry:
             [e for e in (fitting if best.fits else ranked) if e.merit > best.merit - MARGIN]
         )
         rivals = as_angles(rivals)
-        gross = (
-            piece.is_bent
-            or piece.omega - sum(e.omega for e in heirs(best.trial, piece)) > _GROSS_MISFIT
-        )
-        spare = sum(each.redundancy for each in heirs(best.trial, piece))
+        mended = heirs(best.trial, piece)
+        gross = piece.is_bent or piece.omega - sum(each.omega for each in mended) > _GROSS_MISFIT
+        spare = sum(each.redundancy for each in mended)
         # With nothing left to check it, leaving one cause out would be a guess.
         gross &= spare > 0 or not (piece.fit and piece.fit.converged)
         proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
@@ -88,7 +90,7 @@ class Inquiry:
         if not proven and is_ordinary(self.bench, piece):
             self.unproven = distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
             return None
-        if best.fits or self._is_tolerable(best.trial, piece):
+        if best.fits or all(each.fits or is_ordinary(self.bench, each) for each in mended):
             return [Explanation(rivals, gross)]
         for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
             rest = max(heirs(each.trial, piece), key=lambda heir: heir.cost)
@@ -119,9 +121,6 @@ class Inquiry:
         names = {n for piece in candidate.trial.before for e in piece.observations for n in e.names}
         few = len(names & self.bench.known.keys()) <= 4
         return few and candidate.claim.size < 2 * ORDINARY.control
-
-    def _is_tolerable(self, trial: Trial, piece: Piece) -> bool:
-        return all(each.fits or is_ordinary(self.bench, each) for each in heirs(trial, piece))
 
     def _whole_survey(self, piece: Piece) -> list[Trial]:
         if self._whole is None:

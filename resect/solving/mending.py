@@ -17,7 +17,7 @@ def solved_anew(
     explanations: Sequence[Explanation],
     solve: Callable[[Survey], Solution],
 ) -> Solution:
-    mended, hypotheses = copy(survey), [e.candidates[0].trial.hypothesis for e in explanations]
+    mended, hypotheses = copy(survey), [e.likeliest.hypothesis for e in explanations]
     for each in hypotheses:
         observations = each.applied(e for e in observations if e not in each.left_out)
     hidden = {name for each in hypotheses for name in (each.released, each.twin) if name}
@@ -54,7 +54,7 @@ def _join_twins(solution: Solution, hypothesis: Hypothesis) -> None:
 
 
 def flag_known(solution: Solution, survey: Survey, explanation: Explanation) -> None:
-    trial = explanation.candidates[0].trial
+    trial = explanation.likeliest
     if (name := trial.hypothesis.released) and name in survey.roles:
         found = trial.mended().positions.get(name)
         shift = Shift(name, None if found is None else found - survey.known[name])

@@ -39,7 +39,7 @@ def diagnosed(
     withheld: set[str] = set()
     if troubled:
         inquiry = _inquire(survey, choices, observations, troubled)
-        causes = [each.candidates[0].trial.hypothesis for each in inquiry.explanations]
+        causes = [each.likeliest.hypothesis for each in inquiry.explanations]
         whole = any(each.cause in WHOLE_SURVEY for each in causes)
         applied = [each for each in inquiry.explanations if each.gross and not whole]
         if applied:
@@ -64,7 +64,7 @@ def diagnosed(
 def _meaningless(solution: Solution, explanation: Explanation) -> set[str]:
     """The points of parts that a misread survey bends, and of all others that fail."""
     causes = {each.trial.hypothesis.cause for each in explanation.candidates}
-    bent = [each for each in explanation.candidates[0].trial.before if each.is_bent]
+    bent = [each for each in explanation.likeliest.before if each.is_bent]
     if not (explanation.gross and bent and causes.issubset(WHOLE_SURVEY)):
         return set()
     return names_in(bent).union(*(e.points for e in solution.adjustments if e.passed is False))
