@@ -109,7 +109,7 @@ PAGES = {
            P --- Q --- R   in any order
         """,
         "Finds the figures, needs no start coordinates, adjusts surplus observations by least "
-        "squares, and looks for blunders.",
+        "squares, and names the cause of a misfit. With --heights it computes heights too.",
         "resect solve -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g -d S:N=150g \\\n"
         "    --distance S:A=424.264 --distance S:B=300 --distance S:N=25.5",
     ),
