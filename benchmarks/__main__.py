@@ -17,6 +17,7 @@ PARTS = {
     "largest": speed.largest,
     "traverse": speed.traverse,
     "blunder": speed.blunder,
+    "formats": speed.formats,
     "mistakes": mistakes.report,
     "accuracy": accuracy.report,
 }

@@ -13,7 +13,7 @@ import numpy as np
 
 import resect
 
-from . import books
+from . import books, raw_files
 
 RESECT = [sys.executable, "-c", "from resect.cli import main; main()"]
 CSV_FLOOR = """
@@ -229,4 +229,26 @@ def blunder(folder: Path) -> bool:
             raise SystemExit("the blunder is not named")
         detail = f"{ours:.2f} s, {theirs:.2f} s"
         results.append(verdict(f"grid with {error} m wrong / clean", ours / theirs, 3, detail))
+    return all(results)
+
+
+def formats(folder: Path) -> bool:
+    """One day of 100,000 shots from 50 stations, as CSV and as each instrument's file."""
+    day, commands = raw_files.day(1, setups=50, shots=2000), []
+    for name, write in {"csv": raw_files.book, **raw_files.WRITERS}.items():
+        (folder / name).write_text(write(day))
+        commands.append(solving([str(folder / name)], folder))
+    times = []
+    for command in commands:
+        times.append(measure(command, runs=1)[0][0])
+        check_solved(folder, 100_000)
+    results = [
+        verdict(
+            f"100,000 shots: {name} / CSV",
+            own / times[0],
+            6 if name == "jobxml" else 3,
+            f"{own:.1f} s, {times[0]:.1f} s",
+        )
+        for name, own in zip(raw_files.WRITERS, times[1:], strict=True)
+    ]
     return all(results)

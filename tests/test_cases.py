@@ -140,3 +140,18 @@ def test_gsi_list_keeps_every_point(survey_of):
     survey = survey_of(CASES / "gsi/coords.gsi")
     assert survey.known.keys() == set(re.findall(r"(?m)^\*11\d{4}\+0*(\S+)", text))
     assert survey.known["9001"] == pytest.approx(173419.641 + 698460.332j, abs=0.003, rel=0)
+
+
+INSTRUMENTS = CASES / "instruments"
+RAW = json.loads((INSTRUMENTS / "expected.json").read_text()) if CASES.is_dir() else {}
+
+
+@pytest.mark.parametrize("name", [name for name in RAW if "points" in RAW[name]])
+def test_an_instruments_file_gives_the_instruments_points(name, cli, monkeypatch):
+    monkeypatch.chdir(INSTRUMENTS)
+    result = json.loads(cli(RAW[name]["args"], "--format", "json").stdout)
+    found = {point["id"]: point for point in result["points"]}
+    for point, true in RAW[name]["points"].items():
+        place = [found[point][axis] for axis in "xyz"[: len(true)]]
+        assert math.dist(place, true) <= RAW[name]["tolerance"], point
+    assert all(each["passed"] for each in result["comparisons"])

@@ -117,7 +117,7 @@ def test_start_coordinates_choose_between_two_solutions(write):
         ("</obs>", '<cov-mat dim="2" band="0">1 1</cov-mat></obs>', "line 20: .*dim"),
         ("</obs>", "", "does not belong inside"),
         ('val="127.8785"', "", "line 15: <direction> has no val"),
-        ("gama-local", "LandXML", "not <gama-local>"),
+        ("gama-local", "gpx", "not <gama-local>"),
     ],
 )
 def test_bad_network(old, new, complaint, write, network):

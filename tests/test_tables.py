@@ -66,9 +66,9 @@ def test_an_ambiguous_number_names_the_option_that_settles_it(write, survey_of):
 @pytest.mark.parametrize(
     ("content", "complaint"),
     [
-        (b"PK\x03\x04rest", "workbook.*Save the sheet as CSV"),
-        (b"\xd0\xcf\x11\xe0rest", "Excel workbook"),
-        ("00NMSDR33 V04-04.02", "Sokkia SDR"),
+        (b"PK\x03\x04rest", "no readable workbook"),
+        (b"\xd0\xcf\x11\xe0rest", "no readable workbook"),
+        ("0\nSECTION\n2\n", "DXF"),
         ("", "is empty"),
         ("a,b,c\n1,2,3", "line 1: 'a,b,c' is neither a known header"),
         ("station,target,Hz\nS,A,12.5", "line 2: the angle '12.5' has no unit.*--unit"),

@@ -39,7 +39,7 @@ def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> 
     return click.Command(
         name,
         callback=callback,
-        params=parameters(without, methods),
+        params=parameters([*without, "form" if name == "convert" else "into"], methods),
         help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\n{example}",
         short_help=page.summary,
         no_args_is_help=True,
@@ -52,6 +52,7 @@ resect = click.Group(
         *(_command(name, _NOT_FOR_FIGURES, problem.methods) for name, problem in PROBLEMS.items()),
         _command("closure", _NOT_FOR_CLOSURE),
         _command("solve", ["sides"], SNELLIUS.methods),
+        _command("convert", ["sides", "protocol", "strict", "observer", "date", "instrument"]),
     ],
     help=OVERVIEW,
     epilog="\b\nExit status:\n"

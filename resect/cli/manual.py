@@ -13,7 +13,8 @@ class Page(NamedTuple):
 OVERVIEW = """Compute new points from known points and measured angles, and show the work.
 
 Angles run clockwise. x points north and y east, unless --axes says otherwise. Every command
-also reads files (YAML, CSV, Leica GSI, GNU Gama XML), with - for standard input."""
+also reads files (YAML, CSV, workbooks, instruments' own files, GNU Gama XML),
+with - for standard input."""
 
 EXIT_STATUS = {
     "0": "Every new point has coordinates.",
@@ -112,5 +113,17 @@ PAGES = {
         "squares, and names the cause of a misfit. With --heights it computes heights too.",
         "resect solve -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g -d S:N=150g \\\n"
         "    --distance S:A=424.264 --distance S:B=300 --distance S:N=25.5",
+    ),
+    "convert": Page(
+        "Write any input as a CSV field book, a coordinate list or Gama XML.",
+        r"""
+        day.rw5  -->  -o book.csv     readings and known points
+                      -o points.txt   known points
+                      -o net.gkf      reduced observations, for GNU Gama
+        """,
+        "Shows what was read, in a form that a spreadsheet can mend. Solving the converted file "
+        "gives the same points, and a note names what it cannot hold. A file given with --points "
+        "yields all its coordinates, the instrument's results too.",
+        "resect convert -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g --distance S:B=300",
     ),
 }

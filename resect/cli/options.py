@@ -118,6 +118,11 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         {"type": _choice(("prior", "posterior")), "default": "prior"},
     ),
     "form": ("--format", "Default text, or by the ending of -o.", {"type": _choice(FORMATS)}),
+    "into": (
+        "--format",
+        "Default by the ending of -o: .csv a book, .txt a list, .gkf or .xml Gama XML.",
+        {"type": _choice(("book", "list", "gama"))},
+    ),
     "output": (
         "-o --output",
         "Written whole or not at all, and never over an input.",

@@ -4,7 +4,7 @@ import codecs
 import os
 import stat
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from ..messages.errors import InputError
@@ -14,14 +14,23 @@ from .terminal import columns, is_terminal
 
 _ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html"}
 _ENDINGS |= dict.fromkeys(("", ".txt", ".log"), "text")
+# A .csv is a book, or a list where nothing is measured.
+CONVERSIONS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
+CONVERSIONS |= dict.fromkeys((".txt", ".pts", ".pnt", ".xyz", ".coo", ".lst"), "list")
 
 
 class Destination:
-    def __init__(self, path: str | None, form: str | None, inputs: Sequence[str]) -> None:
+    def __init__(
+        self,
+        path: str | None,
+        form: str | None,
+        inputs: Sequence[str],
+        endings: Mapping[str, str] = _ENDINGS,
+    ) -> None:
         """Refuses at once what could only fail after the computation."""
         self.path = None if path == "-" else path
         ending = os.path.splitext(self.path or "")[1].lower()
-        self.form = form or _ENDINGS.get(ending, "text")
+        self.form = form or endings.get(ending, "")
         self.on_terminal = self.path is None and is_terminal(sys.stdout)
         self._check_binary(self.on_terminal)
         if self.path is None:
@@ -36,9 +45,9 @@ class Destination:
                     raise InputError(
                         f"{path}: is an input, and stays as it is. Give -o another name."
                     )
-        if form is None and ending not in _ENDINGS:
+        if form is None and ending not in endings:
             raise InputError(
-                f"{path}: cannot write {ending}. Use .txt, .csv, .json, .html, .pdf or .svg, "
+                f"{path}: cannot write {ending}. Use one of {', '.join(filter(None, endings))}, "
                 "or name the format with --format."
             )
 

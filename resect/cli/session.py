@@ -15,7 +15,7 @@ from ..reports.writers import DOCUMENTS, render
 from ..running import run
 from . import INTERRUPTED
 from .options import spelling
-from .output import Destination
+from .output import CONVERSIONS, Destination
 from .terminal import progress_line, tell
 
 _MOST_TOLD = 10  # remarks of one level
@@ -25,7 +25,12 @@ def execute(command: str, given: dict[str, Any]) -> int:
     words = Wording(given["language"])
     try:
         request = _request(given)
-        destination = Destination(given["output"], given["form"], [*request.files, *request.lists])
+        inputs = [*request.files, *request.lists]
+        if command == "convert":
+            return _convert(
+                request, given, Destination(given["output"], given["into"], inputs, CONVERSIONS)
+            )
+        destination = Destination(given["output"], given["form"], inputs)
         form = destination.form
         protocols = command != "solve" or form in DOCUMENTS or (given["protocol"] and form != "csv")
         with progress_line(words, "-" in (*request.files, *request.lists)) as progress:
@@ -45,6 +50,17 @@ def execute(command: str, given: dict[str, Any]) -> int:
     return 2
 
 
+def _convert(request: Request, given: dict[str, Any], destination: Destination) -> int:
+    from ..converting import convert
+
+    with progress_line(Wording(given["language"]), "-" in request.files) as progress:
+        form, language = destination.form or None, given["language"]
+        data, report = convert(request, form, language, given["decimals"], progress)
+    destination.write(data)
+    tell(*_told(report))
+    return int(bool(report.survey.faults))
+
+
 def _request(given: dict[str, Any]) -> Request:
     fields = {name: value for name, value in given.items() if name in Request._fields}
     for name in ("angles", "directions", "azimuths", "distances", "zeniths", "hi", "ht", "exclude"):
@@ -54,7 +70,7 @@ def _request(given: dict[str, Any]) -> Request:
         points=[typed_point("-p", text, may_pick=True) for text in given.get("points", ())],
         near=[typed_point("--near", text) for text in given.get("near", ())],
         sides=[typed_value("--side", text) for text in given.get("sides", ())],
-        head={key: given[key] for key in HEAD_FIELDS if given[key]},
+        head={key: given[key] for key in HEAD_FIELDS if given.get(key)},
     )
 
 

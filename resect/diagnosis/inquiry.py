@@ -8,8 +8,8 @@ from ..model.survey import Choices, Survey
 from .blunders import passes
 from .candidates import Candidate, as_angles, distinct, heirs, judged
 from .deviations import ORDINARY, is_ordinary
-from .gross import MARGIN
-from .hypothesis import ANGLE_UNIT, AXES, CONTROL, LENGTH_UNIT, SLOPE
+from .gross import GROSS, MARGIN
+from .hypothesis import ANGLE_UNIT, AXES, CONTROL, LENGTH_UNIT, SIGHT, SLOPE
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import Setups
 from .suspicion import LARGE, Suspicion
@@ -91,7 +91,8 @@ class Inquiry:
             self.unproven = distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
             return None
         if best.fits or all(each.fits or is_ordinary(self.bench, each) for each in mended):
-            return [Explanation(rivals, gross)]
+            plain = proven and len(rivals) == 1 and _is_gross_distance(best)
+            return [Explanation(rivals, gross or plain)]
         for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
             rest = max(heirs(each.trial, piece), key=lambda heir: heir.cost)
             if self.bench.spent > self.effort or each.trial.hypothesis.cause == SLOPE:
@@ -153,3 +154,11 @@ def _is_troubled(piece: Piece) -> bool:
 def _replaced(pieces: Sequence[Piece], trial: Trial) -> list[Piece]:
     gone = set(map(id, trial.before))
     return [each for each in pieces if id(each) not in gone] + list(trial.after)
+
+
+def _is_gross_distance(candidate: Candidate) -> bool:
+    """The other observations absorb much of an error, so that its residual need not be gross."""
+    hypothesis, claim = candidate.trial.hypothesis, candidate.claim
+    lengths = [each.value for each in hypothesis.left_out if each.kind == DISTANCE]
+    sized = hypothesis.cause == SIGHT and lengths and not claim.angular
+    return bool(sized and abs(claim.size or 0.0) > GROSS * lengths[0])

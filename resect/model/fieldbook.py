@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple, TypeAlias
 
 from ..messages.message import Message, Place
+from .memory import Occupation
 from .observations import Observation
 from .points import ListedPoint
 from .survey import DistanceSigma, Survey
@@ -54,6 +55,7 @@ class Book(NamedTuple):
     records: Sequence[StationRecord] = ()
     results: Mapping[int, complex] = MappingProxyType({})  # the instrument's own, by line
     states_zeniths: bool = False  # and not just "vertical angles"
+    occupations: Mapping[int, Occupation] = MappingProxyType({})  # by setup
 
     def value(self, measure: str, row: int) -> float | None:
         column = self.measures.get(measure)
@@ -105,6 +107,7 @@ class FieldBook:
         self.constants: dict[str, float] = {}  # of the files that state their own
         self.settings: dict[str, Any] = {}  # the choices that files make, where no option does
         self.setups = 0
+        self.kept: list[Book | Observation] | None = None  # for a conversion, with setups settled
 
     def new_setups(self, count: int = 1) -> int:
         self.setups += count

@@ -64,6 +64,8 @@ class Result:
     loops: tuple[Mapping[str, Any], ...] = ()
     height_differences: tuple[Mapping[str, Any], ...] = ()
     findings: tuple[Finding, ...] = ()
+    comparisons: tuple[Mapping[str, Any], ...] = ()
+    amendments: tuple[Mapping[str, Any], ...] = ()
 
     __iter__ = None  # Python would otherwise try result[0]
 
@@ -93,7 +95,7 @@ def _from_record(record: dict[str, Any]) -> Result:
         "warnings",
         "notices",
     )
-    lists += ("corrections", "known", "loops", "height_differences")
+    lists += ("corrections", "known", "loops", "height_differences", "comparisons", "amendments")
     findings = tuple(
         Finding(**each | {"points": tuple(each["points"])}) for each in record["findings"]
     )

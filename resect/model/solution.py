@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..messages.message import Message, joined, say
 from ..values.plane import Circle
+from .memory import Comparison
 from .observations import Observation
 
 OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
@@ -201,6 +202,7 @@ class Solution:
         self.shifts: dict[str, Shift] = {}
         self.rises: list[Rise] = []
         self.loops: list[Loop] = []
+        self.comparisons: list[Comparison] = []
         self.closure: Closure | None = None
         self.causes: list[Cause] = []
         self.blind_spots: list[Message] = []

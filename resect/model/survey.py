@@ -5,7 +5,9 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from ..messages.message import Message, Place
+from ..values.angles import MGON
 from ..values.axes import NORTH_EAST, Axes
+from .memory import Amendment, Occupation
 from .observations import Observation
 from .points import FIXED, NEW, Roles
 
@@ -19,6 +21,9 @@ class DistanceSigma(NamedTuple):
 
     def at(self, distance: float) -> float:
         return self.constant + self.relative * distance
+
+
+USUAL_SIGMA, USUAL_DISTANCE_SIGMA = MGON, DistanceSigma(0.003, 2e-6)
 
 
 class Reading(NamedTuple):
@@ -63,6 +68,9 @@ class Survey:
         self.station_heights: dict[str, float] = {}  # like ``station_records``
         self.station_records: dict[str, complex] = {}  # what an instrument held for its stations
         self.expected: dict[str, Message] = {}  # new points, and why they may lack observations
+        self.occupations: dict[int, Occupation] = {}  # by setup
+        self.turns: dict[int, float] = {}  # of the setups whose readings have become bearings
+        self.amendments: list[Amendment] = []
         self.reductions: list[Reduction] = []
         self.disagreements: list[
             tuple[Observation, Message]

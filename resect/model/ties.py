@@ -101,3 +101,10 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
             sights = {name: sight for name, sight in reached.items() if isinstance(name, str)}
             found.append(Bundle(at, sights, root == GRID_NORTH))
     return found
+
+
+def by_setup(observations: Iterable[Observation]) -> dict[int, list[Observation]]:
+    setups: dict[int, list[Observation]] = {}
+    for each in observations:
+        setups.setdefault(each.setup, []).append(each)
+    return setups

@@ -1,6 +1,6 @@
 """A field book while its files are being read, and the defaults for input that states none."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ..messages.errors import fault
@@ -8,8 +8,7 @@ from ..messages.message import Place, say
 from ..model.fieldbook import FieldBook, Positional
 from ..model.observations import Observation, Sighting
 from ..model.points import ListedPoint
-from ..model.survey import DistanceSigma
-from ..values.angles import MGON
+from ..model.survey import USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
 from ..values.axes import NORTH_EAST, Axes
 from .text.angles import parse_angle, parse_bearing
 from .text.lengths import Lengths, LengthUnits
@@ -22,8 +21,8 @@ _ONE_SITE, _ONE_REGION = 0.2, 2.0
 class Defaults(NamedTuple):
     unit: str | None = None
     axes: Axes | None = None
-    sigma: float = MGON
-    distance_sigma: DistanceSigma = DistanceSigma(0.003, 2e-6)
+    sigma: float = USUAL_SIGMA
+    distance_sigma: DistanceSigma = USUAL_DISTANCE_SIGMA
     decimal_mark: str | None = None
     length_unit: str | None = None
     layout: str | None = None
@@ -46,6 +45,12 @@ class Draft(FieldBook):
         self.axes_assumed: list[str] = []  # sources with x and y that state no axes
         self.commented: dict[str, ListedPoint] = {}  # rows that start with #, by that name
         self.undeclared: dict[str, Place] = {}  # points that their network does not declare
+        self.governing: set[str] = set()  # the points of -p and --points
+        self._deferred: list[tuple[int, Callable[[], None]]] = []
+
+    def defer(self, work: Callable[[], None]) -> None:
+        """For a reader that must know all the user's points. Its book keeps its place."""
+        self._deferred.append((len(self.measurements), work))
 
     def angle(self, text: Written, unit: str | None, bearing: bool = False) -> float:
         parse = parse_bearing if bearing else parse_angle
@@ -111,7 +116,14 @@ class Draft(FieldBook):
 
     def finish(self) -> FieldBook:
         """Settles what only all the input together can tell."""
-        survey = self.survey
+        survey, added = self.survey, 0
+        for index, work in self._deferred:
+            later = self.measurements[index + added :]
+            del self.measurements[index + added :]
+            work()
+            added = len(self.measurements) - index
+            self.measurements += later
+        self._deferred.clear()
         survey.unit = self.defaults.unit or self.unit or "gon"
         survey.length_unit = self.defaults.length_unit or self.length_unit or "m"
         survey.axes = self.defaults.axes or next(iter(self.stated_axes), NORTH_EAST)

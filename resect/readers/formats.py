@@ -19,20 +19,35 @@ _JOB = (
 )
 # What marks a format, and the module whose ``read`` reads it. Tables have no mark.
 _FORMATS = (
+    (r"(?s)\A<.{0,2000}?(?<=<)(\w+:)?JOBFile\b", "instruments.jobxml"),
+    (r"(?s)\A<.{0,2000}?(?<=<)(\w+:)?LandXML\b", "instruments.landxml"),
     (r"\A<", "gama"),
+    (r"(?m)^\x02?00[A-Z]{2}SDR(33|2)", "instruments.sdr"),
+    (r"(?m)^ *For[ _]M5\|", "instruments.m5"),
+    (r"(?m)^ *CO, *(Nikon RAW data|Dist Units:|Angle Units:)", "instruments.nikon"),
+    (r"(?m)^ *(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP)", "instruments.rw5"),
     (_JOB, "job"),
     (r"(?m)^[ \t]*\*?[0-9]{2}[0-9.]{4}[+-]\S{8}(\S{8})?( |$)", "instruments.gsi"),
 )
+# What marks a format that is not read, and the key of what to export instead.
 _FOREIGN = (
-    (r"(?m)^00NMSDR", "a Sokkia SDR file"),
-    (r"(?m)^(JB,NM|MO,AD)", "an RW5 file"),
-    (r"(?m)^For[ _]M5\|", "a Zeiss or Trimble M5 file"),
-    (r"(?m)^ *SECTION *\n *2 *$", "a DXF drawing"),
-    (r"\AHEADER\s+VERSION", "a Leica IDEX file"),
+    (r"(?m)^ *SECTION *\n *2 *$", "dxf"),
+    (r"\AHEADER\s+VERSION", "idex"),
+    (r"(?ms)^GTS-7|^STN[ \t]+\S*,.*^(SS|BS|FS|BKB)[ \t]+\S*,", "gts7"),
+    (r"\A(?:\d{1,3}=.*\n){4}", "geodimeter"),
+    (
+        r"(?mi)^\.(units|order|2d|3d|delta|sep|scale)\b|^(DB|TB) +\w+.*\n(DN|DM|T) "
+        r"|^[AM] +\w+-\w+(-\w+)? +\d+-\d+-\d|^C +\w+( +-?[\d.]+){2,3} +! *!",
+        "starnet",
+    ),
 )
 
 
 def read_source(draft: Draft, source: Source, as_list: bool) -> None:
+    if source.data:
+        from .workbook import read_workbook
+
+        return read_workbook(draft, source, as_list)
     if source.notice:
         draft.survey.notices.append(source.notice)
     if not source.text or source.text.isspace():
@@ -45,6 +60,7 @@ def read_source(draft: Draft, source: Source, as_list: bool) -> None:
         draft.survey.notices.append(
             source.place(ledger.mentions_feet).tell(say("notice.title_feet"))
         )
+    return None
 
 
 def _reader(module: str) -> Reader:
@@ -60,8 +76,7 @@ def _read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
             return _reader(module)(draft, ledger, as_list)
     for mark, what in _FOREIGN:
         if re.search(mark, opening):
-            complaint = f"is {what}, which resect does not read. Export CSV or GSI."
-            raise fault(source.place(), complaint)
+            raise fault(source.place(), say(f"foreign.{what}"))
 
     from .tables import read_table, unknown_table
 

@@ -75,6 +75,10 @@ class Ledger:
         self._open = record  # type: ignore[assignment]
         return record
 
+    def dismiss(self) -> None:
+        """The open record is refused as a whole."""
+        self._open = None
+
     def skip(self, kind: str, name: str, line: int) -> None:
         self._skipped.setdefault(kind, {}).setdefault(name, []).append(line)
 

@@ -151,6 +151,8 @@ def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
     for index, path in enumerate(paths):
         progress("reading", index, len(paths))
         source, as_list = load(path, request.encoding), index < len(request.lists)
+        if index == len(request.lists):
+            draft.governing = set(draft.listed)
         before = points() if as_list else 0
         read_source(draft, source, as_list)
         if as_list:

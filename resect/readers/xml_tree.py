@@ -1,4 +1,4 @@
-"""XML as a list of elements with their lines. Entities are refused."""
+"""XML as elements, a tree or records, with their lines. Entities are refused."""
 
 import re
 from collections.abc import Callable
@@ -6,10 +6,12 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from ..messages.errors import fault
-from ..messages.message import excerpt
+from ..messages.message import excerpt, say
 from .text.source import Source
 
 LARGEST_MEGABYTES = 64
+_DEEPEST = 100  # levels
+Fields = dict[str, str]
 
 
 class Element(NamedTuple):
@@ -42,12 +44,81 @@ def parse_elements(source: Source, check: Callable[[Element], None]) -> list[Ele
         elif not text.isspace():
             texts.append((line, text))
 
+    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: path.pop()
+    parser.CharacterDataHandler = characters
+    _parse(source, parser)
+    return elements
+
+
+class Node:
+    __slots__ = ("attributes", "children", "line", "tag", "text")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
+        self.tag, self.attributes, self.line, self.text = tag, attributes, line, ""
+        self.children: list[Node] = []
+
+    def child(self, tag: str) -> "Node | None":
+        return next((each for each in self.children if each.tag == tag), None)
+
+
+def parse_tree(source: Source) -> Node:
+    source.limit(LARGEST_MEGABYTES, "XML")
+    parser, path = expat.ParserCreate(), [Node("", {}, 0)]
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        path[-1].children.append(
+            Node(name.rpartition(":")[2], attributes, parser.CurrentLineNumber)
+        )
+        path.append(path[-1].children[-1])
+        if len(path) > _DEEPEST:
+            raise fault(source.place(parser.CurrentLineNumber), say("xml.deep", limit=_DEEPEST))
+
+    def characters(text: str) -> None:
+        if not path[-1].children:
+            path[-1].text += text
+
+    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: path.pop()
+    parser.CharacterDataHandler, parser.buffer_text = characters, True
+    _parse(source, parser)
+    return path[0].children[0]
+
+
+def parse_records(source: Source, take: Callable[[str, str, int, Fields], None]) -> None:
+    """Hands on each element of the third level as it ends, so that a large file needs no tree.
+
+    ``take`` gets its section, its tag, its line, and its attributes and texts by their paths.
+    """
+    parser, fields, line = expat.ParserCreate(), Fields(), 0
+    path: list[str] = []
+    texts: list[str] = []
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        nonlocal fields, line
+        path.append(name)
+        texts.clear()
+        if len(path) == 3:
+            fields, line = attributes, parser.CurrentLineNumber
+
+    def end(name: str) -> None:
+        if (depth := len(path)) == 4:
+            fields[name] = "".join(texts).strip()
+        elif depth == 5:
+            fields[f"{path[3]}/{name}"] = "".join(texts).strip()
+        elif depth == 3:
+            take(path[1], name, line, fields)
+        path.pop()
+        texts.clear()
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler, parser.buffer_text = texts.append, True
+    _parse(source, parser)
+
+
+def _parse(source: Source, parser: expat.XMLParserType) -> None:
     def entity(*_: object) -> NoReturn:
         complaint = "XML entities are refused. Write their text out, and remove the declarations."
         raise fault(source.place(parser.CurrentLineNumber), complaint)
 
-    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: path.pop()
-    parser.CharacterDataHandler = characters
     parser.EntityDeclHandler = parser.SkippedEntityHandler = parser.AttlistDeclHandler = entity
     # The text is decoded already, and blank lines before the declaration are harmless.
     text = re.sub(r"\A\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), source.text)
@@ -59,4 +130,3 @@ def parse_elements(source: Source, check: Callable[[Element], None]) -> list[Ele
             f"bad XML in '{line}': {expat.ErrorString(error.code)}. Check its tags and quotes."
         )
         raise fault(source.place(error.lineno), complaint) from None
-    return elements

@@ -23,8 +23,11 @@ def reduce_survey(
             reduce_book(field_book, entry, choices)
         else:
             (survey.vertical if KINDS[entry.kind].vertical else survey.observations).append(entry)
+            if field_book.kept is not None:
+                field_book.kept.append(entry)
     field_book.measurements.clear()  # a large book is freed before it is solved
-    if survey.faults and (whole or not (survey.observations or survey.vertical)):
+    usable = survey.observations or survey.vertical or field_book.kept
+    if survey.faults and (whole or not usable):
         raise InputError(survey.faults[0])
     exclude_sights(survey, exclude)
     settle_known(field_book, choices)

@@ -17,6 +17,7 @@ from ..model.fieldbook import (
     FieldBook,
 )
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
+from ..model.memory import COMPUTED, Occupation, OwnResult, Stored
 from ..model.observations import Observation, Sighting
 from ..model.survey import EARTH_RADIUS, Choices, Survey
 from .backsights import counted_from_backsights
@@ -37,9 +38,14 @@ def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
     if BACKSIGHT in book.labels:
         book = counted_from_backsights(field_book, book)
     first = field_book.new_setups(book.setups[-1] + 1)
-    book = _readable(survey, book)
+    survey.occupations |= {first + setup: each for setup, each in book.occupations.items()}
     if first:
         book = book._replace(setups=[setup + first for setup in book.setups])
+    if book.results:
+        survey.occupations |= _with_results(book)
+    if field_book.kept is not None:
+        field_book.kept.append(book)
+    book = _readable(survey, book)
 
     worked = _setups_to_work(book)
     raw = [setup in worked for setup in book.setups] if worked else []
@@ -60,6 +66,20 @@ def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
     for target, code in zip(book.targets, book.labels.get(CODE, ()), strict=False):
         if code:
             survey.codes.setdefault(target, code)
+
+
+def _with_results(book: Book) -> dict[int, Occupation]:
+    """For a format whose sights carry the instrument's coordinates, and say no more of them."""
+    results: dict[int, list[OwnResult]] = {}
+    setups: dict[int, Occupation] = {}
+    for row, (setup, line) in enumerate(zip(book.setups, book.lines, strict=True)):
+        if line in book.results:
+            if setup not in setups:
+                own = results.setdefault(setup, [])
+                setups[setup] = Occupation(book.stations[row], book.place(row), results=own)
+            stored = Stored(book.results[line], None, line, COMPUTED)
+            results[setup].append(OwnResult(book.targets[row], stored))
+    return setups
 
 
 def _height_differences(book: Book) -> Iterator[Observation]:

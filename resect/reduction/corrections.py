@@ -11,7 +11,12 @@ from ..model.survey import Choices, Correction, Survey
 
 def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
     """``constants`` are those of the files that state their own."""
-    if choices.scale == 1 and not choices.constant and not constants:
+    scales = {setup: own.scale for setup, own in survey.occupations.items() if own.scale != 1}
+    if scales and choices.scale != 1:
+        place = survey.occupations[min(scales)].place
+        survey.notices.append(place.tell(say("notice.own_scale", scale=scales[min(scales)])))
+        scales = {}
+    if choices.scale == 1 and not choices.constant and not constants and not scales:
         return
     # The constant lies along the sight, so a slope shortens it too.
     shares = {
@@ -23,27 +28,28 @@ def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, 
 
     def corrected(measured: Observation) -> Observation:
         constant = constants.get(measured.file, choices.constant) * shares.get(measured, 1.0)
-        if measured.kind != DISTANCE or (not constant and choices.scale == 1):
+        scale = scales.get(measured.setup, choices.scale)
+        if measured.kind != DISTANCE or (not constant and scale == 1):
             return measured
         if measured.value + constant <= 0:
             complaint = say("error.constant", constant=constant, distance=measured.value)
             raise fault(Place(measured.file, measured.line), complaint)
-        changed[measured] = measured._replace(value=(measured.value + constant) * choices.scale)
-        survey.corrections.append(
-            Correction(changed[measured], measured.value, constant, choices.scale)
-        )
+        changed[measured] = measured._replace(value=(measured.value + constant) * scale)
+        survey.corrections.append(Correction(changed[measured], measured.value, constant, scale))
         return changed[measured]
 
     survey.observations = list(map(corrected, survey.observations))
-    survey.vertical = [_in_space(each, choices, constants) for each in survey.vertical]
+    survey.vertical = [
+        _in_space(e, constants.get(e.file, choices.constant), scales.get(e.setup, choices.scale))
+        for e in survey.vertical
+    ]
     survey.sides = list(map(corrected, survey.sides))
     survey.disagreements = [(changed.get(each, each), why) for each, why in survey.disagreements]
 
 
-def _in_space(each: Observation, choices: Choices, constants: Mapping[str, float]) -> Observation:
+def _in_space(each: Observation, constant: float, scale: float) -> Observation:
     """A slope distance stays on the ground, and its equation takes the grid's scale."""
     if each.kind not in (SLOPE, ZENITH):
         return each
-    constant = constants.get(each.file, choices.constant) * (each.kind == SLOPE)
-    sighting = (each.sighting or Sighting())._replace(scale=choices.scale)
-    return each._replace(value=each.value + constant, sighting=sighting)
+    sighting = (each.sighting or Sighting())._replace(scale=scale)
+    return each._replace(value=each.value + constant * (each.kind == SLOPE), sighting=sighting)

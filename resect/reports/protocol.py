@@ -20,7 +20,7 @@ from ..model.kinds import (
 from ..model.observations import Observation
 from ..model.solution import Adjustment, Calculation, Closure, NewPoint
 from ..model.survey import EARTH_RADIUS, HEAD_FIELDS, Survey
-from . import tables, vertical, working
+from . import instrument, tables, vertical, working
 from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
 from .remarks import NOTICE, Remark, about_points, remarks
 from .report import Report
@@ -83,6 +83,7 @@ def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         facts.append(("refraction", f"k = {choices.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
     if choices.constant:
         facts.append(("constant", words.length(choices.constant)))
+    facts.append(("applied", instrument.applied(words, survey)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
 
 
@@ -135,6 +136,10 @@ def _preparation(report: Report) -> list[Block]:
     survey, words = report.survey, report.words
     blocks = _section(words, "excluded", tables.observations(words, survey.excluded))
     if report.choices.protocols:
+        blocks += _section(
+            words, "amendments", instrument.amendments(words, survey.amendments), True
+        )
+        blocks += _section(words, "turns", instrument.turns(words, survey), True)
         blocks += _section(words, "reduction", tables.reductions(words, survey.reductions), True)
         if any(each.collimation for made in survey.reductions for each in made.readings):
             blocks.append(Note(words("legend.collimation")))
@@ -220,6 +225,9 @@ def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
         blocks.append(Note(words("legend.unchecked")))
     blocks += _notes(words, remarks(report))
     blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
+    blocks += _section(
+        words, "own_results", instrument.comparisons(words, solution.comparisons), True
+    )
     blocks += _section(words, "reliability", tables.reliabilities(words, in_plane), legend=True)
     blocks += [Note(words.text(each)) for each in solution.blind_spots]
     blocks += _section(words, "loops", vertical.loops(words, solution.loops), legend=True)

@@ -10,7 +10,9 @@ from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, PLANE_SIGHTS
 from ..model.observations import Observation
 from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, Solution
 from ..model.survey import Choices, Survey
+from ..model.ties import by_setup
 from ..reduction.exclusion import drop_sight
+from .stand_ins import read_as_bearings, stand_ins
 
 _ON_THE_MARK = 0.05  # metres; no telescope focuses nearer, so a direction to it means nothing
 _MOST_TRIED = 12  # sights of one station
@@ -72,9 +74,7 @@ def bearings_as_read(survey: Survey, solution: Solution, choices: Choices) -> li
     if not choices.oriented and not any(survey.oriented.values()):
         return None
     open_points = {each.id for each in solution.points if each.status in (UNSOLVED, AMBIGUOUS)}
-    setups: dict[int, list[Observation]] = {}
-    for each in survey.observations:
-        setups.setdefault(each.setup, []).append(each)
+    setups = by_setup(survey.observations)
     chosen, stranded = set(), []
     for setup, own in setups.items():
         station, sighted = own[0].at, {each.to for each in own if each.kind == DIRECTION}
@@ -89,15 +89,9 @@ def bearings_as_read(survey: Survey, solution: Solution, choices: Choices) -> li
         open_points -= sighted & {each.to for each in own if each.kind == DISTANCE}
     if not (chosen := chosen or set(stranded[:1])):
         return None
-
-    def turned(each: Observation) -> Observation:
-        return (
-            each._replace(kind=AZIMUTH) if each.kind == DIRECTION and each.setup in chosen else each
-        )
-
-    survey.observations = list(map(turned, survey.observations))
-    survey.disagreements = [(turned(each), why) for each, why in survey.disagreements]
+    survey.turns |= dict.fromkeys(chosen, 0.0)
+    read_as_bearings(survey, dict.fromkeys(chosen, 0.0))
     return []
 
 
-FALLBACKS = (stations_on_marks, station_records, bearings_as_read)
+FALLBACKS = (stations_on_marks, station_records, stand_ins, bearings_as_read)

@@ -20,6 +20,7 @@ from ..model.solution import UNSOLVED, NewPoint, Shift, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import bundles, independent_parts, new_names
 from .fallbacks import FALLBACKS
+from .own_results import compare, doubt_setups
 
 _UNMOVED = 5e-5  # metres
 _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
@@ -70,7 +71,8 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
             f"there are no observations{where}. Give a field book, or -d AT:TO=VALUE, "
             "-a AT:FROM:TO=VALUE and --distance AT:TO=LENGTH."
         )
-    given = survey.known or survey.station_records or (survey.levels and not survey.observations)
+    held = survey.station_records or any(each.usable for each in survey.occupations.values())
+    given = survey.known or held or (survey.levels and not survey.observations)
     if not given and not choices.free and not any(DATUM in each for each in survey.roles.values()):
         raise InputError(
             "there are no known points. Give control points with --points FILE or -p NAME=X,Y, "
@@ -164,12 +166,14 @@ def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution
             for name, cause in survey.expected.items()
             if name not in found and (name not in survey.known or name in moved)
         ]
+    failed = doubt_setups(survey, solution, choices) if survey.occupations else set()
     if survey.disagreements:
         mark_disagreements(solution, survey)
     if choices.heights:
         from .vertical import add_heights
 
         add_heights(survey, choices, solution)
+    compare(survey, solution, failed)
     if solution.calculations:
         final = {point.id: point for point in solution.points}
         solution.calculations = [

@@ -124,6 +124,9 @@ TEXTS = {
     "title.loops": "Nivellementschleifen",
     "title.shifts": "Bewegliche Festpunkte",
     "title.reliability": "Schwach kontrollierte Punkte",
+    "title.own_results": "Vergleich mit den Ergebnissen des Geräts",
+    "title.amendments": "Korrekturen, die die Datei nicht angebracht hat",
+    "title.turns": "Aufstellungen, die ein Richtungswinkel orientiert",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -165,6 +168,10 @@ TEXTS = {
     "head.length": "Länge",
     "head.loop": "Schleife oder Zug",
     "head.reliability": "Zuverlässigkeit",
+    "head.farthest": "Fernster",
+    "head.along": "Längs",
+    "head.across": "Quer",
+    "head.slope": "Schräg",
     "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
     "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
     "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
@@ -218,6 +225,11 @@ TEXTS = {
     "fact.sigma.zeniths": "Zenitwinkel {sigma}",
     "fact.sigma.differences": "Höhenunterschiede und Vektoren {sigma}",
     "fact.sigma.control": "Festpunkte {sigma}",
+    "fact.applied": "Angebracht",
+    "fact.applied.constant": "Prismenkonstanten {span}",
+    "fact.applied.ppm": "{span} ppm",
+    "fact.applied.offsets": "Exzentren von {count} Zielungen",
+    "fact.applied.scale": "Maßstab der Datei {span}",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -251,6 +263,13 @@ TEXTS = {
     "legend.shifts": "Ausgeglichen minus gegeben. Die Neupunkte passen zur ausgeglichenen Lage.",
     "legend.reliability": "Ein Fehler in einer Beobachtung oder einem Festpunkt könnte den Punkt "
     "so weit verschieben und die Tests doch bestehen. Eine weitere Visur verringert das.",
+    "legend.own_results": "Δ ist der größte Abstand zwischen unseren Koordinaten und denen des "
+    "Geräts. Eine Ausgleichung verschiebt Punkte; eine Aufstellung fällt durch, wenn die "
+    "Messwerte nicht ergeben, was das Gerät daraus gemacht hat.",
+    "legend.amendments": "Schräg = gemessen · (1 + ppm / 10⁶) + Konstante. Ein Exzentrum "
+    "verschiebt den Punkt dann waagrecht längs der Zielung und nach rechts, und ändert auch beide "
+    "Winkel.",
+    "legend.turns": "Richtungswinkel = Ablesung + Orientierung.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -413,6 +432,9 @@ TEXTS = {
     "angle.range": "Der Winkel '{text}' ist zu groß. Das Dezimalzeichen prüfen.",
     "angle.quadrant": "Der Winkel '{text}' liegt nicht zwischen 0 und 90° seines Quadranten. "
     "Berichtigen oder die Einheit prüfen.",
+    "angle.date": "die Tabellenkalkulation hat aus diesem Winkel das Datum '{text}' gemacht, "
+    "seine Ziffern sind verloren. Formatieren Sie die Spalte als Text, und geben Sie den Winkel "
+    "neu ein.",
     "number.unreadable": "'{text}' ist keine lesbare Zahl. Schreibweise: 1234.56.",
     "number.range": "Die Zahl '{text}' ist zu groß. Eine Zahl unter 1 000 000 000 angeben.",
     "number.distance": "'{text}' ist keine Strecke. Eine positive Länge angeben.",
@@ -575,6 +597,11 @@ TEXTS = {
     "Spaltenkopf schreiben.",
     "notice.no_length": "Die Zeilen {lines:listing} haben keine Länge und erhalten das Gewicht "
     "von 1 km.",
+    "notice.stand_in": "Die Beobachtungen legen {names:listing} nicht fest, daher gelten die "
+    "Koordinaten des Geräts. Bessere geben Sie mit --points an.",
+    "notice.held_azimuth": "Keine Zielung zu einem Festpunkt orientiert {names:listing}, daher "
+    "gilt der Richtungswinkel des Geräts.",
+    "notice.own_scale": "der eigene Maßstab {scale} der Datei weicht dem von Ihnen verlangten.",
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
@@ -591,6 +618,7 @@ TEXTS = {
     "{count} Beobachtungen. Diese Zahl als dim angeben und ein kleineres band.",
     "xml.no_deviation": "Dieser Beobachtung fehlt die Standardabweichung. Ihrer Gruppe eine "
     "<cov-mat> geben, einem Höhenunterschied stdev oder dist.",
+    "xml.deep": "Elemente sind mehr als {limit}-fach verschachtelt. Prüfen Sie die Datei.",
     "skipped.column": "Nicht verwendete Spalten werden übergangen: {names:listing}. Enthält eine "
     "Messwerte oder Koordinaten, ihr einen bekannten Kopf geben; sonst sie 'Bemerkung' nennen.",
     "skipped.cell": "Unlesbare Höhen oder Standardabweichungen werden übergangen: {names:listing}.",
@@ -604,6 +632,9 @@ TEXTS = {
     "skipped.line": "'{text}' ist unverständlich und wird übergangen. Sind es Daten, sie unter "
     "die Kopfzeile stellen; sonst # davor setzen.",
     "skipped.lines": "Auch die Zeilen {lines:listing} werden übergangen.",
+    "skipped.record": "Datensätze, die resect nicht verwendet, werden übersprungen: "
+    "{names:listing}.",
+    "skipped.field": "Felder, die resect nicht verwendet, werden übersprungen: {names:listing}.",
     "height.loose": "Keine Visur und kein Nivellement verbindet ihn mit einer bekannten Höhe. "
     "Eine angeben, in der Spalte Höhe oder mit -p NAME=X,Y,Z, oder --free wählen.",
     "height.no_target": "Die Zielhöhe fehlt ({place}). ht angeben, oder 0, wenn der Punkt selbst "
@@ -696,4 +727,123 @@ TEXTS = {
     "Festpunkt abschließen.",
     "blind.mirror": "{names:listing}: Auf zwei Punkten passt eine freie Stationierung auch mit "
     "vertauschten Namen oder Achsen, und liegt dann anderswo. Ein dritter Punkt zeigt das.",
+    "log.offset": "ein Exzentrum braucht Richtung, Zenitwinkel und Schrägstrecke. Ergänzen Sie "
+    "das Fehlende.",
+    "log.no_angle_unit": "diese Datei nennt ihre Winkeleinheit nicht. Geben Sie --unit gon, deg "
+    "oder dms (gepackte Grad) an.",
+    "log.no_length_unit": "diese Datei nennt ihre Längeneinheit nicht. Geben Sie --length-unit m, "
+    "ft oder usft an.",
+    "log.no_order": "diese Datei sagt nicht, ob Hoch- oder Rechtswert zuerst steht. Geben Sie "
+    "--axes ne oder --axes en an.",
+    "log.circle": "der Winkel '{text}' liegt jenseits des Vollkreises von {circle:whole}. "
+    "Berichtigen Sie ihn, oder prüfen Sie die Einheit der Datei.",
+    "log.setting": "'{text}' ist keine bekannte Einstellung für {name}. Berichtigen Sie sie, oder "
+    "exportieren Sie mit den üblichen Einheiten.",
+    "log.damaged": "'{text}' ist ein beschädigter Datensatz. Berichtigen Sie ihn, oder übertragen "
+    "Sie die Datei neu.",
+    "log.shifted": "die Felder von '{text}' stehen nicht in ihren Spalten. Stellen Sie die "
+    "Leerzeichen wieder her, oder übertragen Sie die Datei neu.",
+    "log.lacks": "diesem Datensatz fehlt {tag}. Ergänzen Sie es, oder übertragen Sie die Datei "
+    "neu.",
+    "log.reference": "{tag} '{key}' nennt keinen lesbaren Datensatz. Berichtigen Sie das, oder "
+    "exportieren Sie neu.",
+    "log.unread": "{what} Die Liste wird ohne diesen Datensatz gelesen.",
+    "log.twice": "der Name {name} wird für einen Punkt an anderer Stelle wieder verwendet, der "
+    "hier {other} heißt. Benennen Sie einen um; ist es ein Punkt, prüfen Sie diese Aufstellung.",
+    "log.self": "eine Zielung trägt den Namen ihres Standpunkts {name} und gilt als anderer "
+    "Punkt. Benennen Sie sie um.",
+    "log.two_points": "{names:listing} bezeichnet mehr als einen Punkt. Der erste trägt den "
+    "Namen, die anderen sind nummeriert.",
+    "log.stored_again": "{names:listing}: an anderer Stelle neu gespeichert. Es gelten die "
+    "späteren Koordinaten.",
+    "log.overwritten": "{names:listing}: das Gerät hat die GNSS-Position durch eine Zielung "
+    "ersetzt, daher wird aus den Messwerten gerechnet.",
+    "log.placeholder": "die Standpunktsätze von {names:listing} haben runde Koordinaten, die nur "
+    "das Formular füllen, und werden nicht verwendet.",
+    "log.alias": "diese Namen gelten nach ihren Koordinaten oder ihrem Code als je ein Punkt: "
+    "{names:listing}.",
+    "log.dummy": "Anschlüsse, die kein Punkt der Messung sind, tragen nur ihren Richtungswinkel: "
+    "{names:listing}.",
+    "log.satellite_used": "GNSS-Punkte dienen als Festpunkte: {names:listing}.",
+    "log.satellite_unused": "GNSS-Punkte, die keine Zielung verwendet, stehen nicht im Ergebnis: "
+    "{names:listing}.",
+    "log.no_readings": "Punkte mit Koordinaten des Geräts und ohne Messwerte werden nicht "
+    "berechnet: {names:listing}. 'resect convert --points' listet sie auf.",
+    "log.other_frame": "Ihre Koordinaten von {names:listing} liegen {gap:length} oder weiter von "
+    "denen des Geräts. Es gelten Ihre; die Ergebnisse des Geräts werden nicht verwendet.",
+    "log.governed": "{names:listing}: bis zu {gap:length} neben den zuvor gegebenen Koordinaten "
+    "eingegeben; es gelten die zuvor gegebenen.",
+    "log.left_out": "weggelassen: {parts:listing}.",
+    "log.count.means": "eigene Mittel des Feldrechners ({count})",
+    "log.count.deleted": "gelöschte Zielungen ({count})",
+    "log.count.superseded": "wiederholte und ersetzte Zielungen ({count})",
+    "log.count.abandoned": "Zielungen abgebrochener Aufstellungen ({count})",
+    "log.not_applied": "die Gerätekonstanten '{what}' gelten als schon in den Messwerten "
+    "enthalten. Andernfalls geben Sie --constant an.",
+    "log.stale": "die Anschlussablesung dieser Aufstellung widerspricht der Kontrolle des "
+    "Feldrechners in Zeile {line}, deren {circle:angle} verwendet wird.",
+    "log.reset": "der Teilkreis wird ohne Standpunktsatz neu gesetzt, das Gerät kann also "
+    "umgestellt sein. Ergänzen Sie einen ST-Satz.",
+    "log.two_circles": "laut Datei sind die Ablesungen Richtungswinkel, aber die Ablesung dieses "
+    "Anschlusses ist nicht sein Richtungswinkel. Orientiert wird mit diesen beiden Werten: prüfen "
+    "Sie sie.",
+    "log.levels": "diese M5-Datei enthält Lattenablesungen eines Nivelliers, die resect nicht "
+    "liest. Exportieren Sie die Höhenunterschiede als CSV mit den Spalten from, to, dh und length.",
+    "log.offset_unknown": "diese Zielung hat ein Exzentrum, und kein Ergebnis des Feldrechners "
+    "zeigt, ob die Messwerte es enthalten. Prüfen Sie den Punkt.",
+    "log.no_survey": "diese LandXML-Datei hat weder CgPoints noch RawObservations. Exportieren "
+    "Sie die Punkte oder die Messung.",
+    "log.east_first": "die Messwerte zeigen, dass diese Datei entgegen der Regel von LandXML den "
+    "Rechtswert vor dem Hochwert hat. Sie wird so gelesen.",
+    "log.negative_zenith": "dieser Datensatz hat einen negativen Zenitwinkel, seine Felder sind "
+    "wohl verrutscht. Berichtigen oder entfernen Sie ihn.",
+    "own.misread": "so wie hier gelesen, verfehlt die Zielung {station} → {name} das eigene "
+    "Ergebnis des Geräts um {gap:length}. {cure}",
+    "own.scale": "Das Gerät hat einen Maßstab verwendet: --scale {scale} passt, oder geben Sie "
+    "--crs an.",
+    "own.check": "Prüfen Sie Einheiten und Exzentren der Datei, und ob sie bearbeitet wurde.",
+    "own.misplaced": "von der Aufstellung auf {station} aus liegt {name} {gap:length} neben dem "
+    "eigenen Ergebnis des Geräts. Prüfen Sie den Anschluss, seine Koordinaten und seinen "
+    "Richtungswinkel.",
+    "own.largest": "die größte Abweichung von den eigenen Ergebnissen des Geräts beträgt "
+    "{gap:length}, bei {name}.",
+    "own.height": "so wie hier gelesen, verfehlt die Zielung {station} → {name} die eigene Höhe "
+    "des Geräts um {gap:length}. Prüfen Sie Instrumenten- und Zielhöhe.",
+    "foreign.dxf": "ist eine DXF-Zeichnung, die resect nicht liest. Exportieren Sie die Punkte "
+    "als CSV oder LandXML.",
+    "foreign.idex": "ist eine Leica-IDEX-Datei, die resect nicht liest. Exportieren Sie den Job "
+    "als GSI oder LandXML.",
+    "foreign.gts7": "ist eine Topcon-GTS-7-Datei, die resect nicht liest. Exportieren Sie den Job "
+    "als SDR33, TDS RAW (RW5) oder LandXML.",
+    "foreign.geodimeter": "ist eine Geodimeter-Datei, die resect nicht liest. Exportieren Sie den "
+    "Job als JobXML, SDR33 oder CSV.",
+    "foreign.starnet": "ist eine STAR*NET-Datei, die resect nicht liest. Geben Sie die eigene "
+    "Datei des Feldrechners (RW5, JobXML, SDR33) oder ein CSV-Feldbuch an.",
+    "workbook.nothing": "kein Blatt ist eine Koordinatenliste oder ein Feldbuch: {names:listing}. "
+    "Benennen Sie die Spalten einer Liste id, north, east, die eines Feldbuchs station, target, "
+    "direction.",
+    "workbook.unused": "diese Blätter werden nicht verwendet: {names:listing}.",
+    "workbook.hidden": "das Blatt {name} ist ausgeblendet oder hat keine Zellen und wird nicht "
+    "verwendet.",
+    "workbook.damaged": "ist keine lesbare Arbeitsmappe ({cause}). Entpacken Sie sie, wenn es ein "
+    "Archiv ist; sonst speichern Sie sie neu ohne Kennwort oder als CSV.",
+    "workbook.large": "ist entpackt größer als die Grenze von {limit} MB. Teilen Sie sie, oder "
+    "speichern Sie die Blätter als CSV.",
+    "workbook.wide": "hat ein Blatt, das mehr als {limit} Zellen umspannt. Löschen Sie die Zellen "
+    "weit unter und neben der Tabelle.",
+    "workbook.errors": "die Formeln in {cells:listing} sind fehlgeschlagen, und ihre Zellen "
+    "gelten als leer. Berichtigen Sie sie.",
+    "convert.only_points": "Eine Koordinatenliste enthält nur die Festpunkte. Ein Name auf .csv "
+    "gibt auch die Messwerte.",
+    "convert.kinds": "Beobachtungen dieser Arten werden nicht übernommen, die Ergebnisse weichen "
+    "also ab: {kinds:listing}.",
+    "convert.options": "Die umgewandelte Datei kann nicht festhalten, was diese Optionen sagen; "
+    "geben Sie sie beim Berechnen an: {options:listing}.",
+    "convert.correlations": "Korrelationen werden nicht übernommen, die Ergebnisse weichen also "
+    "ab.",
+    "convert.own_results": "Die eigenen Ergebnisse des Geräts und die Zweifel, die auf ihnen "
+    "beruhen, werden nicht übernommen.",
+    "convert.codes": "Punktcodes werden nicht übernommen.",
+    "convert.nothing": "es gibt nichts, was in diesem Format zu schreiben wäre. Geben Sie eine "
+    "Datei mit Festpunkten an; mit --points DATEI zählen alle ihre Koordinaten.",
 }

@@ -124,6 +124,9 @@ TEXTS = {
     "title.loops": "Levelling loops",
     "title.shifts": "Known points that were allowed to move",
     "title.reliability": "Poorly checked points",
+    "title.own_results": "Against the instrument's own results",
+    "title.amendments": "Corrections that the file leaves unapplied",
+    "title.turns": "Setups that an azimuth orients",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -165,6 +168,10 @@ TEXTS = {
     "head.length": "Length",
     "head.loop": "Loop or line",
     "head.reliability": "Reliability",
+    "head.farthest": "Farthest",
+    "head.along": "Along",
+    "head.across": "Across",
+    "head.slope": "Slope",
     "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
     "columns id, x, y (or east, north); a field book has station, target and direction, distance "
     "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
@@ -216,6 +223,11 @@ TEXTS = {
     "fact.sigma.zeniths": "zenith angles {sigma}",
     "fact.sigma.differences": "height differences and vectors {sigma}",
     "fact.sigma.control": "known points {sigma}",
+    "fact.applied": "Applied",
+    "fact.applied.constant": "prism constants {span}",
+    "fact.applied.ppm": "{span} ppm",
+    "fact.applied.offsets": "offsets of {count} shots",
+    "fact.applied.scale": "the file's scale {span}",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -247,6 +259,12 @@ TEXTS = {
     "legend.shifts": "Adjusted less listed. The new points fit the adjusted places.",
     "legend.reliability": "One error in an observation or a known point could move the point this "
     "far and still pass the tests. One more sight would lessen that.",
+    "legend.own_results": "Δ is the largest distance between our coordinates and the "
+    "instrument's. An adjustment moves points; a setup fails where the readings do not give what "
+    "the instrument made of them.",
+    "legend.amendments": "Slope = measured · (1 + ppm / 10⁶) + constant. An offset then moves the "
+    "point, level, along the sight and to its right, and changes both angles too.",
+    "legend.turns": "Azimuth = reading + orientation.",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -402,6 +420,8 @@ TEXTS = {
     "angle.range": "the angle '{text}' is out of range. Check its decimal mark.",
     "angle.quadrant": "the bearing '{text}' is not between 0 and 90° of its quadrant. Correct it, "
     "or check its unit.",
+    "angle.date": "the spreadsheet has made the date '{text}' of this angle, and its digits are "
+    "lost. Format the column as text, and type the angle again.",
     "number.unreadable": "cannot read '{text}' as a number. Write a finite one, like 1234.56.",
     "number.range": "the number '{text}' is out of range. Give one below 1,000,000,000.",
     "number.distance": "'{text}' is no distance. Give a positive length.",
@@ -563,6 +583,11 @@ TEXTS = {
     "notice.kilometres": "the lengths in '{head}' are very short. If they are kilometres, write "
     "[km] into the head.",
     "notice.no_length": "the lines {lines:listing} have no length, and are weighted as 1 km each.",
+    "notice.stand_in": "The observations do not fix {names:listing}, so the instrument's "
+    "coordinates are used. Give better ones with --points.",
+    "notice.held_azimuth": "No sight to a known point orients {names:listing}, so the "
+    "instrument's azimuth is used.",
+    "notice.own_scale": "the file's own scale of {scale} gives way to the one that you ask for.",
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
@@ -579,6 +604,7 @@ TEXTS = {
     "{count} observations. Give that number as dim, and a smaller band.",
     "xml.no_deviation": "this observation has no standard deviation. Give its group a <cov-mat>, "
     "or a height difference its stdev or dist.",
+    "xml.deep": "elements are nested more than {limit} deep. Check the file.",
     "skipped.column": "columns that resect does not use are skipped: {names:listing}. If one "
     "holds readings or coordinates, give it a known head; if only remarks, head it 'remark'.",
     "skipped.cell": "heights or deviations that cannot be read are skipped: {names:listing}.",
@@ -591,6 +617,8 @@ TEXTS = {
     "skipped.line": "'{text}' is not understood, and is skipped. If it is data, move it below the "
     "header; if not, put # before it.",
     "skipped.lines": "the lines {lines:listing} are skipped too.",
+    "skipped.record": "records that resect does not use are skipped: {names:listing}.",
+    "skipped.field": "fields that resect does not use are skipped: {names:listing}.",
     "height.loose": "No sight or levelled line ties it to a known height. Give one, with a column "
     "height or -p NAME=X,Y,Z, or give --free.",
     "height.no_target": "The target's height is missing ({place}). Give ht, or 0 if the point "
@@ -680,4 +708,114 @@ TEXTS = {
     "would go unseen. Close each setup with a sight to a known point.",
     "blind.mirror": "{names:listing}: On two points, a free station fits just as well with their "
     "names or the axes swapped, and then lies elsewhere. A third point would tell.",
+    "log.offset": "an offset needs a direction, a zenith angle and a slope distance. Add what is "
+    "missing.",
+    "log.no_angle_unit": "this file does not state its unit of angles. Give --unit gon, deg or "
+    "dms (packed degrees).",
+    "log.no_length_unit": "this file does not state its unit of lengths. Give --length-unit m, ft "
+    "or usft.",
+    "log.no_order": "this file does not state whether north or east comes first. Give --axes ne "
+    "or --axes en.",
+    "log.circle": "the angle '{text}' lies beyond its circle, which ends at {circle:whole}. "
+    "Correct it, or check the file's unit.",
+    "log.setting": "'{text}' is no known setting for {name}. Correct it, or export the job with "
+    "the usual units.",
+    "log.damaged": "'{text}' is a damaged record. Correct it, or transfer the file again.",
+    "log.shifted": "the fields of '{text}' are not in their columns. Restore the blanks, or "
+    "transfer the file again.",
+    "log.lacks": "this record lacks its {tag}. Add it, or transfer the file again.",
+    "log.reference": "{tag} '{key}' names no readable record. Correct it, or export the job again.",
+    "log.unread": "{what} The list is read without this record.",
+    "log.twice": "the name {name} is used again for a point elsewhere, which is called {other}. "
+    "Rename one; if they are one point, check this setup.",
+    "log.self": "a shot has the name of its own station, {name}, and is taken as another point. "
+    "Rename it.",
+    "log.two_points": "{names:listing} names more than one point. The first has that name, and "
+    "the others are numbered.",
+    "log.stored_again": "{names:listing}: stored again at another place. The later coordinates "
+    "hold.",
+    "log.overwritten": "{names:listing}: the instrument replaced the GNSS position by a shot, so "
+    "it is computed from the readings.",
+    "log.placeholder": "the station records of {names:listing} have round coordinates that only "
+    "fill the form, and are not used.",
+    "log.alias": "these names are taken for one point each, by their coordinates or their code: "
+    "{names:listing}.",
+    "log.dummy": "backsights that are no point of the survey only carry their azimuth: "
+    "{names:listing}.",
+    "log.satellite_used": "GNSS points serve as known points: {names:listing}.",
+    "log.satellite_unused": "GNSS points that no sight uses are not among the results: "
+    "{names:listing}.",
+    "log.no_readings": "points with the instrument's coordinates and no readings are not "
+    "computed: {names:listing}. 'resect convert --points' lists them.",
+    "log.other_frame": "your coordinates of {names:listing} lie {gap:length} or more from the "
+    "instrument's. Yours hold, and the instrument's results are not used.",
+    "log.governed": "{names:listing}: keyed in up to {gap:length} from the coordinates given "
+    "before, which hold.",
+    "log.left_out": "left out: {parts:listing}.",
+    "log.count.means": "the controller's own means ({count})",
+    "log.count.deleted": "deleted shots ({count})",
+    "log.count.superseded": "shots that were measured again ({count})",
+    "log.count.abandoned": "sights of abandoned setups ({count})",
+    "log.not_applied": "the instrument's offsets '{what}' are taken to be in the readings "
+    "already. If they are not, give --constant.",
+    "log.stale": "the backsight's circle in this setup contradicts the controller's check in line "
+    "{line}, whose {circle:angle} is used.",
+    "log.reset": "the circle is set anew with no station record, so the instrument may have "
+    "moved. Add an ST record.",
+    "log.two_circles": "the file says that its readings are azimuths, but this backsight's circle "
+    "is not its azimuth. The setup is oriented by these two values: check them.",
+    "log.levels": "this M5 file holds a level's staff readings, which resect does not read. "
+    "Export the height differences as CSV, with the columns from, to, dh and length.",
+    "log.offset_unknown": "this shot has an offset, and no result of the controller shows whether "
+    "its readings hold it. Check the point.",
+    "log.no_survey": "this LandXML file has neither CgPoints nor RawObservations. Export the "
+    "points or the survey.",
+    "log.east_first": "the readings show that this file has east before north, against the rule "
+    "of LandXML. It is read so.",
+    "log.negative_zenith": "this record has a negative zenith angle, so its fields may have "
+    "slipped. Correct or remove it.",
+    "own.misread": "as read here, the sight {station} → {name} misses the instrument's own result "
+    "by {gap:length}. {cure}",
+    "own.scale": "The instrument used a scale: --scale {scale} fits, or give --crs.",
+    "own.check": "Check the file's units and offsets, and whether it was edited.",
+    "own.misplaced": "from the setup at {station}, {name} comes out {gap:length} from the "
+    "instrument's own result. Check the backsight, its coordinates and its azimuth.",
+    "own.largest": "the largest difference from the instrument's own results is {gap:length}, at "
+    "{name}.",
+    "own.height": "as read here, the sight {station} → {name} misses the instrument's own height "
+    "by {gap:length}. Check the heights of instrument and target.",
+    "foreign.dxf": "is a DXF drawing, which resect does not read. Export the points as CSV or "
+    "LandXML.",
+    "foreign.idex": "is a Leica IDEX file, which resect does not read. Export the job as GSI or "
+    "LandXML.",
+    "foreign.gts7": "is a Topcon GTS-7 file, which resect does not read. Export the job as SDR33, "
+    "TDS RAW (RW5) or LandXML.",
+    "foreign.geodimeter": "is a Geodimeter file, which resect does not read. Export the job as "
+    "JobXML, SDR33 or CSV.",
+    "foreign.starnet": "is a STAR*NET file, which resect does not read. Give the controller's own "
+    "file (RW5, JobXML, SDR33), or a CSV book.",
+    "workbook.nothing": "no sheet is a coordinate list or a field book: {names:listing}. Head a "
+    "list's columns id, north, east, and a book's station, target, direction.",
+    "workbook.unused": "these sheets are not used: {names:listing}.",
+    "workbook.hidden": "the sheet {name} is hidden or holds no cells, and is not used.",
+    "workbook.damaged": "is no readable workbook ({cause}). Unpack it if it is an archive; "
+    "otherwise save it again without a password, or as CSV.",
+    "workbook.large": "unpacks to more than the limit of {limit} MB. Split it, or save its sheets "
+    "as CSV.",
+    "workbook.wide": "has a sheet that spans more than {limit} cells. Delete the cells far below "
+    "and beside the table.",
+    "workbook.errors": "the formulas in {cells:listing} have failed, and their cells are read as "
+    "empty. Correct them.",
+    "convert.only_points": "A coordinate list holds only the known points. A name ending in .csv "
+    "gives the readings too.",
+    "convert.kinds": "Observations of these kinds are not carried over, so the results will "
+    "differ: {kinds:listing}.",
+    "convert.options": "The converted file cannot hold what these options say, so give them when "
+    "you solve it: {options:listing}.",
+    "convert.correlations": "Correlations are not carried over, so the results will differ.",
+    "convert.own_results": "The instrument's own results, and the doubts that rest on them, are "
+    "not carried over.",
+    "convert.codes": "Point codes are not carried over.",
+    "convert.nothing": "there is nothing to write in this format. Give a file with known points; "
+    "with --points FILE, all its coordinates count.",
 }

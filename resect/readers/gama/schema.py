@@ -55,7 +55,7 @@ HARMLESS = {
 def check(source: Source, element: Element) -> None:
     tag, place = element.tag, source.place(element.line)
     if not element.parent and tag != "gama-local":
-        complaint = f"this XML is <{excerpt(tag)}>, not <gama-local>. Export the data as CSV."
+        complaint = f"this XML is <{excerpt(tag)}>, not <gama-local>. Export LandXML or CSV."
         raise fault(place, complaint)
     if tag not in _CHILDREN.get(element.parent, ()):
         complaint = f"<{excerpt(tag)}> does not belong inside <{element.parent}>."

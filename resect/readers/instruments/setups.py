@@ -14,6 +14,7 @@ from ...model.fieldbook import (
     StationRecord,
 )
 from ...model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ...model.memory import Occupation
 from ..draft import Defaults, Draft
 
 _MEASURES = (
@@ -38,6 +39,7 @@ class Setups:
         self.target_height: float | None = None
         self.code = ""  # for the next sight
         self.records: list[StationRecord] = []
+        self.occupations: dict[int, Occupation] = {}
         self._rows: list[tuple[int, int, str, str, str]] = []  # line, setup, station, target, code
         self._measures: dict[str, list[float | None]] = {name: [] for name in _MEASURES}
         self._faults: Complaints = {}
@@ -108,5 +110,6 @@ class Setups:
             records=self.records,
             results=self._results,
             states_zeniths=states_zeniths,
+            occupations=self.occupations,
         )
         self.draft.measurements.append(book)

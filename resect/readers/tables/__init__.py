@@ -49,6 +49,12 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
     return True
 
 
+def holds_book(source: Source) -> bool:
+    ledger, lines = Ledger(source), source.text.split("\n")
+    layout = headed_layout(ledger, first_lines(lines))
+    return layout is not None and _is_book(cut_table(ledger, lines, layout))
+
+
 def _refuse_second_header(table: Table) -> None:
     """It shows as an unreadable row, and the rows below it would be read by the wrong heads."""
     own = [meaning(head)[:2] for head in table.heads]

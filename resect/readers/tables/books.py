@@ -8,6 +8,7 @@ from operator import ne, or_
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...model.fieldbook import BACKSIGHT, CODE, FACE, UNNAMED, Book, Complaints
+from ...model.points import ListedPoint
 from .blanks import starts_as_number
 from .columns import Columns, Entry, is_blank
 from .damage import cut_short, spilt_rows
@@ -32,6 +33,8 @@ def read_book(columns: Columns) -> None:
         raise columns.refuse(say("header.no_target"))
     columns.ignore(each for each in columns.having("id") if each.head.concepts == {"number"})
     refusals = _refusals(columns)
+    if station:
+        _known_stations(columns, station)
     backsight = columns.one("backsight")
     labels: dict[str, Sequence[str]] = {}
     if backsight and backsight.filled:
@@ -70,6 +73,28 @@ def read_book(columns: Columns) -> None:
     if "" in book.targets or "" in book.stations:
         book = _without_headings(book)
     draft.measurements.append(book)
+
+
+def _known_stations(columns: Columns, station: Entry) -> None:
+    """A book may bring its own control, as converted files do. The user's lists go before it."""
+    draft, table = columns.draft, columns.table
+    north, east, height = (
+        next(
+            (columns.take(e) for e in columns.entries if re.match(rf"known_{part}\b", e.text)), None
+        )
+        for part in ("north", "east", "height")
+    )
+    if not north or not east:
+        return
+    codes = columns.code() or [""] * len(table.lines)
+    rows = zip(*map(columns.lengths, (north, east)), columns.heights(height), strict=True)
+    for row, (x, y, z) in enumerate(rows):
+        name, place = station.cells[row], table.source.place(table.lines[row])
+        if (x is None) != (y is None) or (x is not None and not name):
+            table.faults.setdefault(row, say("row.incomplete"))
+        elif name and (x, z) != (None, None) and name not in draft.governing:
+            position = None if x is None or y is None else complex(x, y)
+            draft.list_point(name, ListedPoint(position, place, z, codes[row]))
 
 
 def _point_names(columns: Columns) -> list[Entry]:

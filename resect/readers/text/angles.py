@@ -11,6 +11,7 @@ from ...values.axes import AXES, Axes
 from .numbers import Written
 
 LARGEST = 1e6  # far past any circle reading, and far from where floats lose seconds
+DATE_MARK = "(date)"  # after a cell that a spreadsheet has made one
 
 # What a suffix is worth, in the unit that such an angle is printed in.
 _SUFFIXES = {
@@ -126,7 +127,7 @@ def _magnitude(body: str, unit: str | None, text: str) -> tuple[float, str]:
             return _add_up(
                 [whole, minutes, seconds], 60 if written == "dms" else 100, text
             ), written
-    raise InputError(say("angle.unreadable", text=text))
+    raise InputError(say("angle.date" if DATE_MARK in body else "angle.unreadable", text=text))
 
 
 def _unpack(digits: str, text: str) -> float:

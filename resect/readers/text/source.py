@@ -20,11 +20,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_SAVE_AS_CSV = "Save the sheet as CSV, and give that file."
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _OTHER_FORMATS = (
-    (b"PK\x03\x04", f"is a workbook (.xlsx, .ods) or a zip archive. {_SAVE_AS_CSV}"),
-    (b"\xd0\xcf\x11\xe0", f"is an Excel workbook (.xls). {_SAVE_AS_CSV}"),
-    (b"%PDF-", "is a PDF document. Give the data as CSV, YAML, GSI or GNU Gama XML."),
+    (b"%PDF-", "is a PDF document. Give the data as CSV or as the raw file."),
     (b"{\\rtf", "is a Rich Text document. Save it as plain text."),
     (b"\x1f\x8b", "is compressed with gzip. Unpack it first."),
     (b"SQLite format", "is an SQLite database or GeoPackage. Export the table as CSV."),
@@ -35,6 +33,7 @@ class Source(NamedTuple):
     name: str
     text: str  # with \n for every line end
     notice: Message | None = None
+    data: bytes = b""  # of a workbook, which has no text
 
     def place(self, line: int = 0) -> Place:
         return Place(self.name, line)
@@ -73,6 +72,8 @@ def load(path: str, encoding: str | None) -> Source:
 
 
 def decode(name: str, data: bytes, encoding: str | None) -> Source:
+    if data.startswith(_WORKBOOKS):
+        return Source(name, "", data=data)
     for signature, complaint in _OTHER_FORMATS:
         if data.startswith(signature):
             raise fault(Place(name), complaint)
@@ -105,7 +106,7 @@ def decode(name: str, data: bytes, encoding: str | None) -> Source:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
     if "\x00" in text:
-        raise fault(Place(name), "is not text. Give the data as CSV, YAML, GSI or GNU Gama XML.")
+        raise fault(Place(name), "is not text. Give the data as CSV or as the raw file.")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return Source(name, text, notice)

@@ -40,13 +40,13 @@ def write(report: Report) -> bytes:
             if height.value is not None:
                 z, sz = height.value * per_metre, height.variance**0.5 * per_metre
                 end = f"{unit},{z:z.{places}f},{sz:.{fine}f},{height.status}"
-        text = _cell(words.text(message)) if message else ""
-        name = point.id if point.id.isalnum() else _cell(point.id)
+        text = cell(words.text(message)) if message else ""
+        name = point.id if point.id.isalnum() else cell(point.id)
         lines.append(f"{name},{values},{point.figure or ''},{point.status},{text}{end}\n")
     return "".join(lines).encode(errors="backslashreplace")
 
 
-def _cell(text: str) -> str:
+def cell(text: str) -> str:
     """An apostrophe keeps a spreadsheet from running the text as a formula."""
     text = "'" * bool(_FORMULA.match(text)) + printable(text)
     return '"' + text.replace('"', '""') + '"' if _QUOTED.search(text) else text

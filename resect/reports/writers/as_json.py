@@ -48,6 +48,22 @@ def record(report: Report) -> Record:
             for loop in solution.loops
         ],
         "height_differences": list(map(_rise, solution.rises)),
+        "comparisons": [
+            {
+                "at": each.station,
+                "line": each.place.line,
+                "count": each.points,
+                "farthest": each.farthest,
+                "difference": each.difference,
+                "dz": each.height_difference,
+                "passed": each.passed,
+            }
+            for each in solution.comparisons
+        ],
+        "amendments": [
+            {key: getattr(each, key) for key in each._fields if key != "place"}
+            for each in survey.amendments
+        ],
         "findings": [_finding(words, each) for each in solution.causes],
         "errors": list(map(words.text, survey.faults)),
         "warnings": list(map(words.text, solution.warnings)),

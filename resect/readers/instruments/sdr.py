@@ -1,0 +1,184 @@
+"""Sokkia SDR33 and SDR2x."""
+
+import re
+
+from ...messages.errors import InputError, UndecidedError
+from ...messages.message import excerpt, say
+from ...model.memory import COMPUTED, HELD, KEYED, Stored
+from ..draft import Draft
+from ..ledger import Ledger
+from .handover import hand_over
+from .log import Log, Shot
+from .units import Units, scale_factor, setting
+
+# Collimation and weather, which the readings hold; the job; the head of a set; road designs.
+_HARMLESS = {"04", "05", "10", "12", *map(str, range(25, 43))}
+_ANGLES, _LENGTHS = {"1": "deg", "2": "gon", "3": "mil"}, {"1": "m", "2": "ft", "3": "usft"}
+
+
+def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    reader = _Reader(draft, ledger)
+    reader.log.read_lines(reader.take, reader.spoil)
+    hand_over(draft, reader.log, as_list)
+
+
+class _Reader:
+    def __init__(self, draft: Draft, ledger: Ledger) -> None:
+        self.log, self.units, self.ledger = Log(ledger), Units(draft, ledger.source.name), ledger
+        self.log.pads_names, self.log.states_zeniths = True, False
+        self.name_width, self.number_width = 16, 16
+        self.read: set[str] = set()  # the open setup's targets that have raw readings
+
+    def take(self, text: str) -> None:
+        text = text.lstrip("\x02")
+        if not text or text[0] == "\x03" or text.strip().isdigit():  # the checksum
+            return
+        kind, origin = text[:2], text[2:4]
+        if not re.match(r"\d\d[A-Z][A-Z0-9]", text):
+            if re.search(r"\d\.\d+ +\d+\.\d", text):
+                raise InputError(say("log.damaged", text=excerpt(text)))
+            self.log.skip(excerpt(text.strip()))
+        elif kind == "09":
+            self._sight(origin, text)
+        elif kind == "08":
+            (name,), values, code = self._fields(text, 1, 3)
+            self._coordinates(origin, name, values, code)
+        elif kind == "02":
+            (name,), (*values, height), _ = self._fields(text, 1, 4)
+            self.log.hi = self.units.length(height)
+            self.log.occupy(name, self._point(values, HELD))
+            self.read = set()
+        elif kind == "03":
+            self.log.ht = self.units.length(self._fields(text, 0, 1)[1][0])
+        elif kind == "07":
+            (station, backsight), (azimuth, circle), _ = self._fields(text, 2, 2)
+            self.log.at(station)
+            self.log.orient(backsight, self.units.azimuth(azimuth), self.units.angle(circle))
+        elif kind == "11":
+            self._vector(origin, text)
+        elif kind == "06":
+            self.log.scale = scale_factor(self._fields(text, 0, 1)[1][0])
+        elif kind == "13":
+            self._note(origin, text)
+        elif kind == "01":
+            self._instrument(text)
+        elif kind == "00":
+            self._header(text.rstrip())
+        elif kind not in _HARMLESS:
+            self.log.skip(kind)
+
+    def spoil(self, text: str) -> None:
+        if text.startswith(("02", "08")):
+            self.log.set_aside(self.log.setup if text.startswith("08") else None)
+
+    def _fields(self, text: str, names: int, numbers: int) -> tuple[list[str], list[str], str]:
+        width, start = self.number_width, 4 + names * self.name_width
+        end = start + numbers * width
+        values = [text[at : at + width] for at in range(start, end, width)]
+        own = [text[at : at + self.name_width] for at in range(4, start, self.name_width)]
+        if not _in_columns(values):
+            # An instrument that writes UTF-8 counts bytes, where an editor keeps the columns.
+            data = text.encode()
+            own = [
+                data[at : at + self.name_width].decode(errors="replace")
+                for at in range(4, start, self.name_width)
+            ]
+            shifted, text = text, " " * start + data[start:].decode(errors="replace")
+            if not _in_columns(
+                values := [text[at : at + width] for at in range(start, end, width)]
+            ):
+                raise InputError(say("log.shifted", text=excerpt(shifted.strip())))
+        if len(text) < end and text[-1] != " " and self.log.cut_off and text[:2] == "09":
+            raise InputError(say("row.cut", text=excerpt(text.split()[-1])))
+        return list(map(_name, own)), values, text[end:].strip()
+
+    def _header(self, text: str) -> None:
+        wide = "SDR2" not in text[:12]
+        self.name_width, self.number_width = (16, 16) if wide else (4, 10)
+        if flags := re.search(r"[ :]\d*?(\d)(\d)\d\d(\d)\d$", text):
+            self.units.angles = setting("angle unit", flags[1], _ANGLES)
+            self.units.lengths = setting("distance unit", flags[2], _LENGTHS)
+            order = setting("coordinate order", flags[3], {"1": "ne", "2": "en"})
+            self.units.east_first = order == "en"
+
+    def _instrument(self, text: str) -> None:
+        # Some makers write a name that is too long for its two fields.
+        width = next((w for w in range(16, 24) if text[5 : 5 + w] == text[11 + w : 11 + 2 * w]), 16)
+        start = 17 + 2 * width
+        if (zero := text[start + 1 : start + 2]) in ("1", "2"):
+            self.units.from_horizon, self.log.states_zeniths = zero == "2", True
+        if any(each.strip("0.+-") for each in re.findall(r"[-\d.]+", text[start + 2 :])):
+            what = " ".join(text[start + 2 :].split())
+            self.ledger.tell(self.log.line, say("log.not_applied", what=excerpt(what)))
+
+    def _point(self, values: list[str], origin: str, code: str = "") -> Stored | None:
+        north, east = self.units.ordered(values[0], values[1])
+        return self.units.point(north, east, values[2], self.log.line, origin, code)
+
+    def _coordinates(self, origin: str, name: str, values: list[str], code: str) -> None:
+        log = self.log
+        keyed = origin in ("KI", "CO") and not (log.resecting and log.last)
+        point = self._point(values, KEYED if keyed else COMPUTED, code)
+        if not keyed and log.last and log.last.target == name and not log.last.result:
+            log.last.result = point
+        else:
+            log.store(name, point)
+            if log.resecting and point and not keyed:
+                log.name_resection(name, point)
+
+    def _sight(self, origin: str, text: str, noted: bool = False) -> None:
+        units, log = self.units, self.log
+        (station, target), (slope, vertical, horizontal), code = self._fields(text, 2, 3)
+        shot = Shot(log.line, target, None, units.zenith(vertical), units.distance(slope), code)
+        if origin == "MC" and target in self.read:
+            log.left_out["means"] += 1
+            return
+        if origin == "MC":  # from mark to mark, and oriented
+            shot.azimuth, shot.hi, shot.ht = units.azimuth(horizontal), 0.0, 0.0
+        else:
+            shot.direction = units.angle(horizontal)
+            shot.face = None if shot.zenith else {"F1": 1, "F2": 2}.get(origin)
+            self.read.add(target)
+        if not noted:
+            setup = log.at(station)
+            if target == setup.backsight and shot.direction is not None:
+                log.begin_set(shot)
+        log.sight(shot)
+
+    def _vector(self, origin: str, text: str) -> None:
+        units, log = self.units, self.log
+        (station, target), (azimuth, level, rise), code = self._fields(text, 2, 3)
+        bearing, distance = units.azimuth(azimuth), units.distance(level)
+        if origin == "KI" and bearing is not None and not distance:
+            log.keyed_azimuths[station, target] = bearing
+        elif target in self.read:
+            log.left_out["means"] += 1
+        else:
+            log.at(station)
+            shot = log.sight(Shot(log.line, target, code=code, distance=distance, azimuth=bearing))
+            shot.rise = units.length(rise)
+
+    def _note(self, origin: str, text: str) -> None:
+        note = text[4:].strip()
+        if note.startswith("Start of Resection"):
+            self.log.resect()
+        elif origin in ("F1", "F2") and self.log.resecting:
+            self._sight(origin, text, noted=True)
+        elif origin == "DU" and re.search(r"(?i)US|^3", note):
+            self.units.lengths = "usft"
+        elif zero := re.match(r"Zero VA: *(\w+)", note):
+            if zero[1] not in ("Zenith", "Horizontal", "Compass"):
+                raise UndecidedError(say("log.setting", name="Zero VA", text=excerpt(zero[1])))
+            self.log.states_zeniths |= zero[1] == "Zenith"
+        elif re.match(r"Zero azimuth: *South", note):
+            self.units.from_south = True
+
+
+def _name(field: str) -> str:
+    name = field.strip()
+    return (name.lstrip("0") or "0") if name.isdigit() else name
+
+
+def _in_columns(values: list[str]) -> bool:
+    """A number fills its field from the left, or else from the right."""
+    return all(e.isspace() or not e or re.fullmatch(r"\S+ *| *\S+", e) for e in values)

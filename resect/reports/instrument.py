@@ -1,0 +1,80 @@
+"""The tables of what an instrument's file holds besides its readings."""
+
+from collections.abc import Sequence
+
+from ..messages.wording import Wording, printable
+from ..model.memory import Amendment, Comparison
+from ..model.survey import Survey
+from ..values.angles import format_angle
+from .document import NAME, NUMBER, Table
+from .tables import angle_head, verdict
+
+
+def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:
+    heights = any(each.height_difference is not None for each in made)
+    rows = [
+        [
+            printable(each.station),
+            str(each.place.line),
+            str(each.points),
+            printable(each.farthest),
+            words.fine(each.difference),
+            *["" if each.height_difference is None else words.fine(each.height_difference)]
+            * heights,
+            verdict(words, each.passed),
+        ]
+        for each in made
+    ]
+    kinds = {"at": NAME, "line": NUMBER, "points": NUMBER, "farthest": NAME}
+    sizes = [(f"{head} [{words.fine_unit}]", NUMBER) for head in ("Δ", "Δz")[: 1 + heights]]
+    heads = [(words(f"head.{key}"), kind) for key, kind in kinds.items()]
+    return Table([*heads, *sizes, (words("head.verdict"), NAME)], rows)
+
+
+def amendments(words: Wording, made: Sequence[Amendment]) -> Table:
+    parts = [
+        key for key in ("constant", "ppm", "along", "across") if any(getattr(e, key) for e in made)
+    ]
+
+    def cell(each: Amendment, key: str) -> str:
+        return f"{each.ppm:z.1f}" if key == "ppm" else words.coordinate(getattr(each, key), 4)
+
+    keys = ["measured", *parts, "slope"]
+    rows = [
+        [printable(f"{each.at} → {each.to}"), str(each.place.line), *(cell(each, k) for k in keys)]
+        for each in made
+    ]
+    heads = [
+        key if key == "ppm" else f"{words(f'head.{key}')} [{words.length_unit}]" for key in keys
+    ]
+    numbers = [(head, NUMBER) for head in (words("head.line"), *heads)]
+    return Table([(words("head.sight"), NAME), *numbers], rows)
+
+
+def turns(words: Wording, survey: Survey) -> Table:
+    rows = [
+        [printable(own.station), str(own.place.line), format_angle(turn, words.unit)]
+        for setup, turn in survey.turns.items()
+        if (own := survey.occupations.get(setup))
+    ]
+    heads = [(words("head.at"), NAME), (words("head.line"), NUMBER)]
+    return Table([*heads, angle_head(words, "head.orientation")], rows)
+
+
+def applied(words: Wording, survey: Survey) -> str:
+    """For the head of a protocol."""
+    made, parts = survey.amendments, []
+    spans = {
+        "constant": [words.length(f(e.constant for e in made)) for f in (min, max) if made],
+        "ppm": [f"{f(each.ppm for each in made):z.1f}" for f in (min, max) if made],
+    }
+    for key, span in spans.items():
+        if any(getattr(each, key) for each in made):
+            parts.append(words(f"fact.applied.{key}", span=" … ".join(dict.fromkeys(span))))
+    if count := sum(bool(each.along or each.across) for each in made):
+        parts.append(words("fact.applied.offsets", count=count))
+    used = {each.scale for each in survey.corrections}
+    if scales := used & {each.scale for each in survey.occupations.values()} - {1.0}:
+        span = [f"{limit(scales):.10g}" for limit in (min, max)]
+        parts.append(words("fact.applied.scale", span=" … ".join(dict.fromkeys(span))))
+    return "; ".join(parts)
