@@ -187,9 +187,7 @@ def test_the_protocol_shows_what_was_applied(cli):
     shown = cli("solve - --protocol", stdin=raw.jobxml(DAY)).stdout
     slope = DAY.stands[0].sights[1].slope
     assert "prism constants -30.0 mm; 12.0 ppm" in shown
-    assert re.search(
-        rf"1 → 100 +\d+ +45.33\d\d +-0.0300 +12.0 +{slope:.4f}", shown
-    )
+    assert re.search(rf"1 → 100 +\d+ +45.33\d\d +-0.0300 +12.0 +{slope:.4f}", shown)
     assert "Against the instrument's own results" in shown
 
 
@@ -408,3 +406,44 @@ def test_the_sample_day_is_the_same_in_both_formats():
             assert (point.x, point.y, point.z) == pytest.approx(
                 (at.real, at.imag, z), abs=0.002, rel=0
             )
+
+
+def test_in_another_frame_nothing_of_the_instruments_is_mixed_in():
+    apart = "OC,OPS,N 523.0,E 517.0,EL0,--\nBK,OPS,BP0,BS0,BC0\nSS,OPS,FPQ,AR9,ZE99,SD9,--\n"
+    keyed = "SP,PNC,N 100.0,E 90.0,EL10.0,--\nSS,OPA,FPC,AR320.0,ZE100.0,SD10.0,--\n"
+    _, points, _ = solved(RW5 + keyed + SHOT + apart, "-pA=7000,0", "-pB=7050,0")
+    assert (place(points["C"]), points["Q"]["status"]) == (pytest.approx(7000 - 10j), "unsolved")
+    assert solved(RW5 + SHOT + apart, "-pA=7000,0")[1]["Q"]["status"] == "unsolved"
+
+
+def test_an_abandoned_setup_spoils_nothing():
+    back = "BD,OPA,FPB,AR20.0,ZE100.0,SD{},--\n"
+    again = "OC,OPA,N 100.0,E 100.0,EL10.0,--\nBK,OPA,BPB,BS,BC20.0\n"
+    run, _, result = solved(RW5 + back.format(50.3) + again + back.format(50.0) + SHOT)
+    assert (result["warnings"], "abandoned setups (1)" in run.stderr) == ([], True)
+
+
+def test_a_station_on_a_shots_very_coordinates_is_that_point():
+    text = polar_m5(at_m3) + m5(f"{at_m3('', 'P')}|X 100.000 m|Y 110.000 m")
+    second = polar_m5(at_m3).replace("   A|X 100 m|Y 100 m", "   S|X 100 m|Y 110 m")
+    run, points, _ = solved(text + second.replace("   P|", "   Q|"), "-pA=600,100")
+    assert place(points["Q"]) == pytest.approx(600 + 120j)
+    assert "S = P" in run.stderr
+
+
+def test_a_free_station_comes_from_its_last_attempt_and_not_from_its_record():
+    known = "08KI   1100.0     100.0     10.0\n08KI   2150.0     100.0     10.0\n"
+    attempt = "13NMStart of Resection\n13F1   0   110.0      100.0     0.0\n"
+    attempt += "13F1   0   250.9902   100.0     {}\n"
+    record = "08KI   P100.004   110.0     10.0\n02KI   P100.004   110.0     10.0      1.5\n"
+    run, points, _ = solved(SDR + known + attempt.format(3.0) + attempt.format(87.4334) + record)
+    assert place(points["P"]) == pytest.approx(100 + 110j, abs=3e-4)
+    assert "measured again (2)" in run.stderr
+
+
+def test_a_free_station_on_held_points_is_computed():
+    setups = RW5.replace("SP,PNA", "--").replace("SP,PNB", "--").replace("BS,", "BS0,")
+    ahead = "SS,OPA,FPB2,AR20.0,ZE100.0,SD50.0,--\n"
+    free = "OC,OPP,N 100.03,E 110.0,EL10,--\nBK,OPP,BPA,BS300.0,BC0.0\n"
+    free += "BD,OPP,FPA,AR0.0,ZE100.0,SD10.0,--\nSS,OPP,FPB2,AR87.4334,ZE100.0,SD50.9902,--\n"
+    assert place(solved(setups + ahead + free)[1]["P"]) == pytest.approx(100 + 110j, abs=3e-4)
