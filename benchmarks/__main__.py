@@ -9,6 +9,7 @@ from . import accuracy, mistakes, speed
 
 PARTS = {
     "start": speed.start,
+    "plan": speed.plan,
     "arrays": speed.arrays,
     "book": speed.book,
     "network": speed.network,

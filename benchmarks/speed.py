@@ -96,9 +96,17 @@ def start(folder: Path) -> bool:
     return verdict(
         "one resection / importing click and rich",
         ours / theirs,
-        1.5,
+        1.3,
         f"{ours:.3f} s, {theirs:.3f} s",
     )
+
+
+def plan(folder: Path) -> bool:
+    points = [f"-pK{k}={500 * np.cos(k):.0f},{500 * np.sin(2 * k):.0f}" for k in range(10)]
+    floor = [sys.executable, "-c", "import click, numpy, rich.console, rich.table"]
+    (ours, _), (theirs, _) = measure([*RESECT, "plan", *points], floor, runs=11)
+    detail = f"{ours:.2f} s, {theirs:.2f} s"
+    return verdict("a map on ten points / its imports", ours / theirs, 3, detail)
 
 
 def arrays(folder: Path) -> bool:

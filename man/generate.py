@@ -8,6 +8,7 @@ import click
 
 from resect import __version__
 from resect.cli.commands import resect
+from resect.cli.help import Command
 from resect.cli.manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 
 _ENVIRONMENT = {
@@ -48,16 +49,13 @@ def _page(name: str, summary: str, usage: str, sections: dict[str, str]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _command_page(name: str, command: click.Command) -> str:
+def _command_page(name: str, command: Command) -> str:
     page, context = PAGES[name], click.Context(command, help_option_names=["-h", "--help"])
-    parameters = command.get_params(context)
-    options = (
-        each.get_help_record(context) for each in parameters if isinstance(each, click.Option)
-    )
+    groups = command.option_groups(context).items()
     drawing = _verbatim(dedent(page.drawing).strip("\n"))
     sections = {
         "DESCRIPTION": f"{_text(page.summary)}\n{drawing}\n.PP\n{_paragraphs(page.text)}",
-        "OPTIONS": _entries(dict(filter(None, options))),
+        "OPTIONS": "\n".join(f".SS {_text(title)}\n{_entries(dict(own))}" for title, own in groups),
         "EXAMPLE": _verbatim(page.example),
         "EXIT STATUS": _entries(EXIT_STATUS),
         "SEE ALSO": ".BR resect (1)",
@@ -69,7 +67,10 @@ def pages() -> dict[str, str]:
     summary, _, description = OVERVIEW.partition("\n\n")
     sections = {
         "DESCRIPTION": _paragraphs(description),
-        "COMMANDS": _entries({name: PAGES[name].summary for name in resect.commands}),
+        "COMMANDS": "\n".join(
+            f".SS {_text(job)}\n{_entries({e.name: e.short_help for e in own})}"
+            for job, own in resect.jobs.items()
+        ),
         "OPTIONS": _entries({"--version": "Show the version.", "-h, --help": "Show the help."}),
         "EXAMPLE": _verbatim(PAGES["snellius"].example),
         "EXIT STATUS": _entries(EXIT_STATUS),

@@ -13,17 +13,23 @@ __all__ = [
     "InputError",
     "Point",
     "Result",
+    "area",
     "extended",
     "gegenschnitt",
     "hansen",
+    "inverse",
     "marek",
+    "plan",
     "snellius",
     "solve",
+    "stakeout",
+    "transform",
 ]
 
 if TYPE_CHECKING:
     from . import arrays as arrays
-    from .api import extended, gegenschnitt, hansen, marek, snellius, solve
+    from .api.everyday import area, inverse, plan, stakeout, transform
+    from .api.points import extended, gegenschnitt, hansen, marek, snellius, solve
     from .messages.errors import InputError
     from .model.results import Finding, Point, Result
 else:
@@ -38,8 +44,9 @@ else:
             "Finding": ".model.results",
             "Point": ".model.results",
             "Result": ".model.results",
+            **dict.fromkeys(("area", "inverse", "plan", "stakeout", "transform"), ".api.everyday"),
         }
-        return getattr(import_module(home.get(name, ".api"), __name__), name)
+        return getattr(import_module(home.get(name, ".api.points"), __name__), name)
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__", "arrays"]

@@ -7,8 +7,10 @@ KNOWN = {"1": (11, 6), "2": (5, 3), "3": (3, 2)}
 
 
 def test_the_public_names():
-    names = "Finding InputError Point Result extended gegenschnitt hansen marek snellius solve"
-    assert resect.__all__ == names.split()
+    classes = ["Finding", "InputError", "Point", "Result"]
+    figures = ["extended", "gegenschnitt", "hansen", "marek", "snellius", "solve"]
+    everyday = ["area", "inverse", "plan", "stakeout", "transform"]
+    assert resect.__all__ == classes + sorted(figures + everyday)
     assert all(callable(getattr(resect, name)) for name in resect.__all__)
 
 

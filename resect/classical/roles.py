@@ -1,11 +1,16 @@
 """Gives angles and sides without names the roles that their order means."""
 
+from itertools import pairwise
+
 from ..messages.errors import InputError, fault
 from ..messages.message import excerpt
 from ..model.fieldbook import Book, FieldBook, free_name
 from ..model.kinds import ANGLE, DISTANCE, KINDS, PLANE_SIGHTS, SLOPE
 from ..model.observations import Observation
-from .figures.problems import Problem
+from ..values.plane import wrapped
+from .figures.problems import SNELLIUS, Problem
+
+_ROUND_THE_HORIZON = 0.02  # radians by which angles that close it may miss
 
 
 def cast_figure(field_book: FieldBook, problem: Problem | None) -> None:
@@ -48,20 +53,17 @@ def _cast(field_book: FieldBook, problem: Problem) -> None:
     name, count = problem.name, len(problem.angles)
     known = field_book.picks or list(field_book.listed)
     known = [name for name in known if field_book.position(name) is not None]
-    if any(map(_is_plane, field_book.measurements)):
-        raise fault(
-            field_book.angles[0].place,
-            "angles without names cannot be mixed with named observations. Write "
-            "AT:FROM:TO=VALUE; 'resect solve' takes more observations than one figure needs.",
-        )
-    surplus = (
-        " For more, name them (-a AT:FROM:TO=VALUE) and run 'resect solve', which uses them all."
-    )
-    if (given := len(field_book.angles)) != count:
+    given, named = len(field_book.angles), any(map(_is_plane, field_book.measurements))
+    if problem is SNELLIUS and given > count and _go_round(field_book, known, named):
+        return _cast_round(field_book, known)
+    if given != count:
+        surplus = " Give further ones with their points, as -a AT:FROM:TO=VALUE."
         raise InputError(
             f"{name} needs {count} angles ({problem.angle_order}), but got {given}."
             + (surplus if given > count else " Give each with -a.")
         )
+    if named and field_book.picks:  # the further points are those of the named observations
+        known = known[: len(problem.known)]
     if len(known) != len(problem.known):
         raise InputError(
             f"{name} needs {len(problem.known)} known points ({' '.join(problem.known)}), but got "
@@ -77,4 +79,25 @@ def _cast(field_book: FieldBook, problem: Problem) -> None:
     for letters, (value, sigma, place) in zip(problem.angles, field_book.angles, strict=True):
         names = tuple(name_of[letter] for letter in letters)
         angle = Observation.between(ANGLE, names, value, sigma, field_book.new_setups(), place)
+        field_book.measurements.append(angle)
+    return None
+
+
+def _go_round(field_book: FieldBook, known: list[str], named: bool) -> bool:
+    """Whether the angles lead from point to point, and perhaps back to the first."""
+    count, total = len(field_book.angles), sum(each.value for each in field_book.angles)
+    if len(set(known)) < len(known):
+        return False
+    closes = count == len(known) and abs(wrapped(total)) < _ROUND_THE_HORIZON
+    return closes or count == len(known) - 1 or (count < len(known) and named)
+
+
+def _cast_round(field_book: FieldBook, known: list[str]) -> None:
+    station = free_name("P", set(field_book.listed))
+    for pair, (value, sigma, place) in zip(
+        pairwise([*known, known[0]]), field_book.angles, strict=False
+    ):
+        angle = Observation.between(
+            ANGLE, (station, *pair), value, sigma, field_book.new_setups(), place
+        )
         field_book.measurements.append(angle)

@@ -8,26 +8,73 @@ import click
 
 from .. import __version__
 from ..classical.figures.problems import PROBLEMS, SNELLIUS
+from .help import Command, Program
 from .manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 from .options import parameters
 
-_NOT_FOR_FIGURES = ("sides", "oriented", "constant", "spatial", "free", "sigma_levelling")
-_NOT_FOR_CLOSURE = (
-    *("points", "lists", "directions", "distances", "azimuths"),
-    *("exclude", "near", "protocol", "layout", "oriented", "zeniths", "hi", "ht"),
-    *(
-        "heights",
-        "spatial",
-        "free",
-        "sigma_zenith",
-        "sigma_levelling",
-        "sigma_control",
-        "refraction",
-    ),
-)
+# Options by their names in options.py. A command's first group holds the common ones.
+_SIGHTS = "angles directions distances azimuths exclude near"
+_HEIGHTS = "heights zeniths hi ht refraction"
+_NETWORK = "oriented constant scale free spatial"
+_SIGMAS = "sigma sigma_distance centring sigma_control sigma_zenith precision"
+_READING = "length_unit layout encoding decimal_mark"
+_WRITING = {
+    "Output": "form language decimals strict",
+    "The protocol's head": "title observer date instrument",
+}
+_OF_SURVEY = {
+    "Typed observations": _SIGHTS,
+    "Reduction and datum": _NETWORK,
+    "Heights": _HEIGHTS,
+    "Standard deviations": f"{_SIGMAS} sigma_levelling",
+    "Reading": _READING,
+}
+_OF_FIGURE = {
+    "Common": "points angles directions lists unit axes method output",
+    "Check sights": "distances azimuths scale exclude near",
+    "Heights": _HEIGHTS,
+    "Standard deviations": _SIGMAS,
+    "Reading": _READING,
+    **_WRITING,
+}
+_OF_LIST = {"Reading": _READING, **_WRITING}
+_GROUPS = {
+    "closure": {
+        "Common": "sides angles unit output",
+        "Standard deviations": "sigma sigma_distance centring",
+        "Reduction": "constant scale",
+        "Reading": "length_unit encoding decimal_mark",
+        **_WRITING,
+    },
+    "solve": {"Common": "lists points axes unit output protocol method", **_OF_SURVEY, **_WRITING},
+    "stakeout": {
+        "Common": "design stations lists points axes unit output protocol",
+        **_OF_SURVEY,
+        **_WRITING,
+    },
+    "convert": {
+        "Common": "output into lists points axes unit",
+        **_OF_SURVEY,
+        "Output": "language decimals title",
+    },
+    "inverse": {"Common": "points lists axes unit scale output protocol", **_OF_LIST},
+    "area": {"Common": "points lists axes unit output protocol", **_OF_LIST},
+    "transform": {
+        "Common": "lists points model axes unit output protocol",
+        "Standard deviations": "sigma_control precision",
+        **_OF_LIST,
+    },
+    "plan": {
+        "Common": "points lists places with_distances axes unit output protocol",
+        "Standard deviations": "sigma sigma_distance centring sigma_control",
+        **_OF_LIST,
+    },
+}
+# Released, but they change nothing there.
+_UNLISTED = {**dict.fromkeys(PROBLEMS, "protocol"), "closure": "axes precision"}
 
 
-def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> click.Command:
+def _command(name: str, methods: Sequence[str] = ()) -> Command:
     def callback(**given: Any) -> None:
         from .session import execute
 
@@ -36,24 +83,33 @@ def _command(name: str, without: Sequence[str], methods: Sequence[str] = ()) -> 
     page = PAGES[name]
     drawing = indent(dedent(page.drawing).strip("\n"), "  ")
     example = f"Example:\n{indent(page.example, '  ')}"
-    return click.Command(
+    return Command(
         name,
         callback=callback,
-        params=parameters([*without, "form" if name == "convert" else "into"], methods),
+        params=parameters(
+            _GROUPS.get(name, _OF_FIGURE), _UNLISTED.get(name, ""), methods, page.options
+        ),
         help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\n{example}",
         short_help=page.summary,
         no_args_is_help=True,
     )
 
 
-resect = click.Group(
+resect = Program(
     "resect",
-    [
-        *(_command(name, _NOT_FOR_FIGURES, problem.methods) for name, problem in PROBLEMS.items()),
-        _command("closure", _NOT_FOR_CLOSURE),
-        _command("solve", ["sides"], SNELLIUS.methods),
-        _command("convert", ["sides", "protocol", "strict", "observer", "date", "instrument"]),
-    ],
+    {
+        "One figure, by the papers' methods": [
+            *(_command(name, problem.methods) for name, problem in PROBLEMS.items()),
+            _command("closure"),
+        ],
+        "A day's field work": [
+            _command("plan"),
+            _command("solve", SNELLIUS.methods),
+            _command("stakeout"),
+            _command("convert"),
+        ],
+        "Coordinates": list(map(_command, ("inverse", "area", "transform"))),
+    },
     help=OVERVIEW,
     epilog="\b\nExit status:\n"
     + "".join(f"  {code:3}  {meaning}\n" for code, meaning in EXIT_STATUS.items())

@@ -1,5 +1,7 @@
 """What --help and the man pages say of each command."""
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 
@@ -8,6 +10,7 @@ class Page(NamedTuple):
     drawing: str
     text: str
     example: str
+    options: Mapping[str, str] = MappingProxyType({})  # that mean something else here
 
 
 OVERVIEW = """Compute new points from known points and measured angles, and show the work.
@@ -26,6 +29,9 @@ EXIT_STATUS = {
 
 COMPLETION = 'eval "$(_RESECT_COMPLETE=bash_source resect)"'
 
+_STEPS = {"protocol": "Show the steps, however many points there are."}
+_ALONG = {"points": "A point, in their order. A bare NAME picks one from a list.", **_STEPS}
+
 PAGES = {
     "snellius": Page(
         "Three-point resection: one station sights three known points.",
@@ -36,7 +42,8 @@ PAGES = {
            \  |  /             2 at P, from B to C
               P
         """,
-        "A station on the circle through A, B and C, the danger circle, has no solution.",
+        "A station on the circle through A, B and C, the danger circle, has no solution. Further "
+        "known points, rounds and distances serve as checks, and all are then adjusted.",
         "resect snellius -p 1=11,6 -p 2=5,3 -p 3=3,2 -a 45d -a 30d",
     ),
     "hansen": Page(
@@ -113,6 +120,67 @@ PAGES = {
         "squares, and names the cause of a misfit. With --heights it computes heights too.",
         "resect solve -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g -d S:N=150g \\\n"
         "    --distance S:A=424.264 --distance S:B=300 --distance S:N=25.5",
+    ),
+    "plan": Page(
+        "Map where to stand, by the error that a station would have.",
+        r"""
+        A . : + + : . B
+        o : + # # + : o     # the best places
+          o : + + : o       o the danger circle
+             o C o
+        """,
+        "Takes the known points and the instrument's deviations. It names the best places, and "
+        "with more than three known points the best three to sight from each.",
+        "resect plan -p A=900,100 -p B=1000,800 -p C=200,600 --at 650,480",
+        {"protocol": "Show the normal equations of each place."},
+    ),
+    "stakeout": Page(
+        "Give the readings that set design points out from a station.",
+        r"""
+        A     B
+         \   /
+           S - - - - o      circle reading, distance, height difference
+        """,
+        "Takes what solve takes, and uses each station's last oriented setup. A design point that "
+        "has been measured too gets its difference along and across the sight.",
+        "resect stakeout -p S=100,100 -p B=400,100 -d S:B=0g \\\n"
+        "    --design samples/site/design.csv",
+        _STEPS,
+    ),
+    "inverse": Page(
+        "Give bearings, distances and height differences along points.",
+        r"""
+        A ---> B ---> C     -p in order, or a whole list
+        """,
+        "Bearings count clockwise from north, in the unit of --unit.",
+        "resect inverse -p A=100,100,50 -p B=400,500,62.5 --unit dms",
+        _ALONG,
+    ),
+    "area": Page(
+        "Give the area and the perimeter of a boundary.",
+        r"""
+        A ------- B
+        |          \        -p in order, or a whole list
+        D --------- C
+        """,
+        "Gauss's two formulas control each other. A boundary that crosses itself is refused.",
+        "resect area -p A=40,0 -p B=40,50 -p C=0,60 -p D=0,0",
+        _ALONG,
+    ),
+    "transform": Page(
+        "Take a list into another frame, on the points that both have.",
+        r"""
+        FILES  ---->  the frame of --points
+        """,
+        "Gives the list's other points, the parameters, and the common points' residuals. It names "
+        "a wrong common point and a mirrored list, and flags points far outside the common ones.",
+        "resect transform samples/site/local.csv --points samples/site/grid.csv",
+        {
+            "lists": "A list in the target frame. May be repeated.",
+            "points": "A point in the target frame.",
+            "sigma_control": "Standard deviation of a common point's coordinates. Default 10mm.",
+            **_STEPS,
+        },
     ),
     "convert": Page(
         "Write any input as a CSV field book, a coordinate list or Gama XML.",

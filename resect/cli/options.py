@@ -1,6 +1,6 @@
 """Each option once. A command lists the names of those that it takes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import click
@@ -10,6 +10,7 @@ from ..reports.writers import FORMATS
 from ..values.angles import UNITS
 from ..values.axes import AXES
 from ..values.lengths import LENGTH_UNITS
+from .help import GroupedOption
 
 _FILE = click.Path(readable=False)  # completes file names, and leaves the checks to the readers
 
@@ -47,6 +48,16 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         "--free",
         "Keep the network's own shape, and fit it on the known points, if there are any.",
         {"is_flag": True},
+    ),
+    "method": ("--method", "The paper's method that the protocol shows. Default {}.", {}),
+    "design": ("--design", "The list of the points to set out.", _many("FILE", type=_FILE)),
+    "stations": ("--at", "Only from this station. A known point needs no setup.", _many("NAME")),
+    "places": ("--at", "Predict the ellipse at this place.", _many("[NAME=]X,Y")),
+    "with_distances": ("--distances", "Distances will be measured too.", {"is_flag": True}),
+    "model": (
+        "--model",
+        "Default similarity.",
+        {"type": _choice(("similarity", "rigid", "affine")), "default": "similarity"},
     ),
     "sides": ("--side", "A side of the triangle.", _many("LENGTH")),
     "exclude": ("--exclude", "Drop a sight. The report lists it.", _many("AT:TO")),
@@ -158,13 +169,23 @@ def spelling(name: str) -> tuple[str, str]:
     return flags.split()[0], settings["metavar"]
 
 
-def parameters(without: Sequence[str], methods: Sequence[str] = ()) -> list[click.Parameter]:
-    """All options but those named, after the input files."""
+def parameters(
+    groups: Mapping[str, str], unlisted: str, methods: Sequence[str], own_help: Mapping[str, str]
+) -> list[click.Parameter]:
+    """The input files, and the options that each group names."""
     chosen: list[click.Parameter] = [click.Argument(["files"], nargs=-1, type=_FILE)]
-    for name, (flags, text, settings) in _OPTIONS.items():
-        if name == "unit" and methods:
-            about = f"The paper's method that the protocol shows. Default {methods[0]}."
-            chosen.append(click.Option(["--method"], type=_choice([*methods, "all"]), help=about))
-        if name not in without:
-            chosen.append(click.Option([*flags.split(), name], help=text, **settings))
+    for group, names in {**groups, "": unlisted}.items():
+        for name in names.split():
+            flags, text, settings = _OPTIONS[name]
+            if name == "method":
+                text, settings = text.format(methods[0]), {"type": _choice([*methods, "all"])}
+            chosen.append(
+                GroupedOption(
+                    [*flags.split(), name],
+                    group=group,
+                    help=own_help.get(name, text),
+                    hidden=not group,
+                    **settings,
+                )
+            )
     return chosen

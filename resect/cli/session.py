@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from ..classical.figures.problems import PROBLEMS
 from ..messages.errors import InputError, reason
 from ..messages.wording import Wording
 from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
@@ -25,16 +26,21 @@ def execute(command: str, given: dict[str, Any]) -> int:
     words = Wording(given["language"])
     try:
         request = _request(given)
-        inputs = [*request.files, *request.lists]
+        inputs = [*request.files, *request.lists, *request.design]
         if command == "convert":
             return _convert(
                 request, given, Destination(given["output"], given["into"], inputs, CONVERSIONS)
             )
         destination = Destination(given["output"], given["form"], inputs)
         form = destination.form
-        protocols = command != "solve" or form in DOCUMENTS or (given["protocol"] and form != "csv")
-        with progress_line(words, "-" in (*request.files, *request.lists)) as progress:
-            report = run(command, request, protocols, words.language, given["decimals"], progress)
+        asked = given.get("protocol") and form != "csv"
+        protocols = (
+            asked or command in (*PROBLEMS, "closure") or (command == "solve" and form in DOCUMENTS)
+        )
+        with progress_line(words, "-" in inputs) as progress:
+            report = run(
+                command, request, bool(protocols), words.language, given["decimals"], progress
+            )
             progress("writing", 0, 0)
             data = render(report, form, destination.screen())
         destination.write(data)
@@ -69,6 +75,7 @@ def _request(given: dict[str, Any]) -> Request:
     return Request(**fields)._replace(
         points=[typed_point("-p", text, may_pick=True) for text in given.get("points", ())],
         near=[typed_point("--near", text) for text in given.get("near", ())],
+        places=[typed_point("--at", text) for text in given.get("places", ())],
         sides=[typed_value("--side", text) for text in given.get("sides", ())],
         head={key: given[key] for key in HEAD_FIELDS if given.get(key)},
     )

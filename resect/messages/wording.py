@@ -113,6 +113,9 @@ class Wording:
             return self("word.more", shown=shown, count=len(items) - _LISTED)
         return shown
 
+    def every(self, items: Sequence[Any]) -> str:
+        return ", ".join(map(self.text, items))
+
     def alternatives(self, items: Sequence[Any]) -> str:
         return (";" + self._fill("word.or", {})).join(map(self.text, items))
 

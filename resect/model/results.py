@@ -66,6 +66,14 @@ class Result:
     findings: tuple[Finding, ...] = ()
     comparisons: tuple[Mapping[str, Any], ...] = ()
     amendments: tuple[Mapping[str, Any], ...] = ()
+    checks: tuple[Mapping[str, Any], ...] = ()
+    traverses: tuple[Mapping[str, Any], ...] = ()
+    legs: tuple[Mapping[str, Any], ...] = ()
+    stakeout: tuple[Mapping[str, Any], ...] = ()
+    plan: tuple[Mapping[str, Any], ...] = ()
+    area: float | None = None
+    perimeter: float | None = None
+    transformation: Mapping[str, Any] | None = None
 
     __iter__ = None  # Python would otherwise try result[0]
 
@@ -96,6 +104,7 @@ def _from_record(record: dict[str, Any]) -> Result:
         "notices",
     )
     lists += ("corrections", "known", "loops", "height_differences", "comparisons", "amendments")
+    lists += ("checks", "traverses", "legs", "stakeout", "plan")
     findings = tuple(
         Finding(**each | {"points": tuple(each["points"])}) for each in record["findings"]
     )
@@ -103,5 +112,8 @@ def _from_record(record: dict[str, Any]) -> Result:
         axes=record["axes"],
         points=points,
         findings=findings,
-        **{key: tuple(record[key]) for key in lists},
+        area=record.get("area"),
+        perimeter=record.get("perimeter"),
+        transformation=record.get("transformation"),
+        **{key: tuple(record.get(key, ())) for key in lists},
     )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..messages.message import Message, joined, say
 from ..values.plane import Circle
+from .cogo import Check, ErrorMap, Leg, Parcel, Stake, Transformation, Traverse
 from .memory import Comparison
 from .observations import Observation
 
@@ -88,7 +89,7 @@ class Step(NamedTuple):
     symbol: str
     formula: str
     equation: str
-    kind: str  # length, area, inverse (1/m), angle or ratio
+    kind: str  # length, area, inverse (1/m), weight (1/m²), angle or ratio
     value: float
     given: bool = False  # it comes from the input, and not from the steps above it
     reason: Message | None = None  # for a choice of quadrant or root
@@ -203,6 +204,15 @@ class Solution:
         self.rises: list[Rise] = []
         self.loops: list[Loop] = []
         self.comparisons: list[Comparison] = []
+        self.has_surplus = False  # beyond the one classical figure that is asked for
+        self.checks: list[Check] = []
+        self.traverses: list[Traverse] = []
+        self.legs: list[Leg] = []
+        self.parcel: Parcel | None = None
+        self.stakes: list[Stake] = []
+        self.transformation: Transformation | None = None
+        self.plan: ErrorMap | None = None
+        self.worked: list[Protocol] = []  # of these
         self.closure: Closure | None = None
         self.causes: list[Cause] = []
         self.blind_spots: list[Message] = []
@@ -214,4 +224,5 @@ class Solution:
     def protocols(self) -> list[Protocol]:
         if self.closure:
             return [self.closure.protocol]
-        return [each for calculation in self.calculations for each in calculation.protocols]
+        figures = [each for calculation in self.calculations for each in calculation.protocols]
+        return figures + self.worked

@@ -58,6 +58,8 @@ class Survey:
         self.known: dict[str, complex] = {}  # whether they are fixed or may move
         self.levels: dict[str, float] = {}  # the known heights, likewise
         self.listed_at: dict[str, Place] = {}
+        self.route: list[str] = []  # the points that a command works along, in their order
+        self.usual = USUAL_SIGMA, USUAL_DISTANCE_SIGMA  # for what is yet to be measured
         self.roles: dict[str, Roles] = {}  # of the points that are not just fixed or new
         self.observations: list[Observation] = []
         self.vertical: list[Observation] = []  # for the heights, where they are adjusted apart

@@ -31,6 +31,11 @@ class Request(NamedTuple):
     sides: Sequence[Typed] = ()
     exclude: Sequence[Typed] = ()
     near: Sequence[Typed] = ()
+    design: Sequence[str] = ()
+    stations: Sequence[str] = ()  # to stake out from
+    places: Sequence[Typed] = ()  # to plan for
+    with_distances: bool = False
+    model: str = "similarity"
     head: Mapping[str, str] = MappingProxyType({})
     unit: str | None = None
     axes: str | None = None

@@ -124,6 +124,7 @@ class Draft(FieldBook):
             added = len(self.measurements) - index
             self.measurements += later
         self._deferred.clear()
+        survey.usual = self.defaults.sigma, self.defaults.distance_sigma
         survey.unit = self.defaults.unit or self.unit or "gon"
         survey.length_unit = self.defaults.length_unit or self.length_unit or "m"
         survey.axes = self.defaults.axes or next(iter(self.stated_axes), NORTH_EAST)

@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from ..messages.errors import InputError, fault, located
 from ..messages.message import Place, excerpt, say
-from ..model.fieldbook import FieldBook
-from ..model.survey import REFRACTION, Choices, Progress
+from ..model.fieldbook import FieldBook, free_name
+from ..model.survey import REFRACTION, Choices, Progress, Survey
 from .arguments import Request
 from .draft import Defaults, Draft
 from .text.angles import axes_named, unit_named
@@ -85,6 +85,19 @@ def read_choices(request: Request, field_book: FieldBook) -> Choices:
         ),
         posterior=request.precision == "posterior",
     )
+
+
+def read_places(request: Request, survey: Survey) -> dict[str, complex]:
+    lengths = Lengths(Numbers.typed_in(), LengthUnits(survey.length_unit), None)
+    places: dict[str, complex] = {}
+    taken = {*survey.known, *(name for each in request.places for name in each.names)}
+    for place, names, values in request.places:
+        name = names[0] if names else free_name("P", taken | places.keys())
+        if name in places or name in survey.known:
+            raise fault(place, say("plan.name_taken", name=name))
+        with located(place):
+            places[name] = survey.axes.to_plane(*map(lengths.length, values))
+    return places
 
 
 def _option(

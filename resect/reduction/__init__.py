@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..messages.errors import InputError
+from ..messages.message import say
 from ..model.fieldbook import Book, FieldBook
 from ..model.kinds import KINDS
 from ..model.survey import Choices, Survey
@@ -32,4 +33,26 @@ def reduce_survey(
     exclude_sights(survey, exclude)
     settle_known(field_book, choices)
     correct_distances(survey, choices, field_book.constants)
+    return survey
+
+
+def reduce_list(field_book: FieldBook, choices: Choices, command: str) -> Survey:
+    """For a command that works on coordinates alone: the typed points, or else all in order."""
+    survey = field_book.survey
+    if field_book.measurements:
+        raise InputError(say("cogo.observations", command=command))
+    if not field_book.picks and field_book.spoilt:
+        raise InputError(next(iter(field_book.spoilt.values())))
+    entries = [(e.place, name) for name, own in field_book.listed.items() for e in own]
+    ranks = {file: rank for rank, file in enumerate(dict.fromkeys(at.file for at, _ in entries))}
+    entries.sort(key=lambda entry: (ranks[entry[0].file], entry[0].line))
+    names = field_book.picks or [name for _, name in entries]
+    survey.route = [name for name in names if field_book.position(name) is not None]
+    lacking = [name for name in names if field_book.position(name) is None]
+    if field_book.picks and lacking:
+        raise InputError(say("cogo.no_position", names=lacking))
+    if not field_book.picks:
+        lacking += [name for name in field_book.cautions if name not in field_book.listed]
+        survey.notices += [say("cogo.left_out", names=lacking)] * bool(lacking)
+    settle_known(field_book, choices._replace(free=False, sigma_control=None))
     return survey

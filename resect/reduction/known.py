@@ -31,6 +31,7 @@ def settle_known(field_book: FieldBook, choices: Choices) -> None:
     if not (repeated or field_book.spoilt or field_book.cautions or moving):
         return
     in_plane = {name for each in survey.observations for name in each.names}
+    in_plane.update(survey.route)
     in_height = {name for each in survey.vertical for name in each.names}
     in_plane |= in_height if choices.spatial else set()
     for name in repeated:
@@ -63,7 +64,7 @@ def _merged(
     values = list(distinct)[:_MOST_COMPARED]
     gap, one, other = max(((abs(a - b), a, b) for a in values for b in values), key=lambda p: p[0])
     if gap <= _SAME_POINT:
-        if gap or used:
+        if gap or (used and not survey.route):
             places = [place.message() for _, place in entries]
             survey.notices.append(say("notice.averaged", name=name, gap=gap, places=places))
         return sum(value for value, _ in entries) / len(entries)

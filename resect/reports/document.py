@@ -40,7 +40,17 @@ class Picture(NamedTuple):
     svg: str
 
 
-Block: TypeAlias = Heading | Note | Table | Beside | Picture
+LINE, LABEL = -1, -2  # in a chart, beside the numbers of its shades
+
+
+class Chart(NamedTuple):
+    """A map in letters, for a terminal. Each piece of text has its shade."""
+
+    rows: Sequence[Sequence[tuple[str, int]]]
+    legend: Sequence[tuple[str, int]]
+
+
+Block: TypeAlias = Heading | Note | Table | Beside | Picture | Chart
 
 
 class Document(NamedTuple):

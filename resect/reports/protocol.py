@@ -1,42 +1,31 @@
 """Arranges a solution as a document. The terminal, HTML and PDF all set this one record."""
 
 from collections.abc import Iterable, Sequence
-from typing import Protocol
+from importlib import import_module
 
-from .. import __version__
 from ..messages.wording import Wording, printable
 from ..model.kinds import (
     ANGLE,
-    CIRCLE_KINDS,
-    COORDINATE_KINDS,
     DISTANCE,
-    KINDS,
-    RISE,
-    SLOPE,
-    TO_EAST,
-    TO_NORTH,
-    ZENITH,
 )
 from ..model.observations import Observation
 from ..model.solution import Adjustment, Calculation, Closure, NewPoint
-from ..model.survey import EARTH_RADIUS, HEAD_FIELDS, Survey
-from . import instrument, tables, vertical, working
+from ..model.survey import Survey
+from . import instrument, tables, traverses, vertical, working
 from .document import NAME, NUMBER, Beside, Block, Document, Heading, Note, Table
-from .remarks import NOTICE, Remark, about_points, remarks
+from .facts import facts_of
+from .remarks import Remark, about_points, remarks
 from .report import Report
+from .sections import Illustrator, notes, section
 
 _STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too
-_OTHER_DEVIATIONS = {
-    "zeniths": (ZENITH,),
-    "differences": (TO_NORTH, TO_EAST, RISE),
-    "control": COORDINATE_KINDS,
+_EVERYDAY = {
+    "inverse": "legs",
+    "area": "legs",
+    "stakeout": "stakes",
+    "transform": "frames",
+    "plan": "stands",
 }
-
-
-class Illustrator(Protocol):
-    def figure(self, calculation: Calculation) -> list[Block]: ...
-    def triangle(self, closure: Closure) -> list[Block]: ...
-    def network(self) -> list[Block]: ...
 
 
 def compose(report: Report, pictures: Illustrator | None = None) -> Document:
@@ -46,106 +35,36 @@ def compose(report: Report, pictures: Illustrator | None = None) -> Document:
         blocks = _closure(report, solution.closure, pictures)
     elif report.command == "solve":
         blocks = _field_book(report, pictures)
+    elif report.command in _EVERYDAY:
+        blocks = import_module(f".cogo.{_EVERYDAY[report.command]}", __package__).blocks(
+            report, pictures
+        )
+    elif solution.has_surplus:
+        blocks = _checked_figure(report, pictures)
     else:
         (calculation,) = solution.calculations
         blocks = _figure(report, calculation, pictures, _preparation(report), remarks(report))
         steps = sum(len(protocol.steps) for protocol in calculation.protocols)
         if pictures and steps > _STEPS_ON_A_PAGE:
-            blocks = _notes(words, about_points(calculation.points)) + blocks
+            blocks = notes(words, about_points(calculation.points)) + blocks
     task = words(f"title.{report.command}")
     title = printable(survey.head.get("title", ""))
-    return Document(title or task, task if title else "", _facts(report, bool(pictures)), blocks)
-
-
-def _facts(report: Report, on_paper: bool) -> list[tuple[str, str]]:
-    survey, choices, words = report.survey, report.choices, report.words
-    facts = [
-        (key, printable(survey.head.get(key, "–")))
-        for key in HEAD_FIELDS[1:]
-        if on_paper or key in survey.head
-    ]
-    if on_paper:
-        facts.append(("program", f"resect {__version__}"))
-    if on_paper or survey.files:
-        facts.append(("input", ", ".join(map(printable, survey.files)) or words("fact.typed")))
-    if report.command != "closure":
-        x, y = (words(f"compass.{letter}") for letter in words.axes.name)
-        facts.append(("axes", words("fact.axes.are", x=x, y=y)))
-    length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
-    facts.append(("units", words("fact.units.are", length=length, unit=unit)))
-    facts.append(("deviations", _deviations(report)))
-    if choices.scale != 1:
-        facts.append(("scale", f"{choices.scale:.10g}"))
-    if any(
-        each.sighting and each.sighting.curvature
-        for each in (*survey.vertical, *survey.observations[-1:])
-    ):
-        facts.append(("refraction", f"k = {choices.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
-    if choices.constant:
-        facts.append(("constant", words.length(choices.constant)))
-    facts.append(("applied", instrument.applied(words, survey)))
-    return [(words(f"fact.{key}"), text) for key, text in facts if text]
-
-
-def _deviations(report: Report) -> str:
-    survey, choices, words = report.survey, report.choices, report.words
-    sigmas: dict[str, set[float]] = {kind: set() for kind in KINDS}
-    for each in (*survey.observations, *survey.vertical, *survey.sides):
-        sigmas[each.kind].add(each.sigma)
-    angular = set().union(*map(sigmas.__getitem__, CIRCLE_KINDS))
-    linear = sigmas[DISTANCE] | sigmas[SLOPE]
-    parts = []
-    if angular:
-        span = dict.fromkeys(words.small(limit(angular)) for limit in (min, max))
-        parts.append(words("fact.sigma.angles", sigma=" … ".join(span)))
-    if linear:
-        rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(survey.distance_sigmas)]
-        span = dict.fromkeys(words.length(limit(linear)) for limit in (min, max))
-        parts.append(words("fact.sigma.distances", sigma=", ".join(rules) or " … ".join(span)))
-    for key, kinds in _OTHER_DEVIATIONS.items():
-        if own := set().union(*map(sigmas.__getitem__, kinds)):
-            size = words.small if key == "zeniths" else words.length
-            span = dict.fromkeys(size(limit(own)) for limit in (min, max))
-            parts.append(words(f"fact.sigma.{key}", sigma=" … ".join(span)))
-    if choices.centring:
-        parts.append(words("fact.sigma.centring", sigma=choices.centring))
-    if choices.posterior:
-        parts.append(words("fact.sigma.posterior"))
-    return "; ".join(parts)
-
-
-def _notes(words: Wording, told: Iterable[Remark]) -> list[Block]:
-    return [
-        Note(
-            f"{words(f'level.{level}')}: {words.text(message)}",
-            "plain" if level == NOTICE else "warning",
-        )
-        for level, message in told
-    ]
-
-
-def _section(words: Wording, key: str, table: Table, legend: bool = False) -> list[Block]:
-    if not table.rows:
-        return []
-    notes = [Note(words(f"legend.{key}"))] if legend else []
-    return [Heading(words(f"title.{key}"), 3), table, *notes]
+    return Document(title or task, task if title else "", facts_of(report, bool(pictures)), blocks)
 
 
 def _preparation(report: Report) -> list[Block]:
     """What was done to the readings before anything was computed."""
     survey, words = report.survey, report.words
-    blocks = _section(words, "excluded", tables.observations(words, survey.excluded))
+    blocks = section(words, "excluded", tables.observations(words, survey.excluded))
     if report.choices.protocols:
-        blocks += _section(
+        blocks += section(
             words, "amendments", instrument.amendments(words, survey.amendments), True
         )
-        blocks += _section(words, "turns", instrument.turns(words, survey), True)
-        blocks += _section(words, "reduction", tables.reductions(words, survey.reductions), True)
+        blocks += section(words, "turns", instrument.turns(words, survey), True)
+        blocks += section(words, "reduction", tables.reductions(words, survey.reductions), True)
         if any(each.collimation for made in survey.reductions for each in made.readings):
             blocks.append(Note(words("legend.collimation")))
-        blocks += _section(
-            words, "corrections", tables.corrections(words, survey.corrections), True
-        )
+        blocks += section(words, "corrections", tables.corrections(words, survey.corrections), True)
     return blocks
 
 
@@ -158,8 +77,8 @@ def _figure(
 ) -> list[Block]:
     words, points = report.words, calculation.points
     given = [
-        *_section(words, "known", tables.known_points(words, calculation.known)),
-        *_section(words, "observations", tables.observations(words, calculation.observations)),
+        *section(words, "known", tables.known_points(words, calculation.known)),
+        *section(words, "observations", tables.observations(words, calculation.observations)),
     ]
     blocks: list[Block] = [Beside(given, pictures.figure(calculation) if pictures else [])]
     blocks += preparation
@@ -176,8 +95,52 @@ def _figure(
         blocks += [tables.precise_points(words, points), Beside([ties], [Note(legend)])]
     if report.command != "solve" and report.choices.heights:
         blocks += [*_height_working(report), *_heights(report)]
-        blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
-    return [*blocks, *_notes(words, told), *_answers(words, points)]
+        blocks += section(words, "global_test", tables.global_tests(words, _tested(report)), True)
+    return [*blocks, *notes(words, told), *_answers(words, points)]
+
+
+def _checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
+    """The paper's method on the strongest minimal figure, its checks, and the adjusted result."""
+    survey, solution, words = report.survey, report.solution, report.words
+    (calculation,) = solution.calculations
+    given = [
+        *section(words, "known", tables.known_points(words, calculation.known)),
+        *section(words, "minimal", tables.observations(words, calculation.observations)),
+    ]
+    blocks = notes(words, about_points(solution.points)) if pictures else []
+    blocks += [Beside(given, pictures.overview() if pictures else []), *_preparation(report)]
+    for protocol in calculation.protocols:
+        blocks += working.method(words, protocol, bool(pictures))
+    if len(calculation.protocols) > 1:
+        blocks += working.comparison(words, calculation)
+    blocks += section(words, "minimal_result", tables.precise_points(words, calculation.points))
+    blocks += [Note(words("check.no_figure"))] * (not calculation.protocols)
+    blocks += section(words, "checks", traverses.checks(words, solution.checks), legend=True)
+    for each in solution.adjustments:
+        blocks.append(
+            Heading(
+                words("title.adjustment")
+                if each.dimensions != "height"
+                else tables.adjustment_title(words, each)
+            )
+        )
+        residuals = tables.residuals(words, each, bool(survey.corrections))
+        blocks += [*section(words, "residuals", residuals, legend=True), *_test(words, each)]
+    blocks += section(
+        words, "precision", tables.precise_points(words, solution.points), legend=True
+    )
+    blocks += [*_height_working(report), *_heights(report)]
+    return [*blocks, *notes(words, remarks(report)), *_answers(words, solution.points)]
+
+
+def _test(words: Wording, adjustment: Adjustment) -> list[Block]:
+    test = words("adjustment.exact")
+    if adjustment.sigma0 is not None:
+        key = "adjustment.passed" if adjustment.passed else "adjustment.failed"
+        test = words(key, **adjustment._asdict())
+    if adjustment.defect:
+        test += " " + words("adjustment.defect", defect=adjustment.defect)
+    return [Note(test)] * adjustment.converged
 
 
 def _tested(report: Report) -> list[Adjustment]:
@@ -185,15 +148,15 @@ def _tested(report: Report) -> list[Adjustment]:
 
 
 def _heights(report: Report) -> list[Block]:
-    return _section(report.words, "heights", vertical.heights(report.words, report.solution.points))
+    return section(report.words, "heights", vertical.heights(report.words, report.solution.points))
 
 
 def _height_working(report: Report) -> list[Block]:
     solution, words = report.solution, report.words
     implied = vertical.from_known(words, solution.rises, report.survey.levels, solution.points)
     return [
-        *_section(words, "rises", vertical.rises(words, solution.rises), legend=True),
-        *_section(words, "from_known", implied, legend=True),
+        *section(words, "rises", vertical.rises(words, solution.rises), legend=True),
+        *section(words, "from_known", implied, legend=True),
     ]
 
 
@@ -223,17 +186,16 @@ def _field_book(report: Report, pictures: Illustrator | None) -> list[Block]:
         height.value is not None and not height.checked for height in heights
     ):
         blocks.append(Note(words("legend.unchecked")))
-    blocks += _notes(words, remarks(report))
-    blocks += _section(words, "global_test", tables.global_tests(words, _tested(report)), True)
-    blocks += _section(
+    blocks += notes(words, remarks(report))
+    blocks += section(words, "global_test", tables.global_tests(words, _tested(report)), True)
+    blocks += section(
         words, "own_results", instrument.comparisons(words, solution.comparisons), True
     )
-    blocks += _section(words, "reliability", tables.reliabilities(words, in_plane), legend=True)
+    blocks += section(words, "reliability", tables.reliabilities(words, in_plane), legend=True)
     blocks += [Note(words.text(each)) for each in solution.blind_spots]
-    blocks += _section(words, "loops", vertical.loops(words, solution.loops), legend=True)
-    blocks += _section(
-        words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True
-    )
+    blocks += traverses.sheets(words, solution.traverses, report.choices.protocols)
+    blocks += section(words, "loops", vertical.loops(words, solution.loops), legend=True)
+    blocks += section(words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True)
     blocks += pictures.network() if pictures and survey.observations else []
     blocks += _preparation(report)
     if not report.choices.protocols:
@@ -272,25 +234,17 @@ def _adjustment(
         plane and bool(survey.corrections),
     )
     title += f": {words('title.adjustment')}" * bool(points)
-    test = words("adjustment.exact")
-    if adjustment.sigma0 is not None:
-        test = words(
-            "adjustment.passed" if adjustment.passed else "adjustment.failed",
-            **adjustment._asdict(),
-        )
-    if adjustment.defect:
-        test += " " + words("adjustment.defect", defect=adjustment.defect)
     blocks: list[Block] = [
         Heading(title, 1),
         Beside(
-            _section(words, "known", tables.known_points(words, used)),
-            _section(words, "orientations", tables.orientations(words, adjustment)),
+            section(words, "known", tables.known_points(words, used)),
+            section(words, "orientations", tables.orientations(words, adjustment)),
         ),
-        *_section(words, "known_heights", vertical.known_heights(words, levels)),
-        *_section(words, "residuals", tables.residuals(words, adjustment, corrected), legend=True),
-        *[Note(test)] * adjustment.converged,
-        *_section(words, "precision", tables.precise_points(words, points * plane), legend=True),
-        *_section(words, "heights", vertical.heights(words, points * upright)),
+        *section(words, "known_heights", vertical.known_heights(words, levels)),
+        *section(words, "residuals", tables.residuals(words, adjustment, corrected), legend=True),
+        *_test(words, adjustment),
+        *section(words, "precision", tables.precise_points(words, points * plane), legend=True),
+        *section(words, "heights", vertical.heights(words, points * upright)),
     ]
     if adjustment.message and not points:
         blocks.append(Note(words.text(adjustment.message), "warning"))
@@ -298,7 +252,7 @@ def _adjustment(
         p._replace(message=p.message if plane else None, height=p.height if upright else None)
         for p in points
     ]
-    return blocks + _notes(words, about_points(own))
+    return blocks + notes(words, about_points(own))
 
 
 def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> list[Block]:
@@ -340,7 +294,7 @@ def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> 
     misclosures = {"angle": closure.angle_misclosure, "length": abs(closure.misclosure)}
     return [
         Beside(
-            _section(words, "observations", Table(given_heads, given)),
+            section(words, "observations", Table(given_heads, given)),
             pictures.triangle(closure) if pictures else [],
         ),
         *_preparation(report),
@@ -348,6 +302,6 @@ def _closure(report: Report, closure: Closure, pictures: Illustrator | None) -> 
         Heading(words("title.result")),
         Table([("", NAME), *((head, NUMBER) for head in heads), ("", NAME)], results),
         Note(words("legend.closure")),
-        *_notes(words, remarks(report)),
+        *notes(words, remarks(report)),
         Note(words("closure.result", **misclosures), "result"),
     ]

@@ -9,7 +9,7 @@ from ..values.angles import CIRCLE, format_angle, format_small, small_unit, unit
 from .document import NAME, NUMBER, PROSE, Beside, Block, Formula, Heading, Note, Table
 from .tables import verdict
 
-_POWERS = {"length": 1, "area": 2, "inverse": -1, "ratio": 0}  # of the unit of length
+_POWERS = {"length": 1, "area": 2, "inverse": -1, "weight": -2, "ratio": 0}  # of the unit of length
 _NOTATION = {"∠ ": "corner", "atan2": "atan2"}  # explained where a protocol uses them
 _STEPS_IN_ONE_COLUMN, _SHORT_FORMULA = 24, 30
 _SIGNIFICANT = 7  # digits that the largest of a kind has at least
@@ -32,6 +32,7 @@ class _Digits:
             "length": max(words.decimals, (5 if largest("length") < 1000 else 4) + self.more),
             "area": significant("area", 4),
             "inverse": significant("inverse", 2),
+            "weight": significant("weight", 2),
             "ratio": 8,
         }
 
@@ -41,6 +42,7 @@ class _Digits:
     def unit(self, kind: str) -> str:
         length = self.words.length_unit
         units = {"length": length, "area": f"{length}²", "inverse": f"1/{length}", "ratio": ""}
+        units["weight"] = f"1/{length}²"
         return units.get(kind, unit_symbol(self.words.unit))
 
     def __call__(self, kind: str, value: float) -> str:
@@ -53,10 +55,10 @@ def _in_unit(words: Wording, formula: str) -> Formula:
     """With its right angles and half circles in the unit of the printed angles."""
 
     def constant(found: re.Match[str]) -> str:
-        quarters = int(found[1]) // 90
+        halves = int(found[1]) / 180
         if words.unit == "rad":
-            return "π/2" if quarters == 1 else f"{quarters // 2} π".removeprefix("1 ")
-        return f"{CIRCLE[words.unit] * quarters / 4:g} {words.unit}"
+            return f"π/{1 / halves:g}" if halves < 1 else f"{halves:g} π".removeprefix("1 ")
+        return f"{CIRCLE[words.unit] * halves / 2:g} {words.unit}"
 
     return Formula(
         formula if words.unit in ("deg", "dms") else re.sub(r"(\d+)°", constant, formula)
@@ -93,6 +95,9 @@ def method(words: Wording, protocol: Protocol, on_paper: bool) -> list[Block]:
     formulas = " ".join(step.formula for step in protocol.steps)
     remarks += [words(f"legend.{key}") for mark, key in _NOTATION.items() if mark in formulas]
     step_heads = ("symbol", NAME), ("formula", PROSE), ("equation", NAME), ("value", NUMBER)
+    columns = [*((words(f"head.{key}"), kind) for key, kind in step_heads), ("", NAME)]
+    if not protocol.results and not any(step.equation for step in protocol.steps):
+        columns[2] = "", NAME
     control_heads = (
         ("control", PROSE),
         *((key, NUMBER) for key in ("first", "second", "difference", "tolerance")),
@@ -100,11 +105,7 @@ def method(words: Wording, protocol: Protocol, on_paper: bool) -> list[Block]:
     return [
         Heading(words(f"method.{protocol.source}")),
         Note(words.sentences(remarks)),
-        _steps(
-            [*((words(f"head.{key}"), kind) for key, kind in step_heads), ("", NAME)],
-            steps,
-            on_paper,
-        ),
+        *[_steps(columns, steps, on_paper)] * bool(steps),
         Heading(words("title.controls"), 3),
         Table(
             [

@@ -5,62 +5,23 @@ from functools import partial
 from math import hypot
 
 from ..classical.calculation import calculate
-from ..classical.figures.causes import coincident
-from ..classical.figures.problems import Problem
-from ..classical.figures.recognition import Figure, assign_roles, recognise
+from ..classical.figures.recognition import Figure, recognise
 from ..diagnosis.blind_spots import blind_spots
 from ..diagnosis.disagreements import mark_disagreements
 from ..diagnosis.full_circles import mark_full_circles
 from ..diagnosis.namesakes import namesakes
 from ..messages.errors import InputError
 from ..messages.message import Message, say
-from ..model.kinds import COORDINATE_KINDS, DISTANCE, KINDS
-from ..model.points import DATUM, FIXED, WEIGHTED
-from ..model.solution import UNSOLVED, NewPoint, Shift, Solution
+from ..model.kinds import DISTANCE, KINDS
+from ..model.points import DATUM, FIXED
+from ..model.solution import UNSOLVED, NewPoint, Solution
 from ..model.survey import Choices, Survey
-from ..model.ties import bundles, independent_parts, new_names
+from ..model.ties import independent_parts
 from .fallbacks import FALLBACKS
 from .own_results import compare, doubt_setups
 
 _UNMOVED = 5e-5  # metres
 _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
-
-
-def solve_problem(survey: Survey, problem: Problem, choices: Choices) -> Solution:
-    """The one classical figure that the survey must be."""
-    ranks = {name: rank for rank, name in enumerate(survey.known)}
-    sights = [each for each in survey.observations if each.kind not in COORDINATE_KINDS]
-    figure = recognise(sights, survey.known, ranks.get)
-    if figure is None or figure.problem is not problem:
-        raise _not_this_figure(survey, problem, figure)
-    if same := coincident(figure.names, figure.known):
-        raise InputError(same)
-    solution = Solution()
-    _add_figure(solution, survey, figure, choices)
-    if len(sights) < len(survey.observations):
-        _add_control_errors(solution, survey, choices)
-    return _completed(solution, survey, choices)
-
-
-def _add_control_errors(solution: Solution, survey: Survey, choices: Choices) -> None:
-    """A figure with nothing to spare moves no known point, but their errors reach its ellipses."""
-    from ..adjustment.least_squares import Adjuster
-    from ..adjustment.unknowns import Task
-
-    fixed, points = survey.fixed(), solution.points
-    start = {each.id: each.position for each in points if each.position is not None}
-    if len(start) < len(points):
-        return
-    start |= {
-        name: survey.known[name] for name, roles in survey.roles.items() if roles.plane == WEIGHTED
-    }
-    (fit,) = Adjuster(fixed, choices.centring)([Task(survey.observations, start)])
-    solution.points = [
-        each._replace(variance=found.variance, pseudovariance=found.pseudovariance)
-        for each in points
-        for found in [fit.points[each.id]]
-    ]
-    solution.shifts = {name: Shift(name, 0j) for name in start if name in survey.known}
 
 
 def solve_survey(survey: Survey, choices: Choices) -> Solution:
@@ -93,7 +54,12 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
         solution = diagnosed(survey, choices, solution, excluded, partial(_solve, choices=choices))
     mark_full_circles(solution, survey)
     solution.notices += notices
-    return _completed(solution, survey, choices)
+    completed(solution, survey, choices)
+    if any(each.kind == DISTANCE for each in survey.observations):
+        from .traverses import find_traverses
+
+        solution.traverses = find_traverses(survey, solution, choices)
+    return solution
 
 
 def _solve(survey: Survey, choices: Choices) -> Solution:
@@ -116,7 +82,7 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
         if done % 1000 == 0:
             choices.progress("solving", done, len(parts))
         if not choices.free and (figure := recognise(part, fixed)):
-            _add_figure(solution, survey, figure, choices)
+            add_figure(solution, survey, figure, choices)
         elif choices.spatial and not any(KINDS[each.kind].plane for each in part):
             levelled += part
         else:
@@ -144,7 +110,7 @@ def _solve(survey: Survey, choices: Choices) -> Solution:
     return solution
 
 
-def _add_figure(solution: Solution, survey: Survey, figure: Figure, choices: Choices) -> None:
+def add_figure(solution: Solution, survey: Survey, figure: Figure, choices: Choices) -> None:
     if choices.method not in (None, "all", *figure.problem.methods):
         choices = choices._replace(method=None)
     name = figure.new[0]
@@ -156,7 +122,7 @@ def _add_figure(solution: Solution, survey: Survey, figure: Figure, choices: Cho
         solution.calculations.append(calculation)
 
 
-def _completed(solution: Solution, survey: Survey, choices: Choices) -> Solution:
+def completed(solution: Solution, survey: Survey, choices: Choices) -> Solution:
     """Adds what the readers know of the points: those without sights, and doubtful readings."""
     if survey.expected:
         found = {point.id for point in solution.points}
@@ -201,32 +167,3 @@ def _moved_control(solution: Solution, survey: Survey) -> list[Message]:
     if not sizes or sizes[farthest := max(sizes, key=sizes.__getitem__)] < _UNMOVED:
         return []
     return [say("notice.control_moved", name=farthest, size=sizes[farthest])]
-
-
-def _not_this_figure(survey: Survey, problem: Problem, other: Figure | None) -> InputError:
-    if other:
-        return InputError(
-            f"these observations are the figure of '{other.problem.name}', not of "
-            f"'{problem.name}'. Run 'resect {other.problem.name}' or 'resect solve' on them."
-        )
-    observations = [each for each in survey.observations if each.kind not in COORDINATE_KINDS]
-    known = survey.known
-    needs = f"{len(problem.known)} known points and {len(problem.angles)} angles"
-    needs += f" ({problem.angle_order})"
-    fans = bundles(observations)
-    angles = sum(len(fan.sights) - 1 + fan.oriented for fan in fans)
-    count = angles + sum(each.kind == DISTANCE for each in observations)
-    new = new_names(observations, known)
-    if assign_roles(fans, known) or (count > len(problem.angles) and count >= 2 * len(new)):
-        return InputError(
-            f"there are more observations than '{problem.name}' needs, which is {needs}. "
-            "'resect solve' uses them all: run it with the same input."
-        )
-    if not observations:
-        return InputError(
-            f"'{problem.name}' needs {needs}, but got no angles. "
-            f"See 'resect {problem.name} --help' for an example."
-        )
-    return InputError(
-        say("error.not_figure", problem=problem.name, needs=needs, new=new or ["–"], angles=angles)
-    )

@@ -15,6 +15,7 @@ import numpy as np
 from click.testing import CliRunner
 
 import resect
+from resect.api.keywords import Options
 from resect.cli.commands import resect as program
 
 FIGURE = [(11, 6), (5, 3), (3, 2)]
@@ -69,7 +70,7 @@ def surface():
                     for at, each in enumerate(parameters)
                     if each.kind != each.VAR_KEYWORD
                 ]
-    return sorted(names + [f"keyword {key}" for key in resect.api.Options.__optional_keys__])
+    return sorted(names + [f"keyword {key}" for key in Options.__optional_keys__])
 
 
 if __name__ == "__main__":

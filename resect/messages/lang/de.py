@@ -127,6 +127,20 @@ TEXTS = {
     "title.own_results": "Vergleich mit den Ergebnissen des Geräts",
     "title.amendments": "Korrekturen, die die Datei nicht angebracht hat",
     "title.turns": "Aufstellungen, die ein Richtungswinkel orientiert",
+    "title.inverse": "Richtungswinkel und Strecken",
+    "title.area": "Fläche",
+    "title.stakeout": "Absteckung",
+    "title.transform": "Transformation",
+    "title.plan": "Wahl des Standpunkts",
+    "title.minimal": "Die stärkste einfache Figur",
+    "title.minimal_result": "Ergebnis der einfachen Figur",
+    "title.checks": "Kontrolle durch die überschüssigen Beobachtungen",
+    "title.as_built": "Gemessen gegen Soll",
+    "title.parameters": "Parameter",
+    "title.common": "Identische Punkte",
+    "title.map": "Punktfehler an jedem Ort",
+    "title.stands": "Standorte",
+    "title.errors": "Punktfehler",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -172,6 +186,21 @@ TEXTS = {
     "head.along": "Längs",
     "head.across": "Quer",
     "head.slope": "Schräg",
+    "head.computed": "Berechnet",
+    "head.ground": "Natur",
+    "head.rise": "Δz",
+    "head.circle": "Ablesung",
+    "head.sigma_along": "σ längs",
+    "head.sigma_across": "σ quer",
+    "head.rotation": "Drehung",
+    "head.error": "Fehler",
+    "head.best_three": "Beste drei Ziele",
+    "head.error_of_three": "Mit diesen",
+    "head.required": "Soll",
+    "head.angle": "Winkel",
+    "head.leg": "Seite",
+    "head.compass": "Bowditch",
+    "head.adjusted": "Ausgegl.",
     "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
     "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
     "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
@@ -270,10 +299,25 @@ TEXTS = {
     "verschiebt den Punkt dann waagrecht längs der Zielung und nach rechts, und ändert auch beide "
     "Winkel.",
     "legend.turns": "Richtungswinkel = Ablesung + Orientierung.",
+    "legend.checks": "Allein aus der einfachen Figur berechnet. Die Differenz ist berechnet minus "
+    "gemessen, die Grenze das Dreifache ihrer Standardabweichung.",
+    "legend.as_built": "Gemessen minus Soll: längs vom Standpunkt weg, quer rechts der Zielung, "
+    "Δz nach oben.",
+    "legend.stakeout": "Strecken sind waagrecht, Δz gilt von Marke zu Marke. σ enthält die Fehler "
+    "des Standpunkts, seiner Orientierung und einer Einstellung.",
+    "legend.parameters": "X = a₁₁ x + a₁₂ y + tX und Y = a₂₁ x + a₂₂ y + tY. Die Drehung wird zu "
+    "Richtungswinkeln addiert.",
+    "legend.common": "v ist transformiert minus gegeben, w die normierte Verbesserung.",
+    "legend.traverse": "Ein Richtungswinkel führt zum Punkt der nächsten Zeile und enthält seinen "
+    "Anteil am Winkelabschlussfehler. Abschlussfehler sind Ist minus Soll. Längs zählt zum Ende "
+    "hin, im Ring zum fernsten Punkt; quer nach rechts. Grenzen sind drei Standardabweichungen.",
+    "legend.compass": "Die Bowditch-Regel verteilt den linearen Abschlussfehler nach den Längen "
+    "der Seiten.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
     "sketch.unnamed": "{count} Punktnamen weggelassen",
+    "sketch.residuals": "Restklaffen {factor}-fach vergrößert",
     # Methods
     "method.walek1933.2": "Gegenpunkte nach Walek (1933, Teil 2)",
     "method.walek1933.1": "Algebraische Lösung nach Walek (1933, Teil 1)",
@@ -289,10 +333,17 @@ TEXTS = {
     "source.gabrielli1911": "Österr. Z. für Vermessungswesen 9, S. 319–322.",
     "source.starkl1958": "Österr. Z. für Vermessungswesen 46, S. 136–142.",
     "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, Heft 8.",
+    "source.inverse": "t ist ein Richtungswinkel, s eine Strecke.",
+    "source.area": "A und B sind je die doppelte Fläche F, U ist der Umfang.",
+    "source.stakeout": "ω ist der Richtungswinkel der Nullrichtung, r die einzustellende Ablesung.",
+    "source.transform": "x, y gehören zur Liste, X, Y zum Ziel. Index 0 ist der Schwerpunkt, ein "
+    "Strich bezeichnet einen transformierten identischen Punkt.",
+    "source.plan": "q ist die Standardabweichung einer Richtung als Länge quer zur Zielung, l die "
+    "einer Strecke.",
     "method.frame.ne": "Gerechnet wird mit x nach Norden und y nach Osten.",
     "method.frame.sw": "Gerechnet wird mit x nach Süden, y nach Westen und Südwinkeln.",
     "method.role": "{symbol} für {name}",
-    "method.roles": "In den Formeln steht {roles:listing}.",
+    "method.roles": "In den Formeln steht {roles:every}.",
     "method.origin": "Δx, Δy und die Hilfspunkte zählen vom Punkt 1.",
     "method.singular": "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die "
     "Figur ist bestimmt, daher gilt die allgemeine Form.",
@@ -305,6 +356,13 @@ TEXTS = {
     "method.same_sign": "Wurzel mit dem Vorzeichen von p",
     "method.intersection": "Die Schritte nach dem Ergebnis dienen der Probe: Sie finden 4′ als "
     "Vorwärtsschnitt von 1′ und 3′.",
+    "method.inverse": "Von Koordinaten zu Richtungswinkel und Strecke",
+    "method.area": "Die beiden Gaußschen Flächenformeln",
+    "method.stakeout": "Polare Absteckelemente",
+    "method.transform.similarity": "Ähnlichkeitstransformation (Helmert)",
+    "method.transform.rigid": "Starre Bewegung",
+    "method.transform.affine": "Affintransformation",
+    "method.plan": "Normalgleichungen des Standpunkts",
     "control.angle": "∠ {back} {at} {to}, wie gemessen",
     "control.general": "{axis} von {name}, allgemeine Form",
     "control.equal": "{first} = {second}",
@@ -356,6 +414,9 @@ TEXTS = {
     "impossible.check": "Werte, Einheit und Reihenfolge der Punkte prüfen.",
     "figure.coincident": "Die Festpunkte {one} und {other} fallen zusammen. Ihre Koordinaten "
     "prüfen oder einen anderen Punkt anzielen.",
+    "figure.similarity": "Ähnlichkeit",
+    "figure.rigid": "starr",
+    "figure.affine": "affin",
     "ambiguous.point": "Die Beobachtungen passen zu {candidates:points}. Mit --near {name}=X,Y "
     "wählen oder eine Beobachtung ergänzen.",
     "ambiguous.space": "Die Beobachtungen passen zu {candidates:points} in den Höhen "
@@ -378,6 +439,8 @@ TEXTS = {
     "{size:length}, und sie verschieben es im Ganzen. Ihre Koordinaten und --axes prüfen oder "
     "einen falschen aus dem Verzeichnis nehmen.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
+    "check.no_figure": "Keine einfache Figur hat eine eigene Lösung, daher antwortet nur die "
+    "Ausgleichung.",
     "disagreement.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist "
     "im Mittel enthalten: berichtigen oder entfernen.",
     "disagreement.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. "
@@ -602,6 +665,8 @@ TEXTS = {
     "notice.held_azimuth": "Keine Zielung zu einem Festpunkt orientiert {names:listing}, daher "
     "gilt der Richtungswinkel des Geräts.",
     "notice.own_scale": "der eigene Maßstab {scale} der Datei weicht dem von Ihnen verlangten.",
+    "notice.nothing_new": "Es gibt keinen Neupunkt zu berechnen: alle beobachteten Punkte sind "
+    "bekannt. Die Beobachtungen prüfen sie nur.",
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
@@ -846,4 +911,90 @@ TEXTS = {
     "convert.codes": "Punktcodes werden nicht übernommen.",
     "convert.nothing": "es gibt nichts, was in diesem Format zu schreiben wäre. Geben Sie eine "
     "Datei mit Festpunkten an; mit --points DATEI zählen alle ihre Koordinaten.",
+    "traverse.line": "Polygonzug {route}",
+    "traverse.loop": "Ringpolygon {route}",
+    "traverse.open": "Der Zug ist offen: nichts schließt ihn ab.",
+    "traverse.no_angular": "Die Winkel haben keinen Abschluss.",
+    "traverse.angular": "Winkelabschlussfehler {size:small}, Grenze {limit:small}.",
+    "traverse.linear": "Linearer Abschlussfehler {size:length} (längs {along:length}, quer "
+    "{across:length}), also {ratio}; Grenze {limit:length}.",
+    "traverse.passed": "Innerhalb der Grenzen.",
+    "traverse.failed": "AUSSERHALB der Grenzen der angegebenen Standardabweichungen.",
+    "cogo.few": "{command} braucht mindestens {least} verschiedene Punkte, hat aber {count}. "
+    "Geben Sie sie der Reihe nach mit -p NAME=X,Y an, oder als Liste.",
+    "cogo.no_steps": "--protocol zeigt die Schritte.",
+    "cogo.no_bearing": "{one} und {other} fallen zusammen, ihre Linie hat also keinen "
+    "Richtungswinkel. Prüfen Sie die Koordinaten.",
+    "cogo.repeated": "{names:listing}: genau am Ort des vorigen Punktes, daher weggelassen.",
+    "cogo.crossing": "Die Grenze kreuzt oder berührt sich: die Seite {one} trifft die Seite "
+    "{other}. Ordnen Sie die Punkte im Umlauf.",
+    "cogo.observations": "{command} nimmt Koordinaten und keine Beobachtungen. Berechnen Sie die "
+    "Punkte zuerst mit 'resect solve'.",
+    "cogo.no_position": "{names:listing}: x und y fehlen in der Liste. Ergänzen Sie sie, oder "
+    "lassen Sie den Punkt weg.",
+    "cogo.left_out": "Punkte ohne Koordinaten werden weggelassen: {names:listing}.",
+    "inverse.total": "Gesamtlänge: {total} {unit}",
+    "area.clockwise": "Die Punkte laufen im Uhrzeigersinn.",
+    "area.anticlockwise": "Die Punkte laufen gegen den Uhrzeigersinn.",
+    "area.perimeter": "Umfang: {perimeter}",
+    "area.area": "Fläche: {area} ({large})",
+    "stakeout.from": "Von {name}",
+    "stakeout.zero": "Stellen Sie den Teilkreis auf {name} auf null.",
+    "stakeout.unknown": "--at {name}: kein Punkt hat diesen Namen. Geben Sie ihn mit -p oder "
+    "--points an, oder seine Beobachtungen.",
+    "stakeout.bearings": "{name} hat keine orientierte Aufstellung, seine Ablesungen sind also "
+    "Richtungswinkel. Orientieren Sie den Teilkreis nach Norden.",
+    "stakeout.no_station": "kein Standpunkt ist zugleich bestimmt und orientiert. Geben Sie eine "
+    "Zielung zu einem Festpunkt an, wie -d STAND:ANSCHLUSS=0g, oder nennen Sie einen Festpunkt "
+    "mit --at.",
+    "stakeout.no_design": "es gibt nichts abzustecken. Geben Sie die Liste der Sollpunkte mit "
+    "--design DATEI an.",
+    "stakeout.suspect": "Die Aufstellung auf {names:listing} ist zweifelhaft. Klären Sie das, "
+    "bevor Sie von dort abstecken.",
+    "transform.usage": "transform braucht die Liste als Argument und die identischen Punkte im "
+    "Zielsystem mit --points oder -p.",
+    "transform.few": "das Modell {model} braucht {least} identische Punkte, die Listen teilen "
+    "aber nur: {names:listing}. Prüfen Sie die Namen.",
+    "transform.degenerate": "die identischen Punkte {names:listing} fallen zusammen oder liegen "
+    "auf einer Geraden, wo das Modell ein Dreieck braucht. Ergänzen Sie einen, oder nehmen Sie "
+    "ein einfacheres --model.",
+    "transform.mirrored": "Eine Liste ist das Spiegelbild der anderen, wie bei vertauschtem x und "
+    "y. Benennen Sie die Spalten north und east, oder vertauschen Sie die einer Liste.",
+    "transform.wrong": "Der identische Punkt {name} verfehlt die Einpassung der übrigen um "
+    "{size:length} und bleibt außer Ansatz. Prüfen Sie ihn in beiden Listen ({places:listing}).",
+    "transform.tied": "Die identischen Punkte passen nicht (σ = {size:length}), und die Daten "
+    "sagen nicht, welcher von {names:listing} falsch ist. Ergänzen Sie einen, oder prüfen Sie "
+    "--model und --sigma-control.",
+    "transform.scatter": "Die identischen Punkte streuen um {size:length}, und kein einzelner "
+    "erklärt das. Prüfen Sie --model und die Einheiten; genügt das für die Aufgabe, geben Sie "
+    "--sigma-control {option} an.",
+    "transform.scale": "Der Maßstab {scale} liegt weit von 1. Prüfen Sie, ob beide Listen "
+    "dieselbe Längeneinheit haben.",
+    "transform.two": "Zwei identische Punkte können eine gespiegelte Liste nicht zeigen. Ein "
+    "dritter könnte es.",
+    "transform.all_common": "Alle Punkte der Liste sind identische, es bleibt also keiner zu "
+    "transformieren.",
+    "transform.no_heights": "Kein identischer Punkt hat in beiden Listen eine Höhe, daher werden "
+    "die Höhen nicht übernommen.",
+    "transform.heights": "Die Höhen von {names:listing} teilen die Verschiebung der übrigen "
+    "nicht. Prüfen Sie sie.",
+    "transform.far": "Er liegt weit außerhalb der identischen Punkte, wo sich deren Fehler "
+    "vergrößern. Ergänzen Sie einen in seiner Nähe.",
+    "transform.left_out": "außer Ansatz",
+    "transform.exact": "Es gibt keinen überschüssigen identischen Punkt, nichts prüft also die "
+    "Einpassung.",
+    "transform.sigma": "Eine Koordinate gilt als auf {sigma:length} genau.",
+    "plan.few": "plan braucht mindestens {least} Festpunkte, hat aber {count}. Geben Sie sie mit "
+    "-p NAME=X,Y oder als Liste an; mit --distances genügen zwei.",
+    "plan.name_taken": "der Name {name} ist vergeben. Geben Sie diesem Ort einen anderen.",
+    "plan.nowhere": "Kein Ort hat mit diesen Punkten eine brauchbare Figur. Ergänzen Sie einen "
+    "Festpunkt, oder geben Sie --distances an.",
+    "plan.critical": "Hier lässt sich kein Standpunkt bestimmen: der Ort liegt auf dem "
+    "gefährlichen Kreis, in einer Linie mit allen Festpunkten oder auf einem von ihnen. Stellen "
+    "Sie sich anderswo auf, oder messen Sie Strecken.",
+    "plan.resection": "√(sx² + sy²) eines Rückwärtsschnitts mit Richtungen zu allen Festpunkten.",
+    "plan.free_station": "√(sx² + sy²) einer freien Stationierung mit Richtungen und Strecken zu "
+    "allen Festpunkten.",
+    "plan.letters": "^ Festpunkt, @ Standort, o gefährlicher Kreis. Norden ist oben, die Karte "
+    "ist {width} breit.",
 }

@@ -127,6 +127,20 @@ TEXTS = {
     "title.own_results": "Against the instrument's own results",
     "title.amendments": "Corrections that the file leaves unapplied",
     "title.turns": "Setups that an azimuth orients",
+    "title.inverse": "Bearings and distances",
+    "title.area": "Area",
+    "title.stakeout": "Stake-out",
+    "title.transform": "Transformation",
+    "title.plan": "Where to stand",
+    "title.minimal": "The strongest minimal figure",
+    "title.minimal_result": "Result of the minimal figure",
+    "title.checks": "Checks by the surplus observations",
+    "title.as_built": "Measured against design",
+    "title.parameters": "Parameters",
+    "title.common": "Common points",
+    "title.map": "Point error at each place",
+    "title.stands": "Places",
+    "title.errors": "Point errors",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -172,6 +186,21 @@ TEXTS = {
     "head.along": "Along",
     "head.across": "Across",
     "head.slope": "Slope",
+    "head.computed": "Computed",
+    "head.ground": "Ground",
+    "head.rise": "Δz",
+    "head.circle": "Circle",
+    "head.sigma_along": "σ along",
+    "head.sigma_across": "σ across",
+    "head.rotation": "Rotation",
+    "head.error": "Error",
+    "head.best_three": "Best three to sight",
+    "head.error_of_three": "With these",
+    "head.required": "required",
+    "head.angle": "Angle",
+    "head.leg": "Leg",
+    "head.compass": "Compass",
+    "head.adjusted": "Adjusted",
     "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
     "columns id, x, y (or east, north); a field book has station, target and direction, distance "
     "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
@@ -265,10 +294,24 @@ TEXTS = {
     "legend.amendments": "Slope = measured · (1 + ppm / 10⁶) + constant. An offset then moves the "
     "point, level, along the sight and to its right, and changes both angles too.",
     "legend.turns": "Azimuth = reading + orientation.",
+    "legend.checks": "Computed from the minimal figure alone. The difference is computed less "
+    "measured, and the limit three times its standard deviation.",
+    "legend.as_built": "Measured less design: along is away from the station, across to the right "
+    "of the sight, Δz up.",
+    "legend.stakeout": "Distances are horizontal, and Δz runs from mark to mark. σ holds the "
+    "errors of the station, of its orientation and of one setting.",
+    "legend.parameters": "X = a₁₁ x + a₁₂ y + tX, and Y = a₂₁ x + a₂₂ y + tY. The rotation is "
+    "added to bearings.",
+    "legend.common": "v is transformed less given, and w the standardised residual.",
+    "legend.traverse": "A bearing leads to the next row's point, and holds its share of the "
+    "angular misclosure. Misclosures are measured less required. Along counts towards the end, or "
+    "in a loop the farthest point; across to the right. Limits are three standard deviations.",
+    "legend.compass": "The compass rule shares the linear misclosure by the lengths of the legs.",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
     "sketch.unnamed": "{count} names left out",
+    "sketch.residuals": "residuals enlarged {factor} times",
     # Methods
     "method.walek1933.2": "Walek's opposite points (1933, part 2)",
     "method.walek1933.1": "Walek's algebraic form (1933, part 1)",
@@ -284,10 +327,17 @@ TEXTS = {
     "source.gabrielli1911": "Österr. Z. für Vermessungswesen 9, pp. 319–322.",
     "source.starkl1958": "Österr. Z. für Vermessungswesen 46, pp. 136–142.",
     "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, no. 8.",
+    "source.inverse": "t is a bearing, and s a distance.",
+    "source.area": "A and B are each twice the area F, and U is the perimeter.",
+    "source.stakeout": "ω is the bearing of the circle's zero, and r the reading to set.",
+    "source.transform": "x, y are the list's and X, Y the target's. Index 0 is the centroid, and "
+    "a prime marks a common point transformed.",
+    "source.plan": "q is a direction's standard deviation as a length across its sight, and l a "
+    "distance's.",
     "method.frame.ne": "The steps use x north and y east.",
     "method.frame.sw": "The steps use x south and y west, with bearings from south.",
     "method.role": "{symbol} is {name}",
-    "method.roles": "In the formulas, {roles:listing}.",
+    "method.roles": "In the formulas, {roles:every}.",
     "method.origin": "Δx, Δy and the auxiliary points count from point 1.",
     "method.singular": "The paper's form is singular here, since {symbol} vanishes. The figure is "
     "sound, so the general form answers.",
@@ -300,6 +350,13 @@ TEXTS = {
     "method.same_sign": "the root has the sign of p",
     "method.intersection": "The steps after the result are for the control: they find 4′ as the "
     "intersection from 1′ and 3′.",
+    "method.inverse": "From coordinates to bearing and distance",
+    "method.area": "Gauss's two formulas",
+    "method.stakeout": "Polar elements",
+    "method.transform.similarity": "Similarity (Helmert)",
+    "method.transform.rigid": "Rigid motion",
+    "method.transform.affine": "Affinity",
+    "method.plan": "Normal equations of the station",
     "control.angle": "∠ {back} {at} {to}, as measured",
     "control.general": "{axis} of {name}, general form",
     "control.equal": "{first} = {second}",
@@ -348,6 +405,9 @@ TEXTS = {
     "impossible.check": "Check their values and unit, and the order of the points.",
     "figure.coincident": "The known points {one} and {other} coincide. Check their coordinates, "
     "or sight another point.",
+    "figure.similarity": "similarity",
+    "figure.rigid": "rigid",
+    "figure.affine": "affine",
     "ambiguous.point": "The observations fit {candidates:points}. Pick one with --near "
     "{name}=X,Y, or add an observation.",
     "ambiguous.space": "The observations fit {candidates:points}, at the heights "
@@ -369,6 +429,8 @@ TEXTS = {
     "{size:length}, and they drag all of it along. Check their coordinates and --axes, or take a "
     "wrong one from the list.",
     "check.failed": "A check between known points failed. {what}",
+    "check.no_figure": "No minimal figure has a solution of its own, so only the adjustment "
+    "answers.",
     "disagreement.reading": "this reading of {what} disagrees with the other rounds by {gap}. It "
     "is in the mean: correct or remove it.",
     "disagreement.pair": "this reading of {what} disagrees with that in line {line} by {gap}. "
@@ -588,6 +650,8 @@ TEXTS = {
     "notice.held_azimuth": "No sight to a known point orients {names:listing}, so the "
     "instrument's azimuth is used.",
     "notice.own_scale": "the file's own scale of {scale} gives way to the one that you ask for.",
+    "notice.nothing_new": "There is no new point to compute: every observed point is known. The "
+    "observations only check them.",
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
@@ -818,4 +882,82 @@ TEXTS = {
     "convert.codes": "Point codes are not carried over.",
     "convert.nothing": "there is nothing to write in this format. Give a file with known points; "
     "with --points FILE, all its coordinates count.",
+    "traverse.line": "Traverse {route}",
+    "traverse.loop": "Loop {route}",
+    "traverse.open": "The traverse is open: nothing closes it.",
+    "traverse.no_angular": "Nothing closes the angles.",
+    "traverse.angular": "Angular misclosure {size:small}, limit {limit:small}.",
+    "traverse.linear": "Linear misclosure {size:length} (along {along:length}, across "
+    "{across:length}), or {ratio}; limit {limit:length}.",
+    "traverse.passed": "Within the limits.",
+    "traverse.failed": "BEYOND the limits of the stated deviations.",
+    "cogo.few": "{command} needs at least {least} different points, but got {count}. Give them in "
+    "order with -p NAME=X,Y, or give a list.",
+    "cogo.no_steps": "--protocol shows the steps.",
+    "cogo.no_bearing": "{one} and {other} coincide, so their line has no bearing. Check their "
+    "coordinates.",
+    "cogo.repeated": "{names:listing}: at the very place of the point before, and left out.",
+    "cogo.crossing": "The boundary crosses or touches itself: the side {one} meets the side "
+    "{other}. Put the points in their order round it.",
+    "cogo.observations": "{command} takes coordinates, and no observations. Compute the points "
+    "with 'resect solve' first.",
+    "cogo.no_position": "{names:listing}: no x and y are listed. Add them, or leave the point out.",
+    "cogo.left_out": "Points without coordinates are left out: {names:listing}.",
+    "inverse.total": "Total length: {total} {unit}",
+    "area.clockwise": "The points run clockwise.",
+    "area.anticlockwise": "The points run counter-clockwise.",
+    "area.perimeter": "Perimeter: {perimeter}",
+    "area.area": "Area: {area} ({large})",
+    "stakeout.from": "From {name}",
+    "stakeout.zero": "Set the circle to zero on {name}.",
+    "stakeout.unknown": "--at {name}: no point has that name. Give it with -p or --points, or "
+    "give its observations.",
+    "stakeout.bearings": "{name} has no oriented setup, so its readings are bearings. Orient the "
+    "circle to north.",
+    "stakeout.no_station": "no station is both placed and oriented. Give a sight to a known "
+    "point, as -d STATION:BACKSIGHT=0g, or name a known point with --at.",
+    "stakeout.no_design": "there is nothing to set out. Give the design points' list with "
+    "--design FILE.",
+    "stakeout.suspect": "The setup at {names:listing} is in doubt. Settle that before you stake "
+    "from it.",
+    "transform.usage": "transform needs the list as its argument, and the common points in the "
+    "target frame with --points or -p.",
+    "transform.few": "the model {model} needs {least} common points, and the lists share only: "
+    "{names:listing}. Check the names.",
+    "transform.degenerate": "the common points {names:listing} coincide, or lie in one line where "
+    "the model needs a triangle. Add another, or take a simpler --model.",
+    "transform.mirrored": "One list is the mirror image of the other, as when x and y are "
+    "swapped. Head their columns north and east, or swap one list's.",
+    "transform.wrong": "The common point {name} misses the others' fit by {size:length}, and is "
+    "left out of it. Check it in both lists ({places:listing}).",
+    "transform.tied": "The common points do not fit (σ = {size:length}), and the data cannot tell "
+    "which of {names:listing} is wrong. Add a common point, or check --model and --sigma-control.",
+    "transform.scatter": "The common points scatter by {size:length}, and no single one explains "
+    "it. Check --model and the units; if that is good enough for the job, give --sigma-control "
+    "{option}.",
+    "transform.scale": "The scale of {scale} is far from 1. Check that both lists have the same "
+    "unit of length.",
+    "transform.two": "Two common points cannot show a mirrored list. A third would.",
+    "transform.all_common": "All the list's points are common ones, so there is none to transform.",
+    "transform.no_heights": "No common point has a height in both lists, so the heights are not "
+    "carried over.",
+    "transform.heights": "The heights of {names:listing} do not share the others' shift. Check "
+    "them.",
+    "transform.far": "It lies far outside the common points, where their errors are magnified. "
+    "Add a common point near it.",
+    "transform.left_out": "left out",
+    "transform.exact": "There is no surplus common point, so nothing checks the fit.",
+    "transform.sigma": "A coordinate is assumed good to {sigma:length}.",
+    "plan.few": "plan needs at least {least} known points, but got {count}. Give them with -p "
+    "NAME=X,Y or as a list; with --distances two will do.",
+    "plan.name_taken": "the name {name} is taken. Give this place another.",
+    "plan.nowhere": "No place has a sound figure on these points. Add a known point, or give "
+    "--distances.",
+    "plan.critical": "No station can be fixed here: the place is on the danger circle, in line "
+    "with all known points, or on one of them. Stand elsewhere, or measure distances.",
+    "plan.resection": "√(sx² + sy²) of a resection by directions to all known points.",
+    "plan.free_station": "√(sx² + sy²) of a free station by directions and distances to all known "
+    "points.",
+    "plan.letters": "^ known point, @ place to stand, o danger circle. North is up, and the map "
+    "is {width} wide.",
 }

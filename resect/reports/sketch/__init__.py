@@ -4,7 +4,7 @@ from ...model.solution import Calculation, Closure
 from ...values.plane import TINY
 from ..document import Block, Heading, Picture
 from ..report import Report
-from . import canvas, scene
+from . import canvas, cogo_scenes, scene
 from .labels import Box
 from .panel import Panel, bounds
 from .scene import Scene
@@ -29,6 +29,10 @@ class Sketcher:
     def triangle(self, closure: Closure) -> list[Block]:
         return [self._picture(self._whole(scene.of_triangle(self.words, closure), _SMALL), _SMALL)]
 
+    def overview(self, large: bool = False) -> list[Block]:
+        size = _LARGE if large else _SMALL
+        return [self._picture(self._whole(cogo_scenes.of_command(self.report), size), size)]
+
     def network(self) -> list[Block]:
         blocks: list[Block] = []
         for title, drawing, size in self._network_panels():
@@ -40,6 +44,8 @@ class Sketcher:
         solution, words = self.report.solution, self.words
         if solution.closure:
             panels = [("", self._whole(scene.of_triangle(words, solution.closure), _LARGE), _LARGE)]
+        elif solution.legs or solution.stakes or solution.plan or solution.transformation:
+            panels = [("", self._whole(cogo_scenes.of_command(self.report), _LARGE), _LARGE)]
         elif len(solution.calculations) == 1 and solution.calculations[0].points == solution.points:
             figure = scene.of_figure(words, solution.calculations[0], True)
             panels = [("", self._whole(figure, _LARGE), _LARGE)]
@@ -84,6 +90,8 @@ class Sketcher:
 
 def _window(shown: Scene) -> Box:
     """Around the points, and around as much of the construction as leaves them large."""
+    if shown.shades:
+        return bounds([corner for _, cells in shown.shades for cell in cells for corner in cell])
     points = [mark.position for mark in shown.marks]
     core, construction = bounds(points), shown.construction
     extent = max(core.half.real, core.half.imag, 0.5)

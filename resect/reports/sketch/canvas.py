@@ -27,6 +27,11 @@ def polygon(corners: Iterable[complex], style: str) -> str:
     return f'<path d="M{"L".join(map(_xy, corners))}Z" {style}/>'
 
 
+def rectangles(corners: Iterable[tuple[complex, complex]], style: str) -> str:
+    path = "".join(f"M{_xy(a)}H{b.real:.2f}V{b.imag:.2f}H{a.real:.2f}Z" for a, b in corners)
+    return f'<path d="{path}" {style}/>' if path else ""
+
+
 def circle(centre: complex, radius: float, style: str) -> str:
     return f'<circle cx="{centre.real:.2f}" cy="{centre.imag:.2f}" r="{radius:.2f}" {style}/>'
 

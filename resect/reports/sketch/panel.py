@@ -16,6 +16,8 @@ from .scene import DOUBTFUL, HELPER, KNOWN, Mark, Scene, sweep
 _FOOT = 8.0  # millimetres for the scale bar and the legend
 _VALUE = "value"  # a label of an angle or a side
 _GREY = "#777"
+# From the best to the worst. They darken steadily, so that a grey print tells them apart too.
+_SHADES = ("#ffffff", "#fff3b0", "#fed078", "#f99d57", "#de6a4d", "#a8525c")
 _FEW = 8  # points that are drawn large
 _MOST_LABELS = 1500
 
@@ -42,7 +44,7 @@ class Panel:
         self.words, self.scene, self.size, self.window = words, scene, size, window
         field = complex(size.real, size.imag - _FOOT)
         self.area = Box(field / 2, field / 2 - (0.3 + 0.3j))
-        margin = min(size.real, size.imag) / 9
+        margin = 0.0 if scene.shades else min(size.real, size.imag) / 9
         self.scale = min(
             (self.area.half.real - margin) / max(window.half.imag, 1e-3),
             (self.area.half.imag - margin) / max(window.half.real, 1e-3),
@@ -70,10 +72,15 @@ class Panel:
     def draw(self, frames: Sequence[Box] = ()) -> str:
         """``frames`` are the windows of detail sheets, to be outlined and numbered."""
         construction = self.scene.construction
+        self._shades()
+        if self.scene.outline:
+            corners = map(self.paper, self.scene.outline)
+            self.elements.append(canvas.polygon(corners, pen(0, "none", fill="#e8e8e8")))
         for circle in construction.circles:
             self._circle(circle, pen(0.15, _GREY))
-        if construction.danger:
-            self._circle(construction.danger, pen(0.3, dashes="1.6 1"))
+        if dangers := list(filter(None, [construction.danger, *self.scene.dashed])):
+            for circle in dangers:
+                self._circle(circle, pen(0.3, dashes="1.6 1"))
             self.legend.append(self.words("sketch.danger"))
         far = 4 * abs(self.size) / self.scale
         self._lines(
@@ -84,10 +91,38 @@ class Panel:
         if not frames:
             self._ellipses()
         arrow = self._misclosure()
+        self._residuals()
         self.elements += map(self._symbol, self.marks)
         self._labels([*arcs, *arrow], frames)
         self._border()
         return "\n".join(filter(None, self.elements))
+
+    def _shades(self) -> None:
+        """With their legend, beside the scale bar."""
+        left, foot = self.size.real * 0.29, self.size.imag - _FOOT + 3
+        for (label, cells), colour in zip(self.scene.shades, _SHADES, strict=False):
+            boxes = ((self.paper(one), self.paper(other)) for one, other in cells)
+            self.elements.append(canvas.rectangles(boxes, pen(0.12, colour, fill=colour)))
+            at = complex(left, foot)
+            self.elements.append(
+                canvas.rectangles([(at - 1.5j, at + 4 + 1.5j)], pen(0.1, fill=colour))
+            )
+            self.elements.append(canvas.text(at + 4.8, label, 2.5, "start"))
+            left += 6.5 + canvas.text_width(label, 2.5)
+
+    def _residuals(self) -> None:
+        longest = max((abs(vector) for _, vector in self.scene.arrows), default=0.0)
+        if longest < 1e-4:
+            return
+        factor = _round_down(self.size.imag / 10 / (longest * self.scale))
+        for at, vector in self.scene.arrows:
+            start, end = self.paper(at), self.paper(at + factor * vector)
+            if abs(end - start) > 1:
+                self.elements += [
+                    canvas.lines([(start, end)], pen(0.3)),
+                    _arrowhead(end, end - start),
+                ]
+        self.legend.append(self.words("sketch.residuals", factor=f"{factor:.10g}"))
 
     def _lines(self, segments: Sequence[Segment], style: str) -> None:
         inside = (self.area.cut((self.paper(a), self.paper(b))) for a, b in segments)

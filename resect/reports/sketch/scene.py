@@ -10,7 +10,7 @@ from ...model.kinds import ANGLE, DIRECTION
 from ...model.observations import Observation
 from ...model.solution import OK, Calculation, Closure, Construction, NewPoint, Solution
 from ...model.survey import Survey
-from ...values.plane import bearing
+from ...values.plane import Circle, bearing
 
 KNOWN, NEW, DOUBTFUL, HELPER = "known", "new", "doubtful", "helper"
 _MOST_WITH_ARCS = 25  # points
@@ -40,6 +40,10 @@ class Scene(NamedTuple):
     corners: list[Corner]
     construction: Construction = Construction()
     captions: Sequence[tuple[complex, str]] = ()
+    shades: Sequence[tuple[str, Sequence[tuple[complex, complex]]]] = ()  # label, and rectangles
+    dashed: Sequence[Circle] = ()  # danger circles
+    outline: Sequence[complex] = ()  # of a parcel
+    arrows: Sequence[tuple[complex, complex]] = ()  # residuals, and where they are drawn
     misclosure: tuple[complex, complex] | None = None  # where it is drawn, and the vector
 
 
@@ -53,6 +57,10 @@ def of_network(words: Wording, survey: Survey, solution: Solution) -> Scene:
     named = (name for each in survey.observations for name in each.names)
     known = {name: survey.known[name] for name in named if name in survey.known}
     return _scene(words, known, solution.points, survey.observations, False)
+
+
+def of_points(words: Wording, known: Mapping[str, complex], points: Sequence[NewPoint]) -> Scene:
+    return _scene(words, known, points, (), False)
 
 
 def of_triangle(words: Wording, closure: Closure) -> Scene:

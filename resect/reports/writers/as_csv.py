@@ -1,10 +1,13 @@
 """The new points as CSV, which reads back as a coordinate list."""
 
 import re
+from itertools import chain
 from math import degrees
 
 from ...messages.wording import Wording, printable
+from ...model.cogo import Leg
 from ...model.solution import Closure
+from ...values.angles import format_angle
 from ..report import Report
 
 _FORMULA = re.compile(r"'*(?:[=+@#-]|//)")  # or a comment, to a reader of lists
@@ -16,6 +19,8 @@ def write(report: Report) -> bytes:
     if closure := report.solution.closure:
         return _closure(closure, words).encode()
     places = 4 if words.chosen_decimals is None else words.decimals
+    if report.command in ("inverse", "area", "stakeout"):
+        return _of_lines(report, places).encode(errors="backslashreplace")
     fine = max(places, 5)
     numbers = f"{{:z.{places}f}},{{:z.{places}f}},{{:.{fine}f}},{{:.{fine}f}}".format
     from_plane, deviations = words.axes.from_plane, words.axes.deviations
@@ -50,6 +55,39 @@ def cell(text: str) -> str:
     """An apostrophe keeps a spreadsheet from running the text as a formula."""
     text = "'" * bool(_FORMULA.match(text)) + printable(text)
     return '"' + text.replace('"', '""') + '"' if _QUOTED.search(text) else text
+
+
+def _of_lines(report: Report, places: int) -> str:
+    """In the run's own units, which the heads name."""
+    solution, words = report.solution, report.words
+    length, angular = f" [{words.length_unit}]", f" [{words.unit}]"
+
+    def numbers(*values: float | None, power: int = 1) -> list[str]:
+        per_unit = words.metres_per_unit**power
+        return ["" if each is None else f"{each / per_unit:z.{places}f}" for each in values]
+
+    def line(leg: Leg, angle: float | None) -> list[str]:
+        turned = "" if angle is None else format_angle(angle, words.unit, 1)
+        ground = leg.distance if leg.ground is None else leg.ground
+        return [cell(leg.start), cell(leg.end), turned, *numbers(leg.distance, leg.rise, ground)]
+
+    lengths = [key + length for key in ("distance", "dz", "ground_distance")]
+    if parcel := solution.parcel:
+        rows = [[f"area [{words.length_unit}2]", f"perimeter{length}"]]
+        rows.append([*numbers(parcel.area, power=2), *numbers(parcel.perimeter)])
+    elif report.command == "inverse":
+        rows = [["from", "to", f"bearing{angular}", *lengths]]
+        rows += [line(leg, leg.bearing) for leg in solution.legs]
+    else:
+        parts = [key + length for key in ("sigma_along", "sigma_across", "along", "across")]
+        rows = [["at", "to", f"direction{angular}", *lengths, *parts, "status"]]
+        for each in solution.stakes:
+            pairs = (
+                (None, None) if z is None else (z.real, z.imag)
+                for z in (each.error, each.difference)
+            )
+            rows.append([*line(each.leg, each.direction), *numbers(*chain(*pairs)), each.status])
+    return "".join(",".join(row) + "\n" for row in rows)
 
 
 def _closure(closure: Closure, words: Wording) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from importlib.resources import files
 
-from ..document import NUMBER, Beside, Block, Heading, Note, Table, paddings
+from ..document import NUMBER, Beside, Block, Heading, Note, Picture, Table, paddings
 from ..notation import runs
 from ..protocol import compose
 from ..report import Report
@@ -43,7 +43,9 @@ def _block(block: Block) -> str:
     if isinstance(block, Beside):
         halves = "".join(f"<div>{_blocks(half)}</div>" for half in block)
         return f'<div class="beside">{halves}</div>'
-    return _table(block) if isinstance(block, Table) else f"<figure>{block.svg}</figure>"
+    if isinstance(block, Table):
+        return _table(block)
+    return f"<figure>{block.svg}</figure>" if isinstance(block, Picture) else ""
 
 
 def _table(table: Table) -> str:

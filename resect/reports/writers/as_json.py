@@ -5,10 +5,12 @@ from math import degrees
 from typing import Any
 
 from ...messages.wording import Wording
+from ...model.cogo import Check
 from ...model.observations import Observation
 from ...model.solution import Adjustment, Cause, NewPoint, Protocol, Residual, Rise, Shift, Triangle
 from ...values.plane import ellipse
 from ..report import Report
+from . import cogo_records
 
 Record = dict[str, Any]
 _INDENTED = 1000  # points; Python's encoder is many times faster on one line
@@ -69,6 +71,10 @@ def record(report: Report) -> Record:
         "warnings": list(map(words.text, solution.warnings)),
         "notices": list(map(words.text, [*survey.notices, *solution.notices])),
     }
+    result["checks"] = list(map(_check, solution.checks))
+    result["traverses"] = [cogo_records.traverse(words, each) for each in solution.traverses]
+    result |= cogo_records.of_command(report)
+    protocols += [_protocol(words, each, []) for each in solution.worked]
     if closure := solution.closure:
         protocols.append(_protocol(words, closure.protocol, []))
         result |= {
@@ -190,6 +196,13 @@ def _observation(observation: Observation) -> Record:
         "to": observation.to,
         "value": _measure(observation, observation.value),
     }
+
+
+def _check(check: Check) -> Record:
+    sight = _observation(check.observation)
+    sizes = {key: getattr(check, key) for key in ("computed", "difference", "limit")}
+    sizes = {key: _measure(check.observation, size) for key, size in sizes.items()}
+    return {"measured": sight.pop("value"), **sight, **sizes, "passed": check.passed}
 
 
 def _residual(residual: Residual) -> Record:

@@ -2,6 +2,8 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from rich import box
 from rich.cells import cell_len
@@ -9,16 +11,31 @@ from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from ..document import NAME, NUMBER, PROSE, Alarm, Beside, Block, Heading, Note, Table, paddings
+from ..document import (
+    NAME,
+    NUMBER,
+    PROSE,
+    Alarm,
+    Beside,
+    Block,
+    Chart,
+    Heading,
+    Note,
+    Table,
+    paddings,
+)
 from ..protocol import compose
 from ..report import Report, Screen
 from ..transliteration import fit_encoding
 
+_FACTS_LAST = ("solve", "stakeout", "transform", "plan")  # their results come first
 _GAP = 2
 _NARROWEST = 12  # of a column that wraps
 _MOST_RICH_ROWS = 2000  # in all. Rich sets 2,000 rows a second; the same layout by hand, 200,000.
 _RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
 _STYLES = {"plain": "", "warning": "bold yellow", "result": "bold green"}
+# From the best class to the worst, and from the end for labels and lines.
+_SHADES = ("bright_green", "green", "yellow", "red", "red", "", "bold", "magenta")
 
 
 def write(report: Report, screen: Screen) -> bytes:
@@ -30,7 +47,7 @@ def write(report: Report, screen: Screen) -> bytes:
     facts = Table(
         [("", NAME), ("", PROSE)], [(f"{label}:", text) for label, text in document.facts]
     )
-    body = [*document.blocks, facts] if report.command == "solve" else [facts, *document.blocks]
+    body = [*document.blocks, facts] if report.command in _FACTS_LAST else [facts, *document.blocks]
     page = _Page(screen)
     for block in _flat([*head, *body]):
         page.add(block)
@@ -87,6 +104,13 @@ class _Page:
             self._paragraph(block.text, _STYLES[block.kind])
         elif isinstance(block, Table):
             self._table(block)
+        elif isinstance(block, Chart):
+            for row in (*block.rows, [], block.legend):
+                pieces = (
+                    ("".join(text for text, _ in run), shade)
+                    for shade, run in groupby(row, itemgetter(1))
+                )
+                self._print(Text.assemble(*((text, _SHADES[shade]) for text, shade in pieces)), 200)
 
     def _fit(self, text: str) -> str:
         return fit_encoding(text, self.screen.encoding)

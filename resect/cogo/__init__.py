@@ -1,0 +1,1 @@
+"""The everyday computations around a resection, one a file."""

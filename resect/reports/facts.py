@@ -1,0 +1,84 @@
+"""The head of a protocol: who, when, from what, and on which assumptions."""
+
+from .. import __version__
+from ..messages.wording import printable
+from ..model.kinds import (
+    CIRCLE_KINDS,
+    COORDINATE_KINDS,
+    DIRECTION,
+    DISTANCE,
+    KINDS,
+    RISE,
+    SLOPE,
+    TO_EAST,
+    TO_NORTH,
+    ZENITH,
+)
+from ..model.survey import EARTH_RADIUS, HEAD_FIELDS
+from . import instrument
+from .report import Report
+
+_OTHER_DEVIATIONS = {
+    "zeniths": (ZENITH,),
+    "differences": (TO_NORTH, TO_EAST, RISE),
+    "control": COORDINATE_KINDS,
+}
+
+
+def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
+    survey, choices, words = report.survey, report.choices, report.words
+    facts = [
+        (key, printable(survey.head.get(key, "–")))
+        for key in HEAD_FIELDS[1:]
+        if on_paper or key in survey.head
+    ]
+    if on_paper:
+        facts.append(("program", f"resect {__version__}"))
+    if on_paper or survey.files:
+        facts.append(("input", ", ".join(map(printable, survey.files)) or words("fact.typed")))
+    if report.command != "closure":
+        x, y = (words(f"compass.{letter}") for letter in words.axes.name)
+        facts.append(("axes", words("fact.axes.are", x=x, y=y)))
+    length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
+    facts.append(("units", words("fact.units.are", length=length, unit=unit)))
+    facts.append(("deviations", _deviations(report)))
+    if choices.scale != 1:
+        facts.append(("scale", f"{choices.scale:.10g}"))
+    if any(
+        each.sighting and each.sighting.curvature
+        for each in (*survey.vertical, *survey.observations[-1:])
+    ):
+        facts.append(("refraction", f"k = {choices.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
+    if choices.constant:
+        facts.append(("constant", words.length(choices.constant)))
+    facts.append(("applied", instrument.applied(words, survey)))
+    return [(words(f"fact.{key}"), text) for key, text in facts if text]
+
+
+def _deviations(report: Report) -> str:
+    survey, choices, words = report.survey, report.choices, report.words
+    sigmas: dict[str, set[float]] = {kind: set() for kind in KINDS}
+    for each in (*survey.observations, *survey.vertical, *survey.sides):
+        sigmas[each.kind].add(each.sigma)
+    if report.command in ("plan", "stakeout"):
+        sigmas[DIRECTION].add(survey.usual[0])
+    angular = set().union(*map(sigmas.__getitem__, CIRCLE_KINDS))
+    linear = sigmas[DISTANCE] | sigmas[SLOPE]
+    parts = []
+    if angular:
+        span = dict.fromkeys(words.small(limit(angular)) for limit in (min, max))
+        parts.append(words("fact.sigma.angles", sigma=" … ".join(span)))
+    if linear or (survey.distance_sigmas and report.command in ("plan", "stakeout")):
+        rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(survey.distance_sigmas)]
+        span = dict.fromkeys(words.length(limit(linear)) for limit in (min, max) if linear)
+        parts.append(words("fact.sigma.distances", sigma=", ".join(rules) or " … ".join(span)))
+    for key, kinds in _OTHER_DEVIATIONS.items():
+        if own := set().union(*map(sigmas.__getitem__, kinds)):
+            size = words.small if key == "zeniths" else words.length
+            span = dict.fromkeys(size(limit(own)) for limit in (min, max))
+            parts.append(words(f"fact.sigma.{key}", sigma=" … ".join(span)))
+    if choices.centring:
+        parts.append(words("fact.sigma.centring", sigma=choices.centring))
+    if choices.posterior:
+        parts.append(words("fact.sigma.posterior"))
+    return "; ".join(parts)

@@ -1,0 +1,132 @@
+"""Traverse sheets, and the checks of a classical figure."""
+
+from cmath import rect
+from collections.abc import Sequence
+from math import pi, tau
+
+from ..messages.wording import Wording, printable
+from ..model.cogo import Check, Leg, Traverse
+from ..values.angles import format_angle
+from . import tables
+from .document import NAME, NUMBER, Block, Heading, Note, Table
+
+_ALL_NAMED = 6  # points of a traverse in its heading
+
+
+def checks(words: Wording, made: Sequence[Check]) -> Table:
+    rows = [
+        [
+            printable(" → ".join(each.observation.names)),
+            words(f"kind.{kind}"),
+            *(
+                tables.value(words, kind, size)[0]
+                for size in (each.computed, each.observation.value)
+            ),
+            *(tables.small(words, kind, size) for size in (each.difference, each.limit)),
+            tables.small_symbol(words, kind),
+            tables.verdict(words, each.passed),
+        ]
+        for each in made
+        for kind in [each.observation.kind]
+    ]
+    names = [(words(f"head.{key}"), NAME) for key in ("sight", "kind")]
+    keys = ("computed", "measured", "difference", "limit")
+    numbers = [(words(f"head.{key}"), NUMBER) for key in keys]
+    return Table([*names, *numbers, ("", NAME), ("", NAME)], rows)
+
+
+def _sheet(words: Wording, traverse: Traverse) -> Table:
+    def angle(value: float | None) -> str:
+        return "" if value is None else format_angle(value, words.unit)
+
+    def differences(leg: Leg) -> list[str]:
+        step = words.axes.from_plane(rect(leg.distance, leg.bearing or 0.0))
+        return list(map(words.coordinate, (leg.distance, *step)))
+
+    first, last = traverse.ends
+    rows = [[printable(first.end), "", angle(_reversed(first)), "", "", ""]] if first else []
+    for name, turned, leg in zip(
+        traverse.points, traverse.angles, [*traverse.legs, last], strict=True
+    ):
+        rows.append([printable(name), angle(turned), angle(leg.bearing if leg else None)])
+        rows[-1] += differences(leg) if leg and leg is not last else ["", "", ""]
+    rows += [[printable(last.end), *[""] * 5]] if last else []
+    total = sum(rect(leg.distance, leg.bearing or 0.0) for leg in traverse.legs)
+    sums = map(words.coordinate, (traverse.length, *words.axes.from_plane(total)))
+    rows.append(["Σ", "", "", *sums])
+    if traverse.misclosure is not None:
+        required = words.axes.from_plane(total - traverse.misclosure)
+        rows.append([words("head.required"), "", "", "", *map(words.coordinate, required)])
+    angles = [tables.angle_head(words, f"head.{key}") for key in ("angle", "bearing")]
+    lengths = [
+        (f"{head} [{words.length_unit}]", NUMBER) for head in (words("head.leg"), "Δx", "Δy")
+    ]
+    return Table([(words("head.point"), NAME), *angles, *lengths], rows)
+
+
+def _reversed(sight: Leg) -> float:
+    return ((sight.bearing or 0.0) + pi) % tau
+
+
+def _misclosures(words: Wording, traverse: Traverse) -> str:
+    if traverse.misclosure is None or (parts := traverse.parts) is None:
+        return words("traverse.open")
+    angular = words("traverse.no_angular")
+    if traverse.angular_misclosure is not None:
+        angular = words(
+            "traverse.angular", size=traverse.angular_misclosure, limit=traverse.angular_limit
+        )
+    linear = words(
+        "traverse.linear",
+        size=abs(parts),
+        along=parts.real,
+        across=parts.imag,
+        limit=traverse.limit,
+        ratio=ratio(words, traverse),
+    )
+    verdict = words("traverse.passed" if traverse.passed else "traverse.failed")
+    return f"{angular} {linear} {verdict}"
+
+
+def ratio(words: Wording, traverse: Traverse) -> str:
+    """To three digits, as it is quoted."""
+    if abs(traverse.misclosure or 0) < 1e-5:
+        return "1 : ∞"
+    rounded = float(f"{traverse.length / abs(traverse.misclosure or 1):.3g}")
+    return f"1 : {rounded:,.0f}".replace(",", "," if words.language == "en" else " ")
+
+
+def title(words: Wording, traverse: Traverse) -> str:
+    names = list(map(printable, traverse.points))
+    names = names if len(names) <= _ALL_NAMED else [*names[:3], "…", *names[-2:]]
+    kind = "loop" if traverse.points[0] == traverse.points[-1] else "line"
+    return words(f"traverse.{kind}", route=" – ".join(names))
+
+
+def _compass(words: Wording, traverse: Traverse) -> Table:
+    rows = [
+        [
+            printable(name),
+            *tables.coordinates(words, own),
+            *tables.coordinates(words, adjusted),
+            words.fine(abs(own - adjusted)),
+        ]
+        for name, own, adjusted in zip(
+            traverse.points, traverse.compass, traverse.adjusted, strict=True
+        )
+    ]
+    heads = [f"{words(f'head.{key}')} {axis}" for key in ("compass", "adjusted") for axis in "xy"]
+    numbers = [(head, NUMBER) for head in (*heads, f"Δ [{words.fine_unit}]")]
+    return Table([(words("head.point"), NAME), *numbers], rows)
+
+
+def sheets(words: Wording, traverses: Sequence[Traverse], with_compass: bool) -> list[Block]:
+    blocks: list[Block] = []
+    for each in traverses:
+        blocks += [Heading(title(words, each), 3), _sheet(words, each)]
+        blocks.append(
+            Note(_misclosures(words, each), "warning" if each.passed is False else "plain")
+        )
+        blocks += [_compass(words, each)] * (with_compass and each.misclosure is not None)
+    legend = words("legend.traverse") + f" {words('legend.compass')}" * with_compass
+    return blocks + [Note(legend)] * bool(blocks)
