@@ -85,9 +85,9 @@ def test_grid_coordinates_are_never_cut_short(cli):
 
 
 def test_long_tables_look_like_short_ones(cli, monkeypatch):
-    by_rich = cli(f"{DAY} --protocol").stdout
-    monkeypatch.setattr(as_text, "_MOST_RICH_ROWS", 0)
-    assert cli(f"{DAY} --protocol").stdout == by_rich
+    by_hand = cli(f"{DAY} --protocol").stdout
+    monkeypatch.setattr(as_text, "_fits", lambda *_: False)
+    assert cli(f"{DAY} --protocol").stdout == by_hand
 
 
 @pytest.mark.parametrize("method", ["walek", "walek-algebraic", "gabrielli", "starkl"])

@@ -189,6 +189,14 @@ def test_a_stakes_precision_is_its_scatter(write):
     assert found == pytest.approx((stake["sigma_along"], stake["sigma_across"]), rel=0.17)
 
 
+def test_a_gross_direction_does_not_turn_the_stakes(write):
+    ground = free_station().add({"E": -200 + 150j}, "E").sight("S", "E", distances=True)
+    ground.directions[1][2] += 0.1
+    reading = cmath.phase(ground.true["D"] - ground.true["S"]) - ground.zeros["S"]
+    (stake,) = staked(ground, write).stakeout
+    assert stake["direction"] == pytest.approx(math.degrees(reading % math.tau))
+
+
 def test_a_doubtful_station_stakes_nothing_as_ok(write):
     ground = free_station()
     ground.distances[0][2] += 0.1
@@ -260,6 +268,12 @@ def test_residuals_and_precision_agree_with_plain_least_squares(model, write):
     at = np.array(rows(SITE["N"]))
     variances = np.diag(at @ np.linalg.inv(design.T @ design) @ at.T) * 0.01**2
     assert (result["N"].sx, result["N"].sy) == pytest.approx(variances**0.5)
+
+
+def test_a_rigid_motion_is_least_sure_across_the_line_to_the_centroid(write):
+    source = listed(write, "list.csv", {"A": -10 + 0j, "B": 10 + 0j, "N": 20 + 0j})
+    point = resect.transform(source, points={"A": (-10, 0), "B": (10, 0)}, model="rigid")["N"]
+    assert (point.sx, point.sy) == pytest.approx((0.01 * 0.5**0.5, 0.01 * 2.5**0.5))
 
 
 @pytest.mark.parametrize("size", [0.08, 40])

@@ -1,6 +1,7 @@
 """The commands. They differ only in their manual page and in the options that they take."""
 
 from collections.abc import Sequence
+from functools import partial
 from textwrap import dedent, indent
 from typing import Any
 
@@ -85,10 +86,14 @@ def _command(name: str, methods: Sequence[str] = ()) -> Command:
     example = f"Example:\n{indent(page.example, '  ')}"
     return Command(
         name,
-        callback=callback,
-        params=parameters(
-            _GROUPS.get(name, _OF_FIGURE), _UNLISTED.get(name, ""), methods, page.options
+        partial(
+            parameters,
+            _GROUPS.get(name, _OF_FIGURE),
+            _UNLISTED.get(name, ""),
+            methods,
+            page.options,
         ),
+        callback=callback,
         help=f"{page.summary}\n\n\b\n{drawing}\n\n{page.text}\n\n\b\n{example}",
         short_help=page.summary,
         no_args_is_help=True,

@@ -1,6 +1,6 @@
 """Commands that show their options in groups, and a program that groups its commands by job."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import click
@@ -29,6 +29,19 @@ class GroupedOption(click.Option):
 
 
 class Command(click.Command):
+    """Its options are made when they are first needed: all commands' would slow each start."""
+
+    def __init__(self, name: str, parameters: Callable[[], list[click.Parameter]], **settings: Any):
+        super().__init__(name, **settings)
+        self._parameters = parameters
+        del self.params
+
+    def __getattr__(self, name: str) -> list[click.Parameter]:
+        if name != "params":
+            raise AttributeError(name)
+        self.params = self._parameters()
+        return self.params
+
     def option_groups(self, context: click.Context) -> dict[str, list[tuple[str, str]]]:
         groups: dict[str, list[tuple[str, str]]] = {}
         for each in self.get_params(context):

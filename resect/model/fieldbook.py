@@ -3,13 +3,15 @@
 from collections.abc import Mapping, Sequence
 from itertools import compress
 from types import MappingProxyType
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..messages.message import Message, Place
-from .memory import Occupation
 from .observations import Observation
 from .points import ListedPoint
 from .survey import DistanceSigma, Survey
+
+if TYPE_CHECKING:
+    from .memory import Occupation
 
 Column: TypeAlias = Sequence[float | None]
 Complaints: TypeAlias = dict[int, Message | str]  # by row
@@ -55,7 +57,7 @@ class Book(NamedTuple):
     records: Sequence[StationRecord] = ()
     results: Mapping[int, complex] = MappingProxyType({})  # the instrument's own, by line
     states_zeniths: bool = False  # and not just "vertical angles"
-    occupations: Mapping[int, Occupation] = MappingProxyType({})  # by setup
+    occupations: "Mapping[int, Occupation]" = MappingProxyType({})  # by setup
 
     def value(self, measure: str, row: int) -> float | None:
         column = self.measures.get(measure)

@@ -1,13 +1,15 @@
 """What comes out: new points, and the record of how they were found."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..messages.message import Message, joined, say
 from ..values.plane import Circle
-from .cogo import Check, ErrorMap, Leg, Parcel, Stake, Transformation, Traverse
-from .memory import Comparison
 from .observations import Observation
+
+if TYPE_CHECKING:  # one resection starts without them
+    from .cogo import Check, ErrorMap, Leg, Parcel, Stake, Transformation, Traverse
+    from .memory import Comparison
 
 OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..messages.message import Message, Place
 from ..values.angles import MGON
 from ..values.axes import NORTH_EAST, Axes
-from .memory import Amendment, Occupation
 from .observations import Observation
 from .points import FIXED, NEW, Roles
+
+if TYPE_CHECKING:  # one resection starts without them
+    from .memory import Amendment, Occupation
 
 EARTH_RADIUS, REFRACTION = 6_371_000.0, 0.13
 HEAD_FIELDS = ("title", "observer", "date", "instrument")

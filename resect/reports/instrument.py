@@ -1,13 +1,18 @@
 """The tables of what an instrument's file holds besides its readings."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..messages.wording import Wording, printable
-from ..model.memory import Amendment, Comparison
 from ..model.survey import Survey
 from ..values.angles import format_angle
 from .document import NAME, NUMBER, Table
 from .tables import angle_head, verdict
+
+if TYPE_CHECKING:
+    from ..model.memory import Amendment, Comparison
 
 
 def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:

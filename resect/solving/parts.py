@@ -17,8 +17,6 @@ from ..model.points import DATUM, FIXED
 from ..model.solution import UNSOLVED, NewPoint, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import independent_parts
-from .fallbacks import FALLBACKS
-from .own_results import compare, doubt_setups
 
 _UNMOVED = 5e-5  # metres
 _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
@@ -26,6 +24,8 @@ _WORTH_ARRAYS = 3000  # observations; fewer are solved before numpy has loaded
 
 def solve_survey(survey: Survey, choices: Choices) -> Solution:
     """Every new point that the observations determine."""
+    from .fallbacks import FALLBACKS
+
     if not (survey.observations or survey.vertical or survey.expected or survey.expected_heights):
         where = f" in {', '.join(survey.files)}" if survey.files else ""
         raise InputError(
@@ -132,14 +132,18 @@ def completed(solution: Solution, survey: Survey, choices: Choices) -> Solution:
             for name, cause in survey.expected.items()
             if name not in found and (name not in survey.known or name in moved)
         ]
-    failed = doubt_setups(survey, solution, choices) if survey.occupations else set()
+    if survey.occupations:
+        from .own_results import compare, doubt_setups
+
+        failed = doubt_setups(survey, solution, choices)
     if survey.disagreements:
         mark_disagreements(solution, survey)
     if choices.heights:
         from .vertical import add_heights
 
         add_heights(survey, choices, solution)
-    compare(survey, solution, failed)
+    if survey.occupations:
+        compare(survey, solution, failed)
     if solution.calculations:
         final = {point.id: point for point in solution.points}
         solution.calculations = [

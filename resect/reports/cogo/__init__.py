@@ -1,1 +1,1 @@
-"""The protocols of the everyday computations, one a file. Each has ``blocks`` and ``rows``."""
+"""The protocols of the everyday computations, one a file."""

@@ -46,7 +46,7 @@ def _residuals(words: Wording, made: Transformation) -> Table:
     return Table([(words("head.point"), NAME), *heads, ("w", NUMBER), ("", NAME)], rows)
 
 
-def blocks(report: Report, pictures: Illustrator | None) -> list[Block]:
+def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     solution, words = report.solution, report.words
     if not (made := solution.transformation):
         return []

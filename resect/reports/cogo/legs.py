@@ -53,7 +53,7 @@ def _area(words: Wording, parcel: Parcel) -> list[Block]:
     ]
 
 
-def blocks(report: Report, pictures: Illustrator | None) -> list[Block]:
+def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     survey, solution, words = report.survey, report.solution, report.words
     used = {name: survey.known[name] for name in survey.route}
     given = section(words, "known", tables.known_points(words, used))

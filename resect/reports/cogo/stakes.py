@@ -55,7 +55,7 @@ def _as_built(words: Wording, stakes: Sequence[Stake]) -> Table:
     return without_empty(Table(heads, rows))
 
 
-def blocks(report: Report, pictures: Illustrator | None) -> list[Block]:
+def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     solution, words = report.solution, report.words
     stations: dict[str, list[Stake]] = {}
     for each in solution.stakes:

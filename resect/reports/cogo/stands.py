@@ -73,7 +73,7 @@ def _stands(words: Wording, plan: ErrorMap, with_choice: bool) -> Table:
     return Table(heads[: 4 if with_choice else 2], [row[: 4 if with_choice else 2] for row in rows])
 
 
-def blocks(report: Report, pictures: Illustrator | None) -> list[Block]:
+def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     solution, words = report.solution, report.words
     if not (plan := solution.plan):
         return []

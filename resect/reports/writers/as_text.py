@@ -149,7 +149,8 @@ class _Page:
             ]
             widths, gap = _layout(heads, kinds, columns, self.screen.width)
         self.rich_rows += len(table.rows)
-        if self.rich_rows > _MOST_RICH_ROWS and _fits(heads, columns, widths):
+        plain = not self.screen.colour or self.rich_rows > _MOST_RICH_ROWS
+        if plain and _fits(heads, columns, widths):
             self._plain_table(heads, kinds, columns, widths, gap)
             return
         grid = RichTable(

@@ -1,0 +1,43 @@
+"""The protocol of a classical figure with observations to spare."""
+
+from . import tables, traverses, working
+from .document import Beside, Block, Heading, Note
+from .field_book import global_test
+from .figure import answers, height_working, new_heights, preparation
+from .remarks import about_points, remarks
+from .report import Report
+from .sections import Illustrator, notes, section
+
+
+def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
+    """The paper's method on the strongest minimal figure, its checks, and the adjusted result."""
+    survey, solution, words = report.survey, report.solution, report.words
+    (calculation,) = solution.calculations
+    given = [
+        *section(words, "known", tables.known_points(words, calculation.known)),
+        *section(words, "minimal", tables.observations(words, calculation.observations)),
+    ]
+    blocks = notes(words, about_points(solution.points)) if pictures else []
+    blocks += [Beside(given, pictures.overview() if pictures else []), *preparation(report)]
+    for protocol in calculation.protocols:
+        blocks += working.method(words, protocol, bool(pictures))
+    if len(calculation.protocols) > 1:
+        blocks += working.comparison(words, calculation)
+    blocks += section(words, "minimal_result", tables.precise_points(words, calculation.points))
+    blocks += [Note(words("check.no_figure"))] * (not calculation.protocols)
+    blocks += section(words, "checks", traverses.checks(words, solution.checks), legend=True)
+    for each in solution.adjustments:
+        blocks.append(
+            Heading(
+                words("title.adjustment")
+                if each.dimensions != "height"
+                else tables.adjustment_title(words, each)
+            )
+        )
+        residuals = tables.residuals(words, each, bool(survey.corrections))
+        blocks += [*section(words, "residuals", residuals, legend=True), *global_test(words, each)]
+    blocks += section(
+        words, "precision", tables.precise_points(words, solution.points), legend=True
+    )
+    blocks += [*height_working(report), *new_heights(report)]
+    return [*blocks, *notes(words, remarks(report)), *answers(words, solution.points)]
