@@ -15,6 +15,7 @@ from .reduction import reduce_survey
 from .reports.conversion import Converted, Input
 from .reports.report import Report
 from .solving.parts import solve_survey
+from .solving.projected import reduce_to_grid
 
 _STAND_INS = ("notice.stand_in", "notice.held_azimuth", "notice.station_records")
 
@@ -27,6 +28,8 @@ def convert(
     choices = read_choices(request, field_book)._replace(protocols=False, progress=progress)
     field_book.kept = []
     survey = reduce_survey(field_book, choices, [each.names for each in request.exclude], False)
+    if choices.projection:
+        reduce_to_grid(survey, choices, choices.projection)
     survey.notices = [e for e in survey.notices if e.values.get("what") != say("notice.heights")]
     # Only a solution tells which of an instrument's coordinates and azimuths must stand in.
     solution = Solution()

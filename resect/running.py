@@ -27,7 +27,12 @@ def prepare(command: str, request: Request, progress: Progress) -> tuple[Survey,
     else:
         cast_figure(field_book, PROBLEMS.get(command))
     exclude = [typed.names for typed in request.exclude]
-    return reduce_survey(field_book, choices, exclude, whole=command != "solve"), choices
+    survey = reduce_survey(field_book, choices, exclude, whole=command != "solve")
+    if choices.projection and command != "closure":
+        from .solving.projected import reduce_to_grid
+
+        reduce_to_grid(survey, choices, choices.projection)
+    return survey, choices
 
 
 def run(
@@ -71,15 +76,22 @@ def _listed(command: str, request: Request, progress: Progress) -> tuple[Survey,
     request = request._replace(files=(), lists=[*request.files, *request.lists])
     field_book = read_field_book(request, progress)
     choices = read_choices(request, field_book)._replace(heights=False, free=False, spatial=False)
-    return reduce_list(field_book, choices, command), choices
+    survey = reduce_list(field_book, choices, command)
+    if choices.projection:
+        from .reduction.grid import check_projection
+
+        check_projection(survey, choices.projection, survey.route)
+    return survey, choices
 
 
 def _beside(survey: Survey, files: Sequence[str], request: Request, command: str) -> Survey:
     """A second list, whose names may be the first's. Its files and notices join the first's."""
     options = {key: getattr(request, key) for key in _OF_ALL_FILES}
-    other, _ = _listed(command, Request(lists=files, **options), no_progress)
+    own = Request(lists=files, crs=request.crs if command == "stakeout" else None, **options)
+    other, _ = _listed(command, own, no_progress)
     other.route = list(dict.fromkeys(other.route))
     survey.files += other.files
+    survey.checksums |= other.checksums
     survey.notices += other.notices
     survey.codes |= other.codes
     return other

@@ -135,7 +135,7 @@ def test_names_stay_text(cli):
         ("snellius nowhere.yaml", 2, "nowhere.yaml: no such file"),
         (f"{JOB} --sigma 0g", 2, "--sigma: '0g' is no standard deviation"),
         (f"{JOB} --centring 2", 2, "Write it like 2mm"),
-        (f"{JOB} -o result.xlsx", 2, "cannot write .xlsx"),
+        (f"{JOB} -o result.docx", 2, "cannot write .docx"),
         ("solve samples/network.gkf --exclude B:A", 2, "Did you mean A:B?"),
         ("solve samples/day/morning.csv", 2, "--points"),
     ],

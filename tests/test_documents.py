@@ -1,11 +1,13 @@
 """Reads the numbers back out of the text, PDF, HTML and SVG."""
 
+import hashlib
 import io
 import json
 import math
 import re
 import sys
 from html.parser import HTMLParser
+from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
 
@@ -100,8 +102,10 @@ def test_a_resection_fits_one_a4_page(cli, method, language):
 @pytest.mark.parametrize("form", ["html", "pdf"])
 def test_head_and_signatures(cli, form):
     text = text_of(cli, f"{JOBS[0]} --observer crew-2 --instrument T2", form)
-    for part in ("Station on the common", "crew-2", "T2", "2026-05-12", "samples/snellius.yaml"):
+    for part in ("Station on the common", "crew-2", "T2", "2026-05-12"):
         assert part in text
+    checksum = hashlib.sha256(Path("samples/snellius.yaml").read_bytes()).hexdigest()[:8]
+    assert re.search(rf"snellius.yaml \(.*{checksum}\)", text) and "samples/" not in text
     for part in ("resect 1.", "x north, y east", "1.00 mgon", "Computed by", "Checked by"):
         assert part in text
 

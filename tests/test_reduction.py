@@ -52,8 +52,7 @@ def test_a_reading_that_disagrees_taints_all_that_rests_on_it(write):
 def test_the_protocol_shows_the_reduction(cli):
     text = cli("solve samples/day/morning.csv --points samples/day/control.csv --protocol").stdout
     rows = [line.split() for line in text.splitlines()]
-    assert ["8", "II", "367.00320", "167.00320", "gon"] in rows
-    assert ["mean", "Δ", "0.60", "mgon", "167.00290", "gon"] in rows
+    assert ["TP1", "→", "Church", "3", "167.00260", "367.00320", "167.00290"] in rows
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,15 @@ Pair: TypeAlias = Sequence[Value]
 Points: TypeAlias = Mapping[str, Pair] | Iterable[Pair]
 Path: TypeAlias = str | os.PathLike[str]
 Known: TypeAlias = Points | Path | Sequence[Path]
-_NUMERIC = ("sigma", "centring", "sigma_zenith", "sigma_control", "refraction", "scale")
+_NUMERIC = (
+    "sigma",
+    "centring",
+    "sigma_zenith",
+    "sigma_control",
+    "refraction",
+    "scale",
+    "mean_height",
+)
 _FLAGS = ("heights", "oriented", "spatial", "free")
 _SIGHTS = {"zeniths": 2, "directions": 2, "distances": 2, "azimuths": 2, "angles": 3}
 
@@ -27,6 +35,8 @@ class Options(TypedDict, total=False):
     length_unit: str
     axes: str
     sigma: Value
+    crs: str
+    mean_height: Value
     centring: str
     sigma_control: str
     heights: bool
@@ -62,6 +72,8 @@ class ListOptions(TypedDict, total=False):
     sigma: Value
     sigma_distance: str
     sigma_control: str
+    crs: str
+    mean_height: Value
     centring: str
     scale: float
     precision: str

@@ -16,11 +16,11 @@ from .options import parameters
 # Options by their names in options.py. A command's first group holds the common ones.
 _SIGHTS = "angles directions distances azimuths exclude near"
 _HEIGHTS = "heights zeniths hi ht refraction"
-_NETWORK = "oriented constant scale free spatial"
+_NETWORK = "oriented constant scale crs mean_height free spatial"
 _SIGMAS = "sigma sigma_distance centring sigma_control sigma_zenith precision"
 _READING = "length_unit layout encoding decimal_mark"
 _WRITING = {
-    "Output": "form language decimals strict",
+    "Output": "form fields language decimals strict",
     "The protocol's head": "title observer date instrument",
 }
 _OF_SURVEY = {
@@ -32,7 +32,8 @@ _OF_SURVEY = {
 }
 _OF_FIGURE = {
     "Common": "points angles directions lists unit axes method output",
-    "Check sights": "distances azimuths scale exclude near",
+    "Check sights": "distances azimuths exclude near",
+    "Reduction": "scale crs mean_height",
     "Heights": _HEIGHTS,
     "Standard deviations": _SIGMAS,
     "Reading": _READING,
@@ -58,15 +59,23 @@ _GROUPS = {
         **_OF_SURVEY,
         "Output": "language decimals title",
     },
-    "inverse": {"Common": "points lists axes unit scale output protocol", **_OF_LIST},
-    "area": {"Common": "points lists axes unit output protocol", **_OF_LIST},
+    "inverse": {
+        "Common": "points lists axes unit output protocol",
+        "Reduction": "scale crs mean_height",
+        **_OF_LIST,
+    },
+    "area": {
+        "Common": "points lists axes unit output protocol",
+        "Reduction": "crs mean_height",
+        **_OF_LIST,
+    },
     "transform": {
-        "Common": "lists points model axes unit output protocol",
+        "Common": "lists points model axes unit crs output protocol",
         "Standard deviations": "sigma_control precision",
         **_OF_LIST,
     },
     "plan": {
-        "Common": "points lists places with_distances axes unit output protocol",
+        "Common": "points lists places with_distances axes unit crs output protocol",
         "Standard deviations": "sigma sigma_distance centring sigma_control",
         **_OF_LIST,
     },

@@ -132,7 +132,10 @@ PAGES = {
         "Takes the known points and the instrument's deviations. It names the best places, and "
         "with more than three known points the best three to sight from each.",
         "resect plan -p A=900,100 -p B=1000,800 -p C=200,600 --at 650,480",
-        {"protocol": "Show the normal equations of each place."},
+        {
+            "protocol": "Show the normal equations of each place.",
+            "crs": "The projection, for GeoPackage and GeoJSON.",
+        },
     ),
     "stakeout": Page(
         "Give the readings that set design points out from a station.",
@@ -178,6 +181,7 @@ PAGES = {
         {
             "lists": "A list in the target frame. May be repeated.",
             "points": "A point in the target frame.",
+            "crs": "The target frame's projection, for GeoPackage and GeoJSON.",
             "sigma_control": "Standard deviation of a common point's coordinates. Default 10mm.",
             **_STEPS,
         },

@@ -117,6 +117,21 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         {"metavar": "LENGTH", "envvar": "RESECT_CENTRING"},
     ),
     "scale": ("--scale", "From ground to grid distances. Default 1.", {"metavar": "FACTOR"}),
+    "crs": (
+        "--crs",
+        "The projection of the coordinates, such as EPSG:25832. It does not set --axes.",
+        {"metavar": "CODE"},
+    ),
+    "mean_height": (
+        "--mean-height",
+        "Above the ellipsoid, for --crs where points have no heights.",
+        {"metavar": "METRES"},
+    ),
+    "fields": (
+        "--fields",
+        "The columns of CSV output, such as id,north,east,z,code.",
+        {"metavar": "LIST"},
+    ),
     "constant": ("--constant", "Added to every measured distance: -30mm.", {"metavar": "LENGTH"}),
     "oriented": (
         "--oriented",
@@ -128,7 +143,11 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
         "From the stated deviations (default), or scaled by the residuals.",
         {"type": _choice(("prior", "posterior")), "default": "prior"},
     ),
-    "form": ("--format", "Default text, or by the ending of -o.", {"type": _choice(FORMATS)}),
+    "form": (
+        "--format",
+        f"One of {', '.join(FORMATS)}. Default text, or by the ending of -o.",
+        {"type": _choice(FORMATS), "metavar": "NAME"},
+    ),
     "into": (
         "--format",
         "Default by the ending of -o: .csv a book, .txt a list, .gkf or .xml Gama XML.",

@@ -7,12 +7,13 @@ import sys
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from ..messages.errors import InputError
+from ..messages.errors import InputError, system_cause
+from ..messages.message import say
 from ..reports.report import Screen
-from ..reports.writers import FORMATS
+from ..reports.writers import BINARY, FORMATS
 from .terminal import columns, is_terminal
 
-_ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html"}
+_ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html", ".xml": "landxml"}
 _ENDINGS |= dict.fromkeys(("", ".txt", ".log"), "text")
 # A .csv is a book, or a list where nothing is measured.
 CONVERSIONS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
@@ -35,25 +36,27 @@ class Destination:
         self._check_binary(self.on_terminal)
         if self.path is None:
             if sys.stdout is None:
-                raise InputError("standard output is closed. Open it, or name a file with -o.")
+                raise InputError(say("output.closed"))
             return
         if os.path.isdir(self.path) or not os.path.isdir(os.path.dirname(self.path) or "."):
-            raise InputError(f"{path}: cannot write there. Name a file in a folder that exists.")
+            raise InputError(say("output.no_folder", path=path))
         for source in inputs:
             with suppress(OSError):
                 if os.path.samestat(os.stat(0 if source == "-" else source), os.stat(self.path)):
-                    raise InputError(
-                        f"{path}: is an input, and stays as it is. Give -o another name."
-                    )
+                    raise InputError(say("output.is_input", path=path))
         if form is None and ending not in endings:
             raise InputError(
-                f"{path}: cannot write {ending}. Use one of {', '.join(filter(None, endings))}, "
-                "or name the format with --format."
+                say(
+                    "output.ending",
+                    path=path,
+                    ending=ending,
+                    endings=", ".join(filter(None, endings)),
+                )
             )
 
     def _check_binary(self, on_terminal: bool) -> None:
-        if on_terminal and self.form == "pdf":
-            raise InputError("a PDF is not written to a terminal. Give -o protocol.pdf.")
+        if on_terminal and self.form in BINARY:
+            raise InputError(say("output.terminal", name=self.form.upper(), form=self.form))
 
     def screen(self) -> Screen:
         if self.path is not None:
@@ -83,8 +86,8 @@ class Destination:
         except BrokenPipeError:
             pass  # the reader, such as head, has all that it wants
         except OSError as error:
-            name, cause = self.path or "standard output", (error.strerror or str(error)).lower()
-            raise InputError(f"{name}: cannot write: {cause}. Choose another place.") from None
+            name, cause = self.path or "standard output", system_cause(error)
+            raise InputError(say("output.failed", name=name, cause=cause)) from None
 
 
 def _to_standard_output(data: bytes) -> None:

@@ -1,11 +1,13 @@
 """One run of a command: from its options to its output and exit status."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from ..classical.figures.problems import PROBLEMS
 from ..messages.errors import InputError, reason
+from ..messages.message import say
 from ..messages.wording import Wording
 from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK
 from ..model.survey import HEAD_FIELDS
@@ -19,6 +21,7 @@ from .options import spelling
 from .output import CONVERSIONS, Destination
 from .terminal import progress_line, tell
 
+_OF_A_TRIANGLE = ("text", "json", "csv", "html", "pdf", "svg")
 _MOST_TOLD = 10  # remarks of one level
 
 
@@ -32,7 +35,10 @@ def execute(command: str, given: dict[str, Any]) -> int:
                 request, given, Destination(given["output"], given["into"], inputs, CONVERSIONS)
             )
         destination = Destination(given["output"], given["form"], inputs)
+        columns = _columns(given["fields"], destination, stated=bool(given["form"]))
         form = destination.form
+        if command == "closure" and (columns or form not in _OF_A_TRIANGLE):
+            raise InputError(say("output.no_points"))
         asked = given.get("protocol") and form != "csv"
         protocols = (
             asked or command in (*PROBLEMS, "closure") or (command == "solve" and form in DOCUMENTS)
@@ -42,7 +48,7 @@ def execute(command: str, given: dict[str, Any]) -> int:
                 command, request, bool(protocols), words.language, given["decimals"], progress
             )
             progress("writing", 0, 0)
-            data = render(report, form, destination.screen())
+            data = columns(report) if columns else render(report, form, destination.screen())
         destination.write(data)
         if not destination.shows_remarks():
             tell(*_told(report))
@@ -50,10 +56,24 @@ def execute(command: str, given: dict[str, Any]) -> int:
     except InputError as error:
         tell(f"{words('level.error')}: {words.text(reason(error))}")
     except MemoryError:
-        tell(f"{words('level.error')}: out of memory. Split the input into smaller files.")
+        tell(f"{words('level.error')}: {words('output.memory')}")
     except KeyboardInterrupt:
         return INTERRUPTED
     return 2
+
+
+def _columns(
+    fields: str | None, destination: Destination, stated: bool
+) -> Callable[[Report], bytes] | None:
+    """The writer of the columns that --fields names. They make a list of plain text."""
+    if fields is None:
+        return None
+    from ..reports.writers.chosen_fields import fields_named, write
+
+    if destination.form != "csv" and (stated or destination.form != "text"):
+        raise InputError(say("export.fields_alone", form=destination.form))
+    destination.form = "csv"
+    return partial(write, names=fields_named(fields))
 
 
 def _convert(request: Request, given: dict[str, Any], destination: Destination) -> int:

@@ -10,7 +10,7 @@ from ..messages.message import Message, say
 from ..model.cogo import Leg, Parcel
 from ..model.solution import Solution
 from ..model.survey import Choices, Survey
-from .lines import MOST_WORKED, difference, index, leg, numbered_sheet, protocol
+from .lines import MOST_WORKED, difference, index, legs_along, numbered_sheet, protocol
 
 _Corner = tuple[int, int]  # in steps of 0.1 µm, so that touching is told exactly
 _MOST_TOLD = 5  # crossings
@@ -29,7 +29,7 @@ def area(survey: Survey, choices: Choices) -> Solution:
         raise InputError(say("cogo.few", command="area", least=3, count=len(names)))
     if dropped := sorted(set(survey.route) - set(names)):
         solution.notices.append(say("cogo.repeated", names=dropped))
-    solution.legs = [leg(survey, choices, *pair) for pair in pairwise([*names, names[0]])]
+    solution.legs = legs_along(survey, choices, [*names, names[0]])
     perimeter = fsum(each.distance for each in solution.legs)
     corners = [difference(at[names[0]], at[name]) for name in names]
     if crossings := _crossings(corners):

@@ -10,7 +10,7 @@ from ..messages.message import say
 from ..model.cogo import Leg
 from ..model.solution import Protocol, Solution
 from ..model.survey import Choices, Survey
-from ..reduction.ground import on_the_ground
+from ..reduction.ground import End, on_the_ground
 from ..values.plane import bearing
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -26,12 +26,16 @@ def difference(start: complex, end: complex) -> complex:
     return complex(round(end.real - start.real, 7), round(end.imag - start.imag, 7))
 
 
-def leg(survey: Survey, choices: Choices, start: str, end: str) -> Leg:
-    ends = survey.known[start], survey.known[end]
-    line, heights = difference(*ends), (survey.levels.get(start), survey.levels.get(end))
-    rise = None if heights[0] is None or heights[1] is None else heights[1] - heights[0]
-    ground = on_the_ground(survey, choices, ends, heights)
-    return Leg(start, end, bearing(line) if line else None, abs(line), rise, ground)
+def leg_between(start: End, end: End, ground: float | None) -> Leg:
+    line = difference(start.position, end.position)
+    rise = None if start.height is None or end.height is None else end.height - start.height
+    return Leg(start.name, end.name, bearing(line) if line else None, abs(line), rise, ground)
+
+
+def legs_along(survey: Survey, choices: Choices, names: Sequence[str]) -> list[Leg]:
+    lines = list(pairwise(End(name, survey.known[name], survey.levels.get(name)) for name in names))
+    grounds = on_the_ground(survey, choices, lines)
+    return [leg_between(*line, own.distance) for line, own in zip(lines, grounds, strict=True)]
 
 
 def numbered_sheet(survey: Survey, names: Sequence[str]) -> Sheet:
@@ -73,7 +77,7 @@ def inverse(survey: Survey, choices: Choices) -> Solution:
     if len(names := survey.route) < 2:
         raise InputError(say("cogo.few", command="inverse", least=2, count=len(names)))
     solution, sheet = Solution(), numbered_sheet(survey, names)
-    solution.legs = [leg(survey, choices, *pair) for pair in pairwise(names)]
+    solution.legs = legs_along(survey, choices, names)
     for number, (start, end) in enumerate(pairwise(names), 1):
         line = difference(survey.known[start], survey.known[end])
         work_line(sheet, index(number), index(number), index(number + 1), line)

@@ -1,5 +1,6 @@
 """The readings to set for design points, from each station that is known or just resected."""
 
+from cmath import rect
 from collections.abc import Mapping, Sequence
 from copy import copy
 from math import cos, sin, tau
@@ -10,16 +11,16 @@ from ..classical.methods.sheet import Sheet
 from ..diagnosis.gross import GROSS
 from ..messages.errors import InputError
 from ..messages.message import Place, say
-from ..model.cogo import Leg, Stake
+from ..model.cogo import Stake
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE
 from ..model.observations import Observation
 from ..model.solution import OK, SUSPECT, WEAK, NewPoint, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import by_setup
-from ..reduction.ground import on_the_ground
+from ..reduction.ground import End, OnTheGround, on_the_ground
 from ..solving.parts import solve_survey
 from ..values.plane import bearing, wrapped
-from .lines import MOST_WORKED, difference, index, protocol, work_line
+from .lines import MOST_WORKED, difference, index, leg_between, protocol, work_line
 
 _ON_THE_MARK = 0.001  # metres
 _STAKED = "\0{}"  # a name that no survey has
@@ -125,8 +126,15 @@ class _Staker:
             if abs(self.design.known[name] - self.places[circle.station]) > _ON_THE_MARK
         ]
         staked = self._as_if_staked(sights)
+        lines = [self._ends(circle.station, name) for circle, name in sights]
+        grounds = on_the_ground(
+            self.survey, self.choices, lines, [each.setup for each, _ in sights]
+        )
         made = [
-            self._stake(*sight, staked.get(_STAKED.format(n))) for n, sight in enumerate(sights)
+            self._stake(circle, line, ground, staked.get(_STAKED.format(number)))
+            for number, ((circle, _), line, ground) in enumerate(
+                zip(sights, lines, grounds, strict=True)
+            )
         ]
         for circle in circles:
             own = [each for each in made if each.leg.start == circle.station]
@@ -159,15 +167,16 @@ class _Staker:
         plain = self.choices._replace(protocols=False, heights=False, spatial=False)
         return {point.id: point for point in solve_survey(survey, plain).points} if sights else {}
 
-    def _stake(self, circle: _Circle, name: str, staked: NewPoint | None) -> Stake:
-        station, design = self.places[circle.station], self.design.known[name]
-        line = difference(station, design)
-        heights, way = (
-            (self.heights.get(circle.station), self.design.levels.get(name)),
-            line / abs(line),
-        )
-        rise = None if heights[0] is None or heights[1] is None else heights[1] - heights[0]
-        ground = on_the_ground(self.survey, self.choices, (station, design), heights, circle.setup)
+    def _ends(self, station: str, name: str) -> tuple[End, End]:
+        start = End(station, self.places[station], self.heights.get(station))
+        return start, End(name, self.design.known[name], self.design.levels.get(name))
+
+    def _stake(
+        self, circle: _Circle, ends: tuple[End, End], ground: OnTheGround, staked: NewPoint | None
+    ) -> Stake:
+        name, design, height = ends[1]
+        leg = leg_between(*ends, ground.distance)
+        way = rect(1, leg.bearing or 0.0)
         error = None
         if staked and staked.position is not None:
             excess = (staked.pseudovariance / way**2).real
@@ -178,15 +187,17 @@ class _Staker:
         found = self.points.get(name)
         level = found.height.value if found and found.height else None
         return Stake(
-            leg=Leg(circle.station, name, bearing(line), abs(line), rise, ground),
-            direction=(bearing(line) - circle.zero) % tau,
+            leg=leg,
+            direction=((leg.bearing or 0.0) - circle.zero - ground.arc_to_chord) % tau,
+            arc_to_chord=ground.arc_to_chord,
+            design_height=height,
             design=design,
             status=next((each for each in (SUSPECT, WEAK) if each in statuses), OK),
             error=error,
             difference=None
             if not found or found.position is None
             else (found.position - design) / way,
-            height_difference=None if level is None or heights[1] is None else level - heights[1],
+            height_difference=None if level is None or height is None else level - height,
             zero=circle.back,
         )
 
@@ -202,11 +213,16 @@ class _Staker:
         for number, stake in enumerate(stakes, 1):
             mark = index(number)
             t, s = work_line(sheet, mark, index(0), mark, difference(station, stake.design))
-            r = sheet.angle(f"r{mark}", f"t{mark} − ω", t - zero)
+            bend, less = stake.arc_to_chord, f" − δ{mark}" * bool(stake.arc_to_chord)
+            if bend:
+                sheet.given("angle", f"δ{mark}", bend)
+            r = sheet.angle(f"r{mark}", f"t{mark} − ω{less}", t - zero - bend)
             # Setting out what is printed must lead to the design point.
             del sheet.controls[-2:]
             for axis, name, wave in (("x", "cos", cos), ("y", "sin", sin)):
                 start, end = (at.real if axis == "x" else at.imag for at in (station, stake.design))
-                polar = f"{axis}₀ + s{mark} {name}(r{mark} + ω)"
-                sheet.equal((f"{axis}{mark}", polar), "length", end, start + s * wave(r + zero))
+                polar = f"{axis}₀ + s{mark} {name}(r{mark} + ω{less.replace('−', '+')})"
+                sheet.equal(
+                    (f"{axis}{mark}", polar), "length", end, start + s * wave(r + zero + bend)
+                )
         return sheet

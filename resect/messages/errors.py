@@ -1,9 +1,10 @@
 """The errors that users are meant to see."""
 
+import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from .message import Message, Place
+from .message import Message, Place, say
 
 
 class InputError(ValueError):
@@ -26,6 +27,14 @@ class UndecidedError(InputError):
 def reason(error: InputError) -> Message | str:
     """What the error says, not yet put into a language."""
     return error._what
+
+
+def system_cause(error: OSError) -> Message | str:
+    """The usual reasons why a file cannot be read or written have words in each language."""
+    name = errno.errorcode.get(error.errno or 0)
+    if name in ("ENOENT", "EACCES", "EISDIR", "ENOTDIR", "ENOSPC", "EROFS"):
+        return say(f"system.{name}")
+    return (error.strerror or str(error)).lower()
 
 
 def fault(place: Place, what: Message | str) -> InputError:

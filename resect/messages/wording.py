@@ -10,7 +10,7 @@ from ..values.angles import CIRCLE, format_angle, format_small, radians_per, sma
 from ..values.axes import NORTH_EAST, Axes
 from ..values.lengths import METRES_PER
 from .lang import catalogue
-from .message import Message
+from .message import STANDARD_INPUT, Message
 
 _LISTED = 8
 # Control characters, line separators, text-direction overrides, and what XML cannot hold.
@@ -43,6 +43,7 @@ class Wording:
         self.length_unit, self.metres_per_unit = length_unit, METRES_PER[length_unit]
         self.fine_unit = "mm" if length_unit == "m" else length_unit  # of deviations and residuals
         self.language = language
+        self.short_names: dict[str, str] = {}  # of files, for a protocol that leaves this machine
         self.unit = unit
         self.axes = axes
         self.chosen_decimals = decimals
@@ -63,6 +64,14 @@ class Wording:
             if name:
                 text += getattr(self, style or "text")(values[name])
         return text
+
+    def file(self, path: str) -> str:
+        if path == STANDARD_INPUT:
+            return self("place.standard_input")
+        for own, short in self.short_names.items():
+            if path == own or path.startswith(f"{own} ["):  # a workbook's sheet
+                return printable(short + path[len(own) :])
+        return printable(path)
 
     def coordinate(self, metres: float, least_decimals: int = 0) -> str:
         """Or any other length, without its unit."""

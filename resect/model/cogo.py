@@ -72,7 +72,9 @@ class Stake(NamedTuple):
 
     leg: Leg
     direction: float  # on that setup's circle
+    arc_to_chord: float  # what that is less than the grid's
     design: complex
+    design_height: float | None
     status: str
     error: complex | None  # to be expected: along + i·across
     difference: complex | None  # measured less design, likewise

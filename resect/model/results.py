@@ -71,6 +71,8 @@ class Result:
     legs: tuple[Mapping[str, Any], ...] = ()
     stakeout: tuple[Mapping[str, Any], ...] = ()
     plan: tuple[Mapping[str, Any], ...] = ()
+    reductions: tuple[Mapping[str, Any], ...] = ()
+    crs: str | None = None
     area: float | None = None
     perimeter: float | None = None
     transformation: Mapping[str, Any] | None = None
@@ -104,7 +106,7 @@ def _from_record(record: dict[str, Any]) -> Result:
         "notices",
     )
     lists += ("corrections", "known", "loops", "height_differences", "comparisons", "amendments")
-    lists += ("checks", "traverses", "legs", "stakeout", "plan")
+    lists += ("checks", "traverses", "legs", "stakeout", "plan", "reductions")
     findings = tuple(
         Finding(**each | {"points": tuple(each["points"])}) for each in record["findings"]
     )
@@ -112,6 +114,7 @@ def _from_record(record: dict[str, Any]) -> Result:
         axes=record["axes"],
         points=points,
         findings=findings,
+        crs=record["crs"],
         area=record.get("area"),
         perimeter=record.get("perimeter"),
         transformation=record.get("transformation"),

@@ -12,6 +12,7 @@ from .points import FIXED, NEW, Roles
 
 if TYPE_CHECKING:  # one resection starts without them
     from .memory import Amendment, Occupation
+    from .projection import Projection
 
 EARTH_RADIUS, REFRACTION = 6_371_000.0, 0.13
 HEAD_FIELDS = ("title", "observer", "date", "instrument")
@@ -55,6 +56,17 @@ class Correction(NamedTuple):
     scale: float
 
 
+class GridReduction(NamedTuple):
+    """How an observation on the ground became the one on the grid."""
+
+    observation: Observation
+    ground: float
+    height: float = 0.0  # the mean of its ends
+    arc: float = 0.0  # its length on the ellipsoid
+    scale: float = 1.0  # of its line
+    arc_to_chord: float = 0.0
+
+
 class Survey:
     def __init__(self) -> None:
         self.known: dict[str, complex] = {}  # whether they are fixed or may move
@@ -80,7 +92,9 @@ class Survey:
             tuple[Observation, Message]
         ] = []  # means of readings that disagree
         self.corrections: list[Correction] = []
+        self.grid: list[GridReduction] = []
         self.excluded: list[Observation] = []
+        self.dropped: dict[Observation, Observation] = {}  # each of those, as it would be reduced
         self.oriented: dict[str, bool] = {}  # by file, where it says so itself
         self.notices: list[Message] = []
         self.faults: list[Message] = []  # unreadable parts of field books
@@ -88,6 +102,7 @@ class Survey:
         self.head: dict[str, str] = {}
         self.codes: dict[str, str] = {}
         self.files: list[str] = []
+        self.checksums: dict[str, str] = {}  # by file
         self.axes: Axes = NORTH_EAST
         self.unit = "gon"
         self.length_unit = "m"
@@ -126,6 +141,8 @@ class Choices(NamedTuple):
     centring: float = 0.0
     scale: float = 1.0
     constant: float = 0.0
+    projection: "Projection | None" = None
+    mean_height: float | None = None
     oriented: bool = False
     heights: bool = False
     spatial: bool = False

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from ..messages.errors import fault
-from ..messages.message import Place, excerpt
+from ..messages.message import Place, excerpt, say
 from .text.numbers import Written
 
 
@@ -45,6 +45,8 @@ class Request(NamedTuple):
     sigma_distance: Written | None = None
     centring: Written | None = None
     scale: Written | None = None
+    crs: str | None = None
+    mean_height: Written | None = None
     constant: Written | None = None
     oriented: bool = False
     heights: bool = False
@@ -76,7 +78,7 @@ def typed_point(option: str, text: str, may_pick: bool = False) -> Typed:
         return Typed(place, (_name(text),), ())
     values = pair.split(";" if ";" in pair else ",")
     if len(values) not in (2, 2 + may_pick) or (equals and not name.strip()):
-        raise fault(place, "write a point as NAME=X,Y, or with decimal commas as 'A=11,5;6,25'.")
+        raise fault(place, say("option.point"))
     return Typed(place, (_name(name),) if equals else (), tuple(values))
 
 

@@ -51,7 +51,7 @@ def read_source(draft: Draft, source: Source, as_list: bool) -> None:
     if source.notice:
         draft.survey.notices.append(source.notice)
     if not source.text or source.text.isspace():
-        raise fault(source.place(), "is empty. Check that the export or the pipe worked.")
+        raise fault(source.place(), say("file.empty"))
     ledger = Ledger(source)
     _read(draft, ledger, as_list)
     draft.survey.notices += ledger.close()

@@ -6,7 +6,7 @@ from math import pi, tau
 from typing import Any, TypeVar
 
 from ..messages.errors import InputError, fault, located
-from ..messages.message import excerpt
+from ..messages.message import Message, excerpt, say
 from ..model.fieldbook import Positional
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ..model.observations import NO_SETUP, Sighting
@@ -20,6 +20,7 @@ from .text.deviations import (
     angle_sigma,
     control_sigma,
     distance_sigma,
+    mean_height,
     positive_length,
     refraction,
     signed_length,
@@ -32,6 +33,8 @@ _KEYS = (
     *HEAD_FIELDS,
     *("unit", "length_unit", "axes", "sigma", "sigma_distance", "constant", "oriented"),
     *(
+        "crs",
+        "mean_height",
         "heights",
         "spatial",
         "free",
@@ -57,19 +60,21 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
 
 def _truth(text: str) -> bool:
     if text.lower() not in ("true", "yes", "false", "no"):
-        raise InputError(f"'{excerpt(text)}' is neither true nor false. Write one of these.")
+        raise InputError(say("yaml.truth", text=excerpt(text)))
     return text.lower() in ("true", "yes")
 
 
 # The keys that stand for an option of the whole run.
 _SETTINGS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(("heights", "spatial", "free"), _truth),
+    "crs": str,
+    "mean_height": mean_height,
     "refraction": refraction,
     "sigma_control": control_sigma,
 }
 
 
-def _parsed(node: Node, what: str, parse: Callable[[str], _Value]) -> _Value:
+def _parsed(node: Node, what: Message | str, parse: Callable[[str], _Value]) -> _Value:
     text = node.text(what)
     with located(node.place):
         return parse(text)
@@ -78,7 +83,7 @@ def _parsed(node: Node, what: str, parse: Callable[[str], _Value]) -> _Value:
 class _Job:
     def __init__(self, draft: Draft, root: Node) -> None:
         self.draft, defaults = draft, draft.defaults
-        self.top = top = root.entries("a job", _KEYS)
+        self.top = top = root.entries(say("yaml.job"), _KEYS)
         self.unit = _parsed(top["unit"], "unit", unit_named) if "unit" in top else defaults.unit
         self.axes = _parsed(top["axes"], "axes", axes_named) if "axes" in top else None
         if self.axes:
@@ -114,12 +119,12 @@ class _Job:
             self.draft.refuse_degrees(list(listed.values()))
 
     def _point(self, name: str, node: Node) -> ListedPoint:
-        what, given = f"point '{name}'", {}
+        what, given = say("yaml.point", name=name), {}
         if isinstance(node.value, dict):
             given = dict(node.entries(what, ("x", "y", "z", "north", "east", "height", "code")))
         elif isinstance(node.value, list) and len(node.value) in (2, 3):
             given = dict(zip("xyz", node.value, strict=False))
-        code = given.pop("code").text("a code") if "code" in given else ""
+        code = given.pop("code").text(say("yaml.code")) if "code" in given else ""
         plane = given.keys() - {"z", "height"}
         if (
             plane not in ({"x", "y"}, {"north", "east"}, set())
@@ -128,12 +133,11 @@ class _Job:
         ):
             raise fault(
                 node.place,
-                f"{what} needs two coordinates, a height or both. Write [x, y], [x, y, z], "
-                "{x: …, y: …} or {north: …, east: …, height: …}, and quote numbers that have a "
-                "decimal comma.",
+                say("yaml.coordinates", what=what),
             )
         value = {
-            k: _parsed(each, f"{k} of {what}", self.lengths.length) for k, each in given.items()
+            k: _parsed(each, say("yaml.part", part=k, what=what), self.lengths.length)
+            for k, each in given.items()
         }
         position = complex(value["north"], value["east"]) if "north" in value else None
         if "x" in value:
@@ -160,47 +164,47 @@ class _Job:
             self._read_line(node)
         for node in top["angles"].items("angles") if "angles" in top else ():
             draft.angles.append(
-                Positional(self._angle(node, "an angle"), self.own.sigma, node.place)
+                Positional(self._angle(node, say("yaml.angle")), self.own.sigma, node.place)
             )
         for node in top["sides"].items("sides") if "sides" in top else ():
-            side = _parsed(node, "a side", self.lengths.distance)
+            side = _parsed(node, say("yaml.side"), self.lengths.distance)
             draft.add_side(side, self.own.distance_sigma, node.place)
 
-    def _angle(self, node: Node, what: str, bearing: bool = False) -> float:
+    def _angle(self, node: Node, what: Message | str, bearing: bool = False) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
 
     def _read_line(self, node: Node) -> None:
         if not isinstance(node.value, list) or len(node.value) != 4:
-            raise fault(node.place, "write a levelled line as [FROM, TO, DH, LENGTH].")
-        names = tuple(each.text("a name") for each in node.value[:2])
-        rise = _parsed(node.value[2], "a height difference", self.lengths.length)
-        length = _parsed(node.value[3], "a line's length", self.lengths.distance)
+            raise fault(node.place, say("yaml.levelled"))
+        names = tuple(each.text(say("yaml.name")) for each in node.value[:2])
+        rise = _parsed(node.value[2], say("yaml.rise"), self.lengths.length)
+        length = _parsed(node.value[3], say("yaml.line_length"), self.lengths.distance)
         sigma = self.own.levelling_sigma * (length / 1000) ** 0.5
         self.draft.observe(RISE, names, rise, sigma, NO_SETUP, node.place, Sighting(length=length))
         self.draft.settings["heights"] = True
 
     def _read_setup(self, node: Node) -> None:
-        entries = dict(node.entries("a setup", ("at", *_SIGHTS, "angles", "hi", "ht")))
+        entries = dict(node.entries(say("yaml.setup"), ("at", *_SIGHTS, "angles", "hi", "ht")))
         if "at" not in entries:
-            raise fault(node.place, "this setup has no station. Add 'at: NAME'.")
+            raise fault(node.place, say("yaml.no_station"))
         at, setup = entries.pop("at").text("at"), self.draft.new_setups()
         instrument, target = entries.pop("hi", None), entries.pop("ht", None)
         if not any(each.value for each in entries.values()):
-            raise fault(node.place, f"the setup at '{excerpt(at)}' has no observations. Add some.")
+            raise fault(node.place, say("yaml.empty_setup", name=excerpt(at)))
         in_space = not entries.keys().isdisjoint(("zeniths", "elevations", "slopes"))
         sights: dict[str, tuple[int, dict[str, float]]] = {}
         for key, group in entries.items():
             for angle in group.items(key) if key == "angles" else ():
                 if not isinstance(angle.value, list) or len(angle.value) != 3:
-                    raise fault(angle.place, "write a setup's angles as [[FROM, TO, VALUE], …].")
+                    raise fault(angle.place, say("yaml.angles"))
                 back, to, size = angle.value
                 names, value = (
-                    (at, back.text("a name"), to.text("a name")),
-                    self._angle(size, "an angle"),
+                    (at, back.text(say("yaml.name")), to.text(say("yaml.name"))),
+                    self._angle(size, say("yaml.angle")),
                 )
                 self.draft.observe(ANGLE, names, value, self.own.sigma, setup, angle.place)
             for name, each in group.entries(key).items() if key != "angles" else ():
-                kind, what = _SIGHTS[key], f"the sight to '{excerpt(name)}'"
+                kind, what = _SIGHTS[key], say("yaml.sight", name=excerpt(name))
                 if linear := kind in (DISTANCE, SLOPE):
                     value = _parsed(each, what, self.lengths.distance)
                 else:
@@ -224,7 +228,7 @@ class _Job:
         """Zenith angles and slope distances are readings, and need a reduction."""
 
         def height(node: Node | None) -> float | None:
-            return None if node is None else _parsed(node, "a height", self.lengths.length)
+            return None if node is None else _parsed(node, say("yaml.height"), self.lengths.length)
 
         each = target.entries("ht", sights) if target and isinstance(target.value, dict) else None
         setups = Setups(self.draft, self.file, self.own)

@@ -14,6 +14,7 @@ from .text.deviations import (
     angle_sigma,
     control_sigma,
     distance_sigma,
+    mean_height,
     positive_length,
     refraction,
     signed_length,
@@ -48,8 +49,7 @@ def read_field_book(request: Request, progress: Progress) -> FieldBook:
         if name not in draft.listed:
             raise fault(
                 point.place,
-                f"no coordinate list has the point '{excerpt(name)}'. "
-                "Write NAME=X,Y, or give its list with --points.",
+                say("option.unlisted", name=excerpt(name)),
             )
     return field_book
 
@@ -64,10 +64,22 @@ def read_choices(request: Request, field_book: FieldBook) -> Choices:
             near[names[0] if names else None] = survey.axes.to_plane(*map(lengths.length, values))
     scale = _option("--scale", request.scale, numbers.number, 1.0)
     if not 0.5 <= scale <= 2:
-        raise InputError(f"--scale {request.scale}: give a factor near 1, such as 0.9996.")
+        raise InputError(say("option.scale", value=request.scale))
     if request.precision not in ("prior", "posterior"):
-        raise InputError(f"unknown precision '{request.precision}'. Use prior or posterior.")
+        raise InputError(say("option.precision", text=request.precision))
+    projection = None
+    if code := request.crs or settings.get("crs"):
+        from ..model.projection import Projection
+
+        if scale != 1:
+            raise InputError(say("crs.scale"))
+        projection = Projection(code)
+    height = _option("--mean-height", request.mean_height, mean_height, settings.get("mean_height"))
+    if height is not None and not projection:
+        raise InputError(say("crs.height_alone"))
     return Choices(
+        projection=projection,
+        mean_height=height,
         method=request.method,
         near=near,
         centring=_option("--centring", request.centring, small_length, 0.0),
@@ -113,7 +125,7 @@ def _defaults(request: Request) -> Defaults:
     usual = Defaults()
     unit = _option("--unit", request.unit, unit_named, None)
     if request.decimal_mark not in (None, ".", ","):
-        raise InputError(f"unknown decimal mark '{request.decimal_mark}'. Use '.' or ','.")
+        raise InputError(say("option.decimal_mark", text=request.decimal_mark))
     return Defaults(
         unit=unit,
         axes=_option("--axes", request.axes, axes_named, None),
@@ -151,11 +163,11 @@ def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
     # Lists come first: a GSI book's names, and a network's datum, depend on them.
     paths = [*request.lists, *request.files]
     if paths.count("-") > 1:
-        raise InputError("standard input can be read only once. Give '-' once.")
+        raise InputError(say("file.input_twice"))
     books = [realpath(path) for path in request.files]
     for path, real in zip(request.files, books, strict=True):
         if books.count(real) > 1:
-            raise fault(Place(path), "is given twice, which would double its weight. Give it once.")
+            raise fault(Place(path), say("file.twice"))
 
     def points() -> int:
         return sum(map(len, draft.listed.values())) + len(draft.commented)
@@ -171,8 +183,9 @@ def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
         if as_list:
             axes_of_lists = len(draft.stated_axes)
             if points() == before:
-                complaint = source.place().tell("has no coordinates. Give a list of id, x and y.")
+                complaint = source.place().tell(say("file.no_coordinates"))
                 raise InputError(next(iter(draft.spoilt.values()), complaint))
         names.append(source.name)
+        draft.survey.checksums[source.name] = source.checksum
     draft.survey.files = names[len(request.lists) :] + names[: len(request.lists)]
     draft.stated_axes = draft.stated_axes[axes_of_lists:] + draft.stated_axes[:axes_of_lists]

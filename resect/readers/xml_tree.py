@@ -116,7 +116,7 @@ def parse_records(source: Source, take: Callable[[str, str, int, Fields], None])
 
 def _parse(source: Source, parser: expat.XMLParserType) -> None:
     def entity(*_: object) -> NoReturn:
-        complaint = "XML entities are refused. Write their text out, and remove the declarations."
+        complaint = say("xml.entities")
         raise fault(source.place(parser.CurrentLineNumber), complaint)
 
     parser.EntityDeclHandler = parser.SkippedEntityHandler = parser.AttlistDeclHandler = entity
@@ -126,7 +126,5 @@ def _parse(source: Source, parser: expat.XMLParserType) -> None:
         parser.Parse(text.encode(errors="replace"), True)
     except expat.ExpatError as error:
         line = excerpt(text.split("\n")[error.lineno - 1].strip())
-        complaint = (
-            f"bad XML in '{line}': {expat.ErrorString(error.code)}. Check its tags and quotes."
-        )
+        complaint = say("xml.bad", text=line, cause=expat.ErrorString(error.code))
         raise fault(source.place(error.lineno), complaint) from None

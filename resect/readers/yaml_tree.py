@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import yaml
 
 from ..messages.errors import fault
-from ..messages.message import Place, excerpt
+from ..messages.message import Message, Place, excerpt, say
 from .text.source import Source
 
 LARGEST_MEGABYTES = 16
 _DEEPEST = 20
 _MOST_REPEATED = 100_000  # values that aliases stand for
-_QUOTE = "Check the indentation and brackets, and quote text that holds a comma, a colon or a #."
+_QUOTE = say("yaml.quote")
 
 
 class Node(NamedTuple):
@@ -22,34 +22,36 @@ class Node(NamedTuple):
     place: Place
     size: int = 1
 
-    def text(self, what: str) -> str:
+    def text(self, what: Message | str) -> str:
         if not isinstance(self.value, str):
-            raise fault(self.place, f"{what} must be a single value, not a list or a mapping.")
+            raise fault(self.place, say("yaml.single", what=what))
         if not self.value.strip():
             raise fault(
                 self.place,
-                f"{what} has no value. Give one; inside [ ] or {{ }}, quote a decimal comma.",
+                say("yaml.no_value", what=what),
             )
         return self.value.strip()
 
-    def items(self, what: str) -> "list[Node]":
+    def items(self, what: Message | str) -> "list[Node]":
         if not isinstance(self.value, list) and self.value != "":
-            raise fault(
-                self.place, f"{what} must be a list. Write [a, b], or a '-' before each item."
-            )
+            raise fault(self.place, say("yaml.list", what=what))
         return self.value if isinstance(self.value, list) else []
 
-    def entries(self, what: str, keys: Collection[str] = ()) -> "dict[str, Node]":
+    def entries(self, what: Message | str, keys: Collection[str] = ()) -> "dict[str, Node]":
         if not isinstance(self.value, dict) and self.value != "":
-            raise fault(
-                self.place, f"{what} must be a mapping. Write 'name: value' for each entry."
-            )
+            raise fault(self.place, say("yaml.mapping", what=what))
         entries = self.value if isinstance(self.value, dict) else {}
         for key, node in entries.items():
             if keys and key not in keys:
                 close = get_close_matches(key.lower()[:40], keys, 1)
-                cure = f"Did you mean '{close[0]}'?" if close else f"Use {', '.join(keys)}."
-                raise fault(node.place, f"unknown key '{excerpt(key)}' in {what}. {cure}")
+                cure = (
+                    say("yaml.close", name=close[0])
+                    if close
+                    else say("yaml.use", names=", ".join(keys))
+                )
+                raise fault(
+                    node.place, say("yaml.unknown", name=excerpt(key), what=what, cure=cure)
+                )
         return entries
 
     def scalars(self) -> Iterator[str]:
@@ -71,12 +73,14 @@ def parse_tree(source: Source) -> Node:
         if error.context_mark and ("flow" in str(error.context) or "quoted" in str(error.context)):
             mark = error.context_mark
         line = min(mark.line, len(lines) - 1) if mark else 0
-        cure = "Indent with blanks, not tabs." if "\t" in lines[line] else _QUOTE
-        complaint = f"bad YAML in '{excerpt(lines[line].strip())}': {error.problem}. {cure}"
+        cure = say("yaml.tabs") if "\t" in lines[line] else _QUOTE
+        complaint = say(
+            "yaml.bad", text=excerpt(lines[line].strip()), cause=error.problem, cure=cure
+        )
         raise fault(source.place(line + 1), complaint) from None
     except (yaml.YAMLError, UnicodeError) as error:
         line = source.text.encode(errors="replace").count(b"\n", 0, getattr(error, "position", 0))
-        complaint = "holds a control character, which YAML forbids. Remove it."
+        complaint = say("yaml.control")
         raise fault(source.place(line + 1), complaint) from None
 
 
@@ -100,13 +104,13 @@ class _Builder:
         ]
         roots = [root for root in roots if root.value != ""] or [Node("", self.source.place(1))]
         if len(roots) > 1:
-            raise fault(roots[1].place, "a second YAML document begins. Give each its own file.")
+            raise fault(roots[1].place, say("yaml.second"))
         return roots[0]
 
     def _node(self, event: Any, depth: int) -> Node:
         place = self.source.place(event.start_mark.line + 1)
         if depth > _DEEPEST:
-            raise fault(place, f"is nested deeper than the limit of {_DEEPEST} levels. Flatten it.")
+            raise fault(place, say("yaml.deep", limit=_DEEPEST))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(str(event.anchor), place)
         if isinstance(event, yaml.ScalarEvent):
@@ -124,23 +128,22 @@ class _Builder:
 
     def _alias(self, name: str, place: Place) -> Node:
         if name not in self.anchors:
-            raise fault(place, f"the alias *{excerpt(name)} has no anchor above it. {_QUOTE}")
+            raise fault(place, say("yaml.anchor", name=excerpt(name), cure=_QUOTE))
         self.repeated += self.anchors[name].size
         if self.repeated > _MOST_REPEATED:
-            limit = f"aliases repeat more than the limit of {_MOST_REPEATED} values"
-            raise fault(place, f"{limit}. Write the values out.")
+            raise fault(place, say("yaml.aliases", limit=_MOST_REPEATED))
         return self.anchors[name]
 
 
 def _mapping(children: list[Node]) -> dict[str, Node]:
     entries: dict[str, Node] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
-        name = key.text("a key")
+        name = key.text(say("yaml.key"))
         if name in entries:
             first = entries[name].place.line
             raise fault(
                 key.place,
-                f"the key '{excerpt(name)}' is repeated from line {first}. Remove or rename one.",
+                say("yaml.repeated", name=excerpt(name), line=first),
             )
         entries[name] = value._replace(place=key.place)
     return entries

@@ -12,7 +12,8 @@ from ..model.survey import Choices, Correction, Survey
 def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
     """``constants`` are those of the files that state their own."""
     scales = {setup: own.scale for setup, own in survey.occupations.items() if own.scale != 1}
-    if scales and choices.scale != 1:
+    survey.dropped = {each: each for each in survey.excluded}
+    if scales and (choices.scale != 1 or choices.projection):
         place = survey.occupations[min(scales)].place
         survey.notices.append(place.tell(say("notice.own_scale", scale=scales[min(scales)])))
         scales = {}
@@ -38,6 +39,8 @@ def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, 
         survey.corrections.append(Correction(changed[measured], measured.value, constant, scale))
         return changed[measured]
 
+    survey.dropped = {each: corrected(each) for each in survey.excluded}
+    survey.corrections.clear()
     survey.observations = list(map(corrected, survey.observations))
     survey.vertical = [
         _in_space(e, constants.get(e.file, choices.constant), scales.get(e.setup, choices.scale))

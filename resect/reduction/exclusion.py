@@ -14,8 +14,8 @@ def exclude_sights(survey: Survey, sights: Sequence[Sequence[str]]) -> None:
         dropped = drop_sight(survey, at, to)
         if not dropped and not any(_uses(each, at, to) for each in survey.excluded):
             reverse = any(each.at == to and each.to == at for each in survey.observations)
-            cure = f"Did you mean {to}:{at}?" if reverse else "Check both names."
-            raise InputError(f"--exclude {at}:{to}: there is no sight from {at} to {to}. {cure}")
+            cure = say("option.reverse", at=to, to=at) if reverse else say("option.both_names")
+            raise InputError(say("option.no_sight", at=at, to=to, cure=cure))
         survey.excluded += dropped
     survey.excluded.sort(key=lambda each: (each.file, each.line, each.kind == DISTANCE))
 

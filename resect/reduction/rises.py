@@ -44,7 +44,7 @@ def reduce_zeniths(
             for name in each.names:
                 survey.expected_heights.setdefault(name, cause)
             each = each._replace(at=axes.setdefault(each.setup, f"{each.at} (hi? {each.line})"))
-        rise = _rise(each, sighting, slope, length or (0.0, 0.0), choices.scale)
+        rise = _rise(each, sighting, slope, length or (0.0, 0.0))
         made.append(rise._replace(computed=not slope and not measured))
         found.append(rise.observation)
     for what, places in lacking.items():
@@ -74,14 +74,13 @@ def _rise(
     sighting: Sighting,
     slope: Observation | None,
     length: tuple[float, float],
-    scale: float,
 ) -> Rise:
     sine, cosine = sin(zenith.value), cos(zenith.value)
     if slope:
         distance, vertical = slope.value * sine, slope.value * cosine
         sigma = hypot(distance * zenith.sigma, cosine * slope.sigma)
     else:
-        distance = length[0] / scale
+        distance = length[0] / sighting.scale
         vertical = distance * cosine / sine
         sigma = hypot(distance / sine**2 * zenith.sigma, cosine / sine * length[1])
     curvature = sighting.curvature * distance**2

@@ -18,7 +18,10 @@ def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
         *section(words, "minimal", tables.observations(words, calculation.observations)),
     ]
     blocks = notes(words, about_points(solution.points)) if pictures else []
-    blocks += [Beside(given, pictures.overview() if pictures else []), *preparation(report)]
+    blocks += [
+        Beside(given, pictures.overview() if pictures else []),
+        *preparation(report, bool(pictures)),
+    ]
     for protocol in calculation.protocols:
         blocks += working.method(words, protocol, bool(pictures))
     if len(calculation.protocols) > 1:

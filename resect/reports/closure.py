@@ -56,7 +56,7 @@ def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
             section(words, "observations", Table(given_heads, given)),
             pictures.triangle(closure) if pictures else [],
         ),
-        *preparation(report),
+        *preparation(report, bool(pictures)),
         *working.method(words, closure.protocol, bool(pictures)),
         Heading(words("title.result")),
         Table([("", NAME), *((head, NUMBER) for head in heads), ("", NAME)], results),

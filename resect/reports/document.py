@@ -14,6 +14,10 @@ class Alarm(str):
     """A cell that must catch the eye."""
 
 
+class Strong(str):
+    """A cell of a mean or a sum."""
+
+
 class Heading(NamedTuple):
     text: str
     level: int = 2
@@ -58,6 +62,14 @@ class Document(NamedTuple):
     subtitle: str
     facts: list[tuple[str, str]]
     blocks: list[Block]
+
+
+def without_empty(table: Table) -> Table:
+    """Without the columns in which no row has anything."""
+    kept = [at for at in range(len(table.columns)) if any(row[at] for row in table.rows)]
+    return Table(
+        [table.columns[at] for at in kept], [[row[at] for at in kept] for row in table.rows]
+    )
 
 
 def paddings(cells: Sequence[str]) -> list[int]:

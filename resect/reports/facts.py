@@ -1,5 +1,9 @@
 """The head of a protocol: who, when, from what, and on which assumptions."""
 
+from collections import Counter
+from collections.abc import Sequence
+from os.path import basename, dirname, join
+
 from .. import __version__
 from ..messages.wording import printable
 from ..model.kinds import (
@@ -35,13 +39,17 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     if on_paper:
         facts.append(("program", f"resect {__version__}"))
     if on_paper or survey.files:
-        facts.append(("input", ", ".join(map(printable, survey.files)) or words("fact.typed")))
+        facts.append(("input", ", ".join(_files(report)) or words("fact.typed")))
     if report.command != "closure":
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
     length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
     facts.append(("units", words("fact.units.are", length=length, unit=unit)))
     facts.append(("deviations", _deviations(report)))
+    if choices.projection:
+        facts.append(("grid", printable(choices.projection.name)))
+    if choices.mean_height is not None:
+        facts.append(("mean_height", f"{choices.mean_height:g} m"))
     if choices.scale != 1:
         facts.append(("scale", f"{choices.scale:.10g}"))
     if any(
@@ -53,6 +61,23 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         facts.append(("constant", words.length(choices.constant)))
     facts.append(("applied", instrument.applied(words, survey)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
+
+
+def _files(report: Report) -> list[str]:
+    survey = report.survey
+    names = short_names(survey.files)
+    return [f"{printable(names[file])} ({survey.checksums[file]})" for file in survey.files]
+
+
+def short_names(files: Sequence[str]) -> dict[str, str]:
+    """Each file's name, with its folder only where another has that name too."""
+    names = Counter(map(basename, set(files)))
+    return {
+        file: basename(file)
+        if names[basename(file)] == 1
+        else join(basename(dirname(file)), basename(file))
+        for file in files
+    }
 
 
 def _deviations(report: Report) -> str:

@@ -7,6 +7,7 @@ from ..model.survey import Survey
 from . import instrument, tables, traverses, vertical
 from .document import Beside, Block, Heading, Note
 from .figure import height_working, new_heights, preparation, tested, worked_figure
+from .first_page import first_page
 from .remarks import about_points, remarks
 from .report import Report
 from .sections import Illustrator, notes, section
@@ -15,14 +16,17 @@ from .sections import Illustrator, notes, section
 def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     survey, solution, words = report.survey, report.solution, report.words
     in_plane = [point for point in solution.points if point.in_plane]
-    blocks: list[Block] = [tables.summary(words, in_plane)] * bool(in_plane)
+    blocks, told = first_page(report, pictures) if pictures else ([], remarks(report))
+    if in_plane:
+        blocks += [Heading(words("title.coordinates"))] * bool(pictures)
+        blocks.append(tables.summary(words, in_plane, survey.codes if pictures else {}))
     blocks += new_heights(report)
     heights = (point.height for point in solution.points if point.height)
     if any(point.position is not None and not point.checked for point in in_plane) or any(
         height.value is not None and not height.checked for height in heights
     ):
         blocks.append(Note(words("legend.unchecked")))
-    blocks += notes(words, remarks(report))
+    blocks += notes(words, told)
     blocks += section(words, "global_test", tables.global_tests(words, tested(report)), True)
     blocks += section(
         words, "own_results", instrument.comparisons(words, solution.comparisons), True
@@ -32,8 +36,9 @@ def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
     blocks += traverses.sheets(words, solution.traverses, report.choices.protocols)
     blocks += section(words, "loops", vertical.loops(words, solution.loops), legend=True)
     blocks += section(words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True)
-    blocks += pictures.network() if pictures and survey.observations else []
-    blocks += preparation(report)
+    blocks += pictures.details() if pictures else []
+    if prepared := preparation(report, bool(pictures)):
+        blocks += [Heading(words("title.calculations"), 1)] * bool(pictures) + prepared
     if not report.choices.protocols:
         return blocks
 

@@ -11,20 +11,26 @@ from .report import Report
 from .sections import Illustrator, notes, section
 
 
-def preparation(report: Report) -> list[Block]:
+def preparation(report: Report, on_paper: bool) -> list[Block]:
     """What was done to the readings before anything was computed."""
     survey, words = report.survey, report.words
     blocks = section(words, "excluded", tables.observations(words, survey.excluded))
-    if report.choices.protocols:
-        blocks += section(
-            words, "amendments", instrument.amendments(words, survey.amendments), True
-        )
-        blocks += section(words, "turns", instrument.turns(words, survey), True)
-        blocks += section(words, "reduction", tables.reductions(words, survey.reductions), True)
-        if any(each.collimation for made in survey.reductions for each in made.readings):
-            blocks.append(Note(words("legend.collimation")))
+    if not report.choices.protocols:
+        return blocks
+    blocks += section(words, "amendments", instrument.amendments(words, survey.amendments), True)
+    if survey.reductions:
+        from .sets import set_tables
+
+        blocks += set_tables(words, survey.reductions, on_paper)
+    if any(each.collimation for made in survey.reductions for each in made.readings):
+        blocks.append(Note(words("legend.collimation")))
+    if not survey.grid or any(each.constant for each in survey.corrections):
         blocks += section(words, "corrections", tables.corrections(words, survey.corrections), True)
-    return blocks
+    if survey.grid:
+        from .grid import reductions
+
+        blocks += reductions(words, survey)
+    return blocks + section(words, "turns", instrument.turns(words, survey), True)
 
 
 def worked_figure(

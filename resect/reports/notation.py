@@ -2,7 +2,7 @@
 
 import re
 
-from .document import Alarm, Formula
+from .document import Alarm, Formula, Strong
 
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋₊", "0123456789−+")
 _RUN = r"((?:_\w|[₀-₉₋₊])+)|(atan2|[A-Za-zäöü]{3,}|\b(?:so|of)\b)|([A-Za-zα-ω]+)|(.)"
@@ -12,7 +12,7 @@ Run = tuple[str, str]  # style and text
 
 def runs(cell: str) -> list[Run]:
     if not isinstance(cell, Formula):
-        return [("alarm" if isinstance(cell, Alarm) else "plain", str(cell))]
+        return [("alarm" if isinstance(cell, Alarm | Strong) else "plain", str(cell))]
     found: list[Run] = []
     for index, word, variable, other in re.findall(_RUN, cell):
         if index:

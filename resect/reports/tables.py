@@ -6,7 +6,7 @@ from ..messages.wording import Wording, printable
 from ..model.kinds import COORDINATE_KINDS, KINDS
 from ..model.observations import Observation
 from ..model.solution import OK, Adjustment, NewPoint
-from ..model.survey import Correction, Reduction
+from ..model.survey import Correction
 from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
@@ -42,7 +42,9 @@ def known_points(words: Wording, points: Mapping[str, complex]) -> Table:
     return Table(_point_columns(words), rows)
 
 
-def summary(words: Wording, points: Sequence[NewPoint]) -> Table:
+def summary(
+    words: Wording, points: Sequence[NewPoint], codes: Mapping[str, str] | None = None
+) -> Table:
     rows = []
     for point in points:
         status = words(f"status.{point.status}")
@@ -61,7 +63,12 @@ def summary(words: Wording, points: Sequence[NewPoint]) -> Table:
         (f"sy [{words.fine_unit}]", NUMBER),
         (words("head.figure"), PROSE),
     ]
-    return Table([*_point_columns(words), *columns, (words("head.status"), NAME)], rows)
+    columns.append((words("head.status"), NAME))
+    if codes and any(point.id in codes for point in points):
+        columns.append((words("head.code"), PROSE))
+        for row, point in zip(rows, points, strict=True):
+            row.append(printable(codes.get(point.id, "")))
+    return Table([*_point_columns(words), *columns], rows)
 
 
 def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
@@ -204,33 +211,6 @@ def check_title(words: Wording, adjustment: Adjustment) -> str:
 
 def verdict(words: Wording, passed: bool) -> str:
     return words("verdict.passed") if passed else Alarm(words("verdict.failed"))
-
-
-def reductions(words: Wording, made: Sequence[Reduction]) -> Table:
-    """Each reading, and below a sight's last one their mean and spread."""
-    rows = []
-    for observation, readings, spread in made:
-        kind = observation.kind
-        for index, reading in enumerate(readings):
-            sight = printable(" → ".join(observation.names))
-            steep = "" if reading.zenith is None else format_angle(reading.zenith, words.unit)
-            if reading.collimation:
-                steep = f"c {words.small(reading.collimation)}"
-            raw, reduced = (value(words, kind, each) for each in (reading.raw, reading.reduced))
-            cells = str(reading.line), "I" * reading.face, raw[0], steep, *reduced
-            rows.append([sight * (index == 0), *cells])
-        if len(readings) > 1:
-            apart = f"Δ {small(words, kind, spread)} {small_symbol(words, kind)}".replace(" ″", "″")
-            rows.append(
-                ["", "", words("head.mean"), "", apart, *value(words, kind, observation.value)]
-            )
-    columns = [
-        (words("head.sight"), NAME),
-        (words("head.line"), NUMBER),
-        (words("head.face"), NAME),
-    ]
-    numbers_ = [(words(f"head.{key}"), NUMBER) for key in ("reading", "zenith", "reduced")]
-    return Table([*columns, *numbers_, ("", NAME)], rows)
 
 
 def corrections(words: Wording, made: Sequence[Correction]) -> Table:

@@ -59,9 +59,12 @@ class NetworkSolver:
         joint.update(e.to for e in observations if first_station.setdefault(e.to, e.at) != e.at)
         if (points := len(joint - self.survey.known.keys())) > MOST_JOINT_POINTS:
             raise InputError(
-                f"the network around {new_names(observations[:100], ())[0]} is too large: it ties "
-                f"{points} new points together, and the limit is {MOST_JOINT_POINTS}. "
-                "Split it at known points."
+                say(
+                    "file.large_network",
+                    name=new_names(observations[:100], ())[0],
+                    count=points,
+                    limit=MOST_JOINT_POINTS,
+                )
             )
 
     def _finish(self, part: Part, fit: Fit | None) -> Part | None:

@@ -25,7 +25,10 @@ def doubt_setups(survey: Survey, solution: Solution, choices: Choices) -> set[in
         for each in survey.corrections
         if each.observation.kind == DISTANCE
     }
-    failed, corrected = set(), choices.scale != 1 or choices.constant or choices.free
+    failed, corrected = (
+        set(),
+        choices.scale != 1 or choices.constant or choices.free or choices.projection,
+    )
     for setup, sights in by_setup(survey.observations).items():
         if (own := survey.occupations.get(setup)) is None:
             continue

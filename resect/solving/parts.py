@@ -28,17 +28,11 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
 
     if not (survey.observations or survey.vertical or survey.expected or survey.expected_heights):
         where = f" in {', '.join(survey.files)}" if survey.files else ""
-        raise InputError(
-            f"there are no observations{where}. Give a field book, or -d AT:TO=VALUE, "
-            "-a AT:FROM:TO=VALUE and --distance AT:TO=LENGTH."
-        )
+        raise InputError(say("file.no_observations", where=where))
     held = survey.station_records or any(each.usable for each in survey.occupations.values())
     given = survey.known or held or (survey.levels and not survey.observations)
     if not given and not choices.free and not any(DATUM in each for each in survey.roles.values()):
-        raise InputError(
-            "there are no known points. Give control points with --points FILE or -p NAME=X,Y, "
-            "or compute a free network with --free."
-        )
+        raise InputError(say("file.no_known"))
     if choices.spatial:
         from .vertical import take_into_space
 

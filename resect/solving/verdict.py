@@ -9,7 +9,7 @@ from ..diagnosis.inquiry import Explanation, Inquiry
 from ..diagnosis.readings import single_readings, taken_apart
 from ..diagnosis.trials import Bench
 from ..messages.message import say
-from ..model.kinds import DISTANCE, PLANE_SIGHTS
+from ..model.kinds import PLANE_SIGHTS
 from ..model.observations import NO_SETUP, Observation
 from ..model.points import WEIGHTED
 from ..model.solution import Solution
@@ -113,11 +113,7 @@ def _despite_exclusion(
     excluded: Sequence[Observation],
 ) -> list[Doubt]:
     """A dropped sight may have been the one that showed a mistake in the rest."""
-    dropped = [
-        e._replace(value=(e.value + choices.constant) * choices.scale) if e.kind == DISTANCE else e
-        for e in excluded
-        if e.kind in PLANE_SIGHTS
-    ]
+    dropped = [survey.dropped.get(each, each) for each in excluded if each.kind in PLANE_SIGHTS]
     setups = {each.setup for each in dropped}
     if not setups or not survey.observations:
         return []

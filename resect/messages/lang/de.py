@@ -14,9 +14,10 @@ TEXTS = {
     "word.of_height": "Höhe: {message}",
     "word.heights_of": "{names} (Höhen)",
     "word.names": "{names:listing}",
-    "place.line": "{file}, Zeile {line}",
-    "place.file": "{file}",
+    "place.line": "{file:file}, Zeile {line}",
+    "place.file": "{file:file}",
     "place.tell": "{place}: {what}",
+    "place.standard_input": "Standardeingabe",
     "level.error": "Fehler",
     "level.warning": "Warnung",
     "level.notice": "Hinweis",
@@ -27,6 +28,13 @@ TEXTS = {
     "status.unsolved": "unbestimmt",
     "verdict.passed": "stimmt",
     "verdict.failed": "FALSCH",
+    "verdict.sound": "Alle Prüfungen sind bestanden.",
+    "verdict.doubted": "Vor Gebrauch die Befunde lesen.",
+    "verdict.untested": "Nichts prüft die Messungen.",
+    "verdict.unchecked": "Punkte, die auf einer ungeprüften Messung beruhen: {count}, bei den "
+    "Koordinaten mit * bezeichnet.",
+    "verdict.more": "Weitere Befunde folgen den Koordinaten: {count}.",
+    "verdict.others": "{count} weitere, weiter unten",
     "compass.n": "nach Norden",
     "compass.e": "nach Osten",
     "compass.s": "nach Süden",
@@ -141,6 +149,12 @@ TEXTS = {
     "title.map": "Punktfehler an jedem Ort",
     "title.stands": "Standorte",
     "title.errors": "Punktfehler",
+    "title.closures": "Prüfungen und Abschlussfehler",
+    "title.coordinates": "Koordinaten",
+    "title.calculations": "Berechnungen",
+    "title.zenith_sets": "Zenitwinkel",
+    "title.grid_distances": "Strecken von der Natur in die Abbildung",
+    "title.grid_directions": "Richtungsreduktion",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -158,9 +172,7 @@ TEXTS = {
     "head.limit": "Grenze",
     "head.verdict": "Befund",
     "head.line": "Zeile",
-    "head.face": "Lage",
     "head.mean": "Mittel",
-    "head.reading": "Ablesung",
     "head.zenith": "Zenitwinkel",
     "head.reduced": "Reduziert",
     "head.symbol": "Größe",
@@ -201,6 +213,19 @@ TEXTS = {
     "head.leg": "Seite",
     "head.compass": "Bowditch",
     "head.adjusted": "Ausgegl.",
+    "head.found": "Ist",
+    "head.code": "Code",
+    "head.face_one": "Lage I",
+    "head.face_two": "Lage II",
+    "head.face_mean": "Mittel",
+    "head.zenith_one": "ζ I",
+    "head.zenith_two": "ζ II",
+    "head.length_one": "D I",
+    "head.length_two": "D II",
+    "head.level": "Horiz.",
+    "head.mean_height": "h",
+    "head.ellipsoid": "Ellipsoid",
+    "head.grid": "Abbildung",
     "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
     "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
     "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
@@ -259,6 +284,8 @@ TEXTS = {
     "fact.applied.ppm": "{span} ppm",
     "fact.applied.offsets": "Exzentren von {count} Zielungen",
     "fact.applied.scale": "Maßstab der Datei {span}",
+    "fact.grid": "System",
+    "fact.mean_height": "Mittlere Höhe",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -271,9 +298,10 @@ TEXTS = {
     "priori.",
     "legend.residuals": "v ist die Verbesserung, r der Redundanzanteil, w die normierte "
     "Verbesserung. ! kennzeichnet einen Verdacht.",
-    "legend.reduction": "Lage II wird um den halben Kreis reduziert (ihr Zenitwinkel vom "
-    "Vollkreis), eine Schrägstrecke mit dem Sinus des Zenitwinkels. Gemittelt wird erst in jeder "
-    "Lage, dann über beide. Δ ist die Spannweite der Ablesungen.",
+    "legend.reduction": "Lage II wird um den Halbkreis gedreht, als Zenitwinkel vom Vollkreis "
+    "abgezogen. Reduziert zählt vom ersten Ziel. v ist Satzmittel minus Satz, s die gefundene "
+    "Standardabweichung eines Satzes, beide in {unit}. Horizontal = D sin ζ, oder D ohne ζ. "
+    "Gerechnet wird mit dem Mittel jeder Zielung.",
     "legend.closure": "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge "
     "Ausgleichung.",
     "legend.corrections": "Reduziert = (gemessen + Konstante) · Maßstab, alles horizontal. "
@@ -313,6 +341,11 @@ TEXTS = {
     "hin, im Ring zum fernsten Punkt; quer nach rechts. Grenzen sind drei Standardabweichungen.",
     "legend.compass": "Die Bowditch-Regel verteilt den linearen Abschlussfehler nach den Längen "
     "der Seiten.",
+    "legend.grid_distances": "Ellipsoid = Natur · R / (R + h), Abbildung = Ellipsoid · Maßstab. h "
+    "ist das Mittel beider Enden; für S sin ζ gilt das des Ziels, mit Refraktion. Der Maßstab ist "
+    "der der Linie.",
+    "legend.grid_directions": "Abbildung = gemessen + δ. Gerechnet wird mit den Werten der "
+    "Abbildung.",
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -335,7 +368,8 @@ TEXTS = {
     "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, Heft 8.",
     "source.inverse": "t ist ein Richtungswinkel, s eine Strecke.",
     "source.area": "A und B sind je die doppelte Fläche F, U ist der Umfang.",
-    "source.stakeout": "ω ist der Richtungswinkel der Nullrichtung, r die einzustellende Ablesung.",
+    "source.stakeout": "ω ist der Richtungswinkel der Nullrichtung, r die einzustellende "
+    "Ablesung, ein δ die Richtungsreduktion.",
     "source.transform": "x, y gehören zur Liste, X, Y zum Ziel. Index 0 ist der Schwerpunkt, ein "
     "Strich bezeichnet einen transformierten identischen Punkt.",
     "source.plan": "q ist die Standardabweichung einer Richtung als Länge quer zur Zielung, l die "
@@ -684,6 +718,21 @@ TEXTS = {
     "xml.no_deviation": "Dieser Beobachtung fehlt die Standardabweichung. Ihrer Gruppe eine "
     "<cov-mat> geben, einem Höhenunterschied stdev oder dist.",
     "xml.deep": "Elemente sind mehr als {limit}-fach verschachtelt. Prüfen Sie die Datei.",
+    "xml.deviation": "'{text}' ist keine Standardabweichung. Geben Sie eine positive Zahl an.",
+    "xml.one_station": "die Richtungen eines <obs> brauchen einen Standpunkt. Geben Sie jedem ein "
+    "eigenes <obs>.",
+    "xml.sense": 'angles="{text}" ist unbekannt. Verwenden Sie left-handed oder right-handed.',
+    "xml.role": "'{text}' ist kein Wert für fix oder adj. Verwenden Sie xy, z oder xyz.",
+    "xml.no_position": "dem Festpunkt '{name}' fehlen x und y. Ergänzen Sie sie.",
+    "xml.no_height": "dem Festpunkt '{name}' fehlt z. Ergänzen Sie es.",
+    "xml.other_root": "dieses XML ist <{tag}>, nicht <gama-local>. Exportieren Sie LandXML oder "
+    "CSV.",
+    "xml.misplaced": "<{tag}> gehört nicht in <{parent}>. Berichtigen oder entfernen Sie es.",
+    "xml.lacks": '<{tag}> hat kein {key}. Ergänzen Sie {key}="…".',
+    "xml.entities": "XML-Entitäten werden abgelehnt. Schreiben Sie ihren Text aus, und entfernen "
+    "Sie die Deklarationen.",
+    "xml.bad": "fehlerhaftes XML in '{text}' (der Parser meldet: {cause}). Prüfen Sie Tags und "
+    "Anführungszeichen.",
     "skipped.column": "Nicht verwendete Spalten werden übergangen: {names:listing}. Enthält eine "
     "Messwerte oder Koordinaten, ihr einen bekannten Kopf geben; sonst sie 'Bemerkung' nennen.",
     "skipped.cell": "Unlesbare Höhen oder Standardabweichungen werden übergangen: {names:listing}.",
@@ -997,4 +1046,175 @@ TEXTS = {
     "allen Festpunkten.",
     "plan.letters": "^ Festpunkt, @ Standort, o gefährlicher Kreis. Norden ist oben, die Karte "
     "ist {width} breit.",
+    "extra.gis": '{what} braucht das Extra "gis". Installieren Sie es mit: pip install ".[gis]"',
+    "extra.pdf": "Die PDF-Ausgabe braucht das Paket typst. Installieren Sie es mit: pip install "
+    '".[pdf]". Oder schreiben Sie HTML mit -o protokoll.html, und drucken Sie das.',
+    "crs.unknown": "--crs {code}: dieses System gibt es nicht. Geben Sie einen Code wie "
+    "EPSG:25832 an, oder einen PROJ- oder WKT-Text.",
+    "crs.geographic": "--crs {name} ist geographisch oder gar keine Abbildung. Geben Sie das "
+    "projizierte System Ihrer Koordinaten an, etwa EPSG:25832.",
+    "crs.not_conformal": "{name} ist nicht konform und verzerrt also Winkel. Bringen Sie die "
+    "Punkte in ein konformes System wie UTM, oder lassen Sie --crs weg und geben Sie --scale an.",
+    "crs.scale": "--scale kann nicht neben --crs stehen, das jeder Linie ihren Maßstab gibt. "
+    "Lassen Sie eines weg.",
+    "crs.height_alone": "--mean-height dient nur der Reduktion auf eine Abbildung. Geben Sie auch "
+    "--crs an, oder lassen Sie es weg.",
+    "crs.local": "--crs braucht Festpunkte in diesem System, und dieses Netz ist örtlich. Geben "
+    "Sie welche an, oder lassen Sie --crs weg.",
+    "crs.outside": "{name} ({point:point}) liegt weit außerhalb des Gebiets von {system}. {cure}",
+    "crs.check": "Prüfen Sie --crs, --axes und die Koordinaten.",
+    "crs.swapped": "Mit vertauschten Achsen würde er passen: geben Sie --axes {axes} an, oder "
+    "vertauschen Sie die Spaltenköpfe.",
+    "crs.axes": "Mit umgekehrten Achsen würde er passen: geben Sie --axes {axes} an.",
+    "crs.unit": "In Fuß würde er passen: geben Sie --length-unit {unit} an.",
+    "crs.has_prefix": "Ohne die Zonenkennziffer {zone} des Rechtswerts würde er passen: entfernen "
+    "Sie sie, oder nennen Sie das System, das sie hat.",
+    "crs.lacks_prefix": "Mit der Zonenkennziffer {zone} vor dem Rechtswert würde er passen: "
+    "ergänzen Sie sie, oder nennen Sie das System ohne sie.",
+    "crs.no_height": "Kein Punkt hat eine Höhe, daher gilt das Gelände als auf dem Ellipsoid "
+    "liegend, bei 0 m. Je 100 m Höhe sind 16 ppm: geben Sie --mean-height an.",
+    "crs.mean_height": "{names:listing}: ohne Höhe, daher gilt für die Reduktion das Mittel der "
+    "Festpunkte von {height:whole} m. --mean-height gibt eine andere an.",
+    "value.mean_height": "'{text}' ist keine Geländehöhe. Geben Sie Meter über dem Ellipsoid an, "
+    "etwa 450.",
+    "export.left_out": "{names:listing}: nicht ok und weggelassen, weil diese {form}-Liste keinen "
+    "Platz für einen Status hat. CSV mit dem Feld status enthält sie.",
+    "export.no_height": "{names:listing}: die Höhe ist nicht ok und fehlt in dieser {form}-Liste. "
+    "CSV mit den Feldern status und z_status enthält sie.",
+    "export.gsi_name": "GSI kann den Namen '{name}' nicht aufnehmen: es fasst bis zu 16 "
+    "ASCII-Zeichen, ohne Leerzeichen und führende Null. Benennen Sie den Punkt um, oder schreiben "
+    "Sie LandXML oder CSV.",
+    "export.gsi_code": "{names:listing}: GSI kann den Code nicht aufnehmen, er entfällt. Ein Code "
+    "hat bis zu 16 ASCII-Zeichen, ohne Leerzeichen und führende Null.",
+    "export.xml_name": "XML kann die Steuerzeichen im Namen '{name}' nicht aufnehmen. Benennen "
+    "Sie den Punkt um.",
+    "export.long": "eine Zelle kann '{name}...' nicht aufnehmen, das mehr als {limit} Zeichen "
+    "hat. Kürzen Sie es.",
+    "export.rows": "ein Blatt fasst nicht mehr als {limit} Zeilen. Schreiben Sie CSV oder JSON.",
+    "export.needs_crs": "GeoJSON ist in WGS 84 und braucht daher die Abbildung der Koordinaten. "
+    "Geben Sie --crs an, oder schreiben Sie GeoPackage oder DXF.",
+    "export.datum": "Der Übergang von {name} nach WGS 84 ist auf etwa {size:whole} m genau. Die "
+    "Attribute north und east sind exakt.",
+    "export.no_datum": "Kein genauer Übergang von {name} nach WGS 84 ist bekannt, die Orte können "
+    "also 100 m abweichen. Die Attribute north und east sind exakt.",
+    "export.ellipses": "mittlere Fehlerellipsen, {factor:whole}-fach vergrößert",
+    "export.field": "--fields: '{name}' ist kein Feld. Wählen Sie aus {names:every}.",
+    "export.fields_alone": "--fields nennt die Spalten von CSV, und die Ausgabe ist {form}. "
+    "Lassen Sie es weg, oder schreiben Sie CSV.",
+    "output.no_points": "closure hat keine Punkte zu schreiben. Verwenden Sie text, json, csv, "
+    "html, pdf oder svg, ohne --fields.",
+    "output.memory": "der Speicher reicht nicht. Teilen Sie die Eingabe in kleinere Dateien.",
+    "output.epoch": "SOURCE_DATE_EPOCH ist '{text}'. Setzen Sie es auf ganze Sekunden seit 1970.",
+    "output.pdf_rows": "dieses Protokoll hat mehr als die für PDF zulässigen {limit} "
+    "Tabellenzeilen. Schreiben Sie HTML, oder teilen Sie die Messung.",
+    "output.no_glyph": "Keine Schrift hier hat die Zeichen {letters:listing}, das PDF zeigt daher "
+    "ihre Codes. Installieren Sie eine passende Schrift, oder schreiben Sie HTML.",
+    "output.closed": "die Standardausgabe ist geschlossen. Öffnen Sie sie, oder nennen Sie mit -o "
+    "eine Datei.",
+    "output.no_folder": "{path}: dort lässt sich nicht schreiben. Nennen Sie eine Datei in einem "
+    "vorhandenen Ordner.",
+    "output.is_input": "{path}: ist eine Eingabe und bleibt, wie sie ist. Geben Sie -o einen "
+    "anderen Namen.",
+    "output.ending": "{path}: {ending} lässt sich nicht schreiben. Verwenden Sie {endings}, oder "
+    "nennen Sie das Format mit --format.",
+    "output.terminal": "{name} wird nicht in ein Terminal geschrieben. Geben Sie -o "
+    "protokoll.{form} an.",
+    "output.failed": "{name}: Schreiben nicht möglich: {cause}. Wählen Sie einen anderen Ort.",
+    "system.ENOENT": "die Datei oder der Ordner fehlt",
+    "system.EACCES": "der Zugriff ist verweigert",
+    "system.EISDIR": "ist ein Ordner",
+    "system.ENOTDIR": "ein Teil des Pfads ist kein Ordner",
+    "system.ENOSPC": "der Datenträger ist voll",
+    "system.EROFS": "das Dateisystem ist schreibgeschützt",
+    "file.empty": "ist leer. Prüfen Sie, ob der Export oder die Pipe funktioniert hat.",
+    "file.input_twice": "die Standardeingabe lässt sich nur einmal lesen. Geben Sie '-' einmal an.",
+    "file.twice": "ist zweimal angegeben, was das Gewicht verdoppeln würde. Geben Sie die Datei "
+    "einmal an.",
+    "file.no_coordinates": "enthält keine Koordinaten. Geben Sie eine Liste mit id, x und y an.",
+    "file.is_book": "ist ein Feldbuch, keine Koordinatenliste. Geben Sie es ohne --points an.",
+    "file.pdf": "ist ein PDF-Dokument. Geben Sie die Daten als CSV oder als Rohdatei an.",
+    "file.rtf": "ist ein Rich-Text-Dokument. Speichern Sie es als reinen Text.",
+    "file.gzip": "ist mit gzip gepackt. Entpacken Sie die Datei zuerst.",
+    "file.sqlite": "ist eine SQLite-Datenbank oder ein GeoPackage. Exportieren Sie die Tabelle "
+    "als CSV.",
+    "file.too_large": "überschreitet die Grenze von {size} MB. Teilen Sie die Datei.",
+    "file.not_text": "ist kein Text. Geben Sie die Daten als CSV oder als Rohdatei an.",
+    "file.too_large_for": "überschreitet {size} MB, die Grenze für {kind}. Teilen Sie die Datei.",
+    "file.unreadable": "{cause}. Prüfen Sie Namen und Ordner der Datei.",
+    "file.unknown_encoding": "unbekannte Kodierung '{text}'. Verwenden Sie einen Namen wie utf-8 "
+    "oder cp1252.",
+    "file.other_encoding": "ist kein gültiges {name}. Nennen Sie die Kodierung der Datei mit "
+    "--encoding.",
+    "file.large_network": "das Netz um {name} ist zu groß: es verbindet {count} Neupunkte, und "
+    "die Grenze liegt bei {limit}. Teilen Sie es an Festpunkten.",
+    "file.no_observations": "es gibt keine Beobachtungen{where}. Geben Sie ein Feldbuch an, oder "
+    "-d AT:TO=VALUE, -a AT:FROM:TO=VALUE und --distance AT:TO=LENGTH.",
+    "file.no_known": "es gibt keine bekannten Punkte. Geben Sie Festpunkte mit --points FILE oder "
+    "-p NAME=X,Y an, oder rechnen Sie mit --free ein freies Netz.",
+    "yaml.truth": "'{text}' ist weder true noch false. Schreiben Sie eines von beiden.",
+    "yaml.job": "einem Auftrag",
+    "yaml.rise": "ein Höhenunterschied",
+    "yaml.line_length": "die Länge einer Linie",
+    "yaml.code": "ein Code",
+    "yaml.side": "eine Seite",
+    "yaml.setup": "einem Standpunkt",
+    "yaml.name": "ein Name",
+    "yaml.height": "eine Höhe",
+    "yaml.angle": "ein Winkel",
+    "yaml.point": "Punkt '{name}'",
+    "yaml.part": "{part} von {what}",
+    "yaml.coordinates": "{what} braucht zwei Koordinaten, eine Höhe oder beides. Schreiben Sie "
+    "[x, y], [x, y, z], {{x: …, y: …}} oder {{north: …, east: …, height: …}}, und setzen Sie "
+    "Zahlen mit Dezimalkomma in Anführungszeichen.",
+    "yaml.levelled": "schreiben Sie eine nivellierte Linie als [VON, NACH, DH, LÄNGE].",
+    "yaml.no_station": "dieser Aufstellung fehlt der Standpunkt. Ergänzen Sie 'at: NAME'.",
+    "yaml.empty_setup": "die Aufstellung auf '{name}' hat keine Beobachtungen. Ergänzen Sie "
+    "welche.",
+    "yaml.sight": "die Zielung nach '{name}'",
+    "yaml.angles": "schreiben Sie die Winkel einer Aufstellung als [[VON, NACH, WERT], …].",
+    "yaml.quote": "Prüfen Sie Einrückung und Klammern, und setzen Sie Text mit Komma, Doppelpunkt "
+    "oder # in Anführungszeichen.",
+    "yaml.bad": "fehlerhaftes YAML in '{text}' (der Parser meldet: {cause}). {cure}",
+    "yaml.control": "enthält ein Steuerzeichen, das YAML verbietet. Entfernen Sie es.",
+    "yaml.aliases": "Aliase wiederholen mehr als die erlaubten {limit} Werte. Schreiben Sie die "
+    "Werte aus.",
+    "yaml.key": "ein Schlüssel",
+    "yaml.single": "{what} muss ein einzelner Wert sein, keine Liste und keine Zuordnung.",
+    "yaml.no_value": "{what} hat keinen Wert. Geben Sie einen an; in [ ] oder {{ }} braucht ein "
+    "Dezimalkomma Anführungszeichen.",
+    "yaml.list": "{what} muss eine Liste sein. Schreiben Sie [a, b] oder ein '-' vor jeden "
+    "Eintrag.",
+    "yaml.mapping": "in {what} wird eine Zuordnung erwartet. Schreiben Sie jeden Eintrag als "
+    "'Name: Wert'.",
+    "yaml.tabs": "Rücken Sie mit Leerzeichen ein, nicht mit Tabulatoren.",
+    "yaml.second": "hier beginnt ein zweites YAML-Dokument. Geben Sie jedem eine eigene Datei.",
+    "yaml.deep": "ist tiefer verschachtelt als die erlaubten {limit} Ebenen. Vereinfachen Sie den "
+    "Aufbau.",
+    "yaml.anchor": "über dem Alias *{name} steht kein Anker. {cure}",
+    "yaml.repeated": "der Schlüssel '{name}' steht schon in Zeile {line}. Entfernen Sie einen, "
+    "oder benennen Sie ihn um.",
+    "yaml.use": "Zur Wahl stehen {names}.",
+    "yaml.close": "Meinten Sie '{name}'?",
+    "yaml.unknown": "unbekannter Schlüssel '{name}' in {what}. {cure}",
+    "option.scale": "--scale {value}: geben Sie einen Faktor nahe 1 an, etwa 0.9996.",
+    "option.precision": "unbekannte Genauigkeitsangabe '{text}'. Verwenden Sie prior oder "
+    "posterior.",
+    "option.decimal_mark": "unbekanntes Dezimalzeichen '{text}'. Verwenden Sie '.' oder ','.",
+    "option.unlisted": "keine Koordinatenliste enthält den Punkt '{name}'. Schreiben Sie "
+    "NAME=X,Y, oder geben Sie seine Liste mit --points an.",
+    "option.point": "schreiben Sie einen Punkt als NAME=X,Y, mit Dezimalkommas als 'A=11,5;6,25'.",
+    "option.unit": "unbekannte Einheit '{text}'. Zur Wahl stehen {names}.",
+    "option.axes": "unbekannte Achsen '{text}'. Zur Wahl stehen {names}.",
+    "option.sigma": "'{text}' ist keine Standardabweichung eines Winkels. Geben Sie einen kleinen "
+    'positiven Winkel an, etwa 1mgon oder 3".',
+    "option.length": "'{text}' lässt sich nicht als Länge lesen. Schreiben Sie etwa 2mm oder "
+    "0.002m.",
+    "option.length_sigma": "'{text}' ist keine Standardabweichung. Schreiben Sie etwa 1mm.",
+    "option.refraction": "'{text}' ist kein Refraktionskoeffizient. Geben Sie einen wie 0.13 an.",
+    "option.distance_sigma": "'{text}' ist keine Standardabweichung einer Strecke. Schreiben Sie "
+    "etwa 3mm+2ppm oder 5mm.",
+    "option.length_unit": "unbekannte Längeneinheit '{text}'. Zur Wahl stehen {names}.",
+    "option.reverse": "Meinten Sie {at}:{to}?",
+    "option.both_names": "Prüfen Sie beide Namen.",
+    "option.no_sight": "--exclude {at}:{to}: es gibt keine Zielung von {at} nach {to}. {cure}",
 }

@@ -14,9 +14,10 @@ TEXTS = {
     "word.of_height": "Height: {message}",
     "word.heights_of": "{names} (heights)",
     "word.names": "{names:listing}",
-    "place.line": "{file}, line {line}",
-    "place.file": "{file}",
+    "place.line": "{file:file}, line {line}",
+    "place.file": "{file:file}",
     "place.tell": "{place}: {what}",
+    "place.standard_input": "standard input",
     "level.error": "Error",
     "level.warning": "Warning",
     "level.notice": "Note",
@@ -27,6 +28,13 @@ TEXTS = {
     "status.unsolved": "unsolved",
     "verdict.passed": "ok",
     "verdict.failed": "FAILED",
+    "verdict.sound": "All tests are passed.",
+    "verdict.doubted": "See the findings before use.",
+    "verdict.untested": "Nothing checks the measurements.",
+    "verdict.unchecked": "Points that rest on a measurement that nothing checks: {count}, marked "
+    "* among the coordinates.",
+    "verdict.more": "Further findings follow the coordinates: {count}.",
+    "verdict.others": "{count} more, further on",
     "compass.n": "north",
     "compass.e": "east",
     "compass.s": "south",
@@ -141,6 +149,12 @@ TEXTS = {
     "title.map": "Point error at each place",
     "title.stands": "Places",
     "title.errors": "Point errors",
+    "title.closures": "Tests and misclosures",
+    "title.coordinates": "Coordinates",
+    "title.calculations": "Calculations",
+    "title.zenith_sets": "Zenith angles",
+    "title.grid_distances": "Distances from ground to grid",
+    "title.grid_directions": "Directions from arc to chord",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -158,9 +172,7 @@ TEXTS = {
     "head.limit": "Limit",
     "head.verdict": "Verdict",
     "head.line": "Line",
-    "head.face": "Face",
     "head.mean": "mean",
-    "head.reading": "Reading",
     "head.zenith": "Zenith",
     "head.reduced": "Reduced",
     "head.symbol": "Symbol",
@@ -201,6 +213,19 @@ TEXTS = {
     "head.leg": "Leg",
     "head.compass": "Compass",
     "head.adjusted": "Adjusted",
+    "head.found": "Found",
+    "head.code": "Code",
+    "head.face_one": "Face I",
+    "head.face_two": "Face II",
+    "head.face_mean": "Mean",
+    "head.zenith_one": "ζ I",
+    "head.zenith_two": "ζ II",
+    "head.length_one": "D I",
+    "head.length_two": "D II",
+    "head.level": "Level",
+    "head.mean_height": "h",
+    "head.ellipsoid": "Ellipsoid",
+    "head.grid": "Grid",
     "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
     "columns id, x, y (or east, north); a field book has station, target and direction, distance "
     "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
@@ -257,6 +282,8 @@ TEXTS = {
     "fact.applied.ppm": "{span} ppm",
     "fact.applied.offsets": "offsets of {count} shots",
     "fact.applied.scale": "the file's scale {span}",
+    "fact.grid": "Grid",
+    "fact.mean_height": "Mean height",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -268,9 +295,10 @@ TEXTS = {
     "legend.global_test": "σ₀ is the ratio of the found to the assumed standard deviation.",
     "legend.residuals": "v is adjusted less measured, r the redundancy number, w the standardised "
     "residual. ! marks a suspect.",
-    "legend.reduction": "Face II is reduced by half a circle (its zenith angle from the full "
-    "circle), and a slope distance by the sine of its zenith angle. A mean of readings is that of "
-    "the two faces' own means. Δ is the spread of the rounds.",
+    "legend.reduction": "Face II is turned by half a circle, or as a zenith angle taken from the "
+    "full one. Reduced counts from the first target. v is the mean of sets less the set, and s "
+    "the deviation found of one set, both in {unit}. Level = D sin ζ, or D where there is no ζ. "
+    "The calculation uses each sight's mean.",
     "legend.closure": "v is adjusted less measured. The difference is two-step less least squares.",
     "legend.corrections": "Reduced = (measured + constant) · scale, all horizontal. The "
     "calculation uses the reduced distances.",
@@ -307,6 +335,10 @@ TEXTS = {
     "angular misclosure. Misclosures are measured less required. Along counts towards the end, or "
     "in a loop the farthest point; across to the right. Limits are three standard deviations.",
     "legend.compass": "The compass rule shares the linear misclosure by the lengths of the legs.",
+    "legend.grid_distances": "Ellipsoid = ground · R / (R + h), and grid = ellipsoid · scale. h "
+    "is the mean of both ends; for S sin ζ it is the target's, with refraction. The scale is the "
+    "line's own.",
+    "legend.grid_directions": "Grid = measured + δ. The calculation uses the grid's values.",
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -329,7 +361,8 @@ TEXTS = {
     "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, no. 8.",
     "source.inverse": "t is a bearing, and s a distance.",
     "source.area": "A and B are each twice the area F, and U is the perimeter.",
-    "source.stakeout": "ω is the bearing of the circle's zero, and r the reading to set.",
+    "source.stakeout": "ω is the bearing of the circle's zero, r the reading to set, and any δ "
+    "the reduction from arc to chord.",
     "source.transform": "x, y are the list's and X, Y the target's. Index 0 is the centroid, and "
     "a prime marks a common point transformed.",
     "source.plan": "q is a direction's standard deviation as a length across its sight, and l a "
@@ -669,6 +702,17 @@ TEXTS = {
     "xml.no_deviation": "this observation has no standard deviation. Give its group a <cov-mat>, "
     "or a height difference its stdev or dist.",
     "xml.deep": "elements are nested more than {limit} deep. Check the file.",
+    "xml.deviation": "'{text}' is no standard deviation. Give a positive number.",
+    "xml.one_station": "the directions of one <obs> need one station. Give each its own <obs>.",
+    "xml.sense": 'angles="{text}" is unknown. Use left-handed or right-handed.',
+    "xml.role": "'{text}' is no value for fix or adj. Use xy, z or xyz.",
+    "xml.no_position": "the fixed point '{name}' has no x and y. Add them.",
+    "xml.no_height": "the fixed point '{name}' has no z. Add it.",
+    "xml.other_root": "this XML is <{tag}>, not <gama-local>. Export LandXML or CSV.",
+    "xml.misplaced": "<{tag}> does not belong inside <{parent}>. Correct or remove it.",
+    "xml.lacks": '<{tag}> has no {key}. Add {key}="…".',
+    "xml.entities": "XML entities are refused. Write their text out, and remove the declarations.",
+    "xml.bad": "bad XML in '{text}': {cause}. Check its tags and quotes.",
     "skipped.column": "columns that resect does not use are skipped: {names:listing}. If one "
     "holds readings or coordinates, give it a known head; if only remarks, head it 'remark'.",
     "skipped.cell": "heights or deviations that cannot be read are skipped: {names:listing}.",
@@ -960,4 +1004,157 @@ TEXTS = {
     "points.",
     "plan.letters": "^ known point, @ place to stand, o danger circle. North is up, and the map "
     "is {width} wide.",
+    "extra.gis": '{what} needs the extra "gis". Install it with: pip install ".[gis]"',
+    "extra.pdf": 'PDF output needs the package typst. Install it with: pip install ".[pdf]". Or '
+    "write HTML with -o protocol.html, and print that.",
+    "crs.unknown": "--crs {code}: there is no such system. Give a code such as EPSG:25832, or a "
+    "PROJ or WKT text.",
+    "crs.geographic": "--crs {name} is geographic, or no projection at all. Give the projected "
+    "system that your coordinates are in, such as EPSG:25832.",
+    "crs.not_conformal": "{name} is not conformal, so it distorts angles. Take the points into a "
+    "conformal system such as UTM, or leave out --crs and give --scale.",
+    "crs.scale": "--scale cannot stand beside --crs, which gives each line its own scale. Leave "
+    "one out.",
+    "crs.height_alone": "--mean-height serves only the reduction to a projection. Give --crs too, "
+    "or leave it out.",
+    "crs.local": "--crs needs known points on that grid, and this network is local. Give some, or "
+    "leave out --crs.",
+    "crs.outside": "{name} ({point:point}) lies far outside the area of {system}. {cure}",
+    "crs.check": "Check --crs, --axes and the coordinates.",
+    "crs.swapped": "With the axes swapped it would fit: give --axes {axes}, or swap the list's "
+    "heads.",
+    "crs.axes": "With both axes reversed it would fit: give --axes {axes}.",
+    "crs.unit": "In feet it would fit: give --length-unit {unit}.",
+    "crs.has_prefix": "Without the zone prefix {zone} of its easting it would fit: take that off, "
+    "or name the system that has it.",
+    "crs.lacks_prefix": "With the zone prefix {zone} before its easting it would fit: add that, "
+    "or name the system without it.",
+    "crs.no_height": "No point has a height, so the ground is assumed to lie on the ellipsoid, at "
+    "0 m. Each 100 m of height is 16 ppm: give --mean-height.",
+    "crs.mean_height": "{names:listing}: without a height, so the known points' mean of "
+    "{height:whole} m is assumed for the reduction. --mean-height gives another.",
+    "value.mean_height": "'{text}' is no height of the ground. Give metres above the ellipsoid, "
+    "such as 450.",
+    "export.left_out": "{names:listing}: not ok, and left out, since this {form} list has no "
+    "place for a status. CSV with the field status has them.",
+    "export.no_height": "{names:listing}: the height is not ok, and is left out of this {form} "
+    "list. CSV with the fields status and z_status has it.",
+    "export.gsi_name": "GSI cannot hold the name '{name}': it takes up to 16 ASCII characters, "
+    "with no blank and no leading zero. Rename the point, or write LandXML or CSV.",
+    "export.gsi_code": "{names:listing}: GSI cannot hold the code, and it is left out. A code has "
+    "up to 16 ASCII characters, with no blank and no leading zero.",
+    "export.xml_name": "XML cannot hold the control characters in the name '{name}'. Rename the "
+    "point.",
+    "export.long": "a cell cannot hold '{name}...', which has more than {limit} characters. "
+    "Shorten it.",
+    "export.rows": "a sheet cannot hold more than {limit} rows. Write CSV or JSON.",
+    "export.needs_crs": "GeoJSON is in WGS 84, so it needs the projection of the coordinates. "
+    "Give --crs, or write GeoPackage or DXF.",
+    "export.datum": "The change from {name} to WGS 84 is good to about {size:whole} m. The "
+    "attributes north and east are exact.",
+    "export.no_datum": "No exact change from {name} to WGS 84 is known, so the places may be 100 "
+    "m off. The attributes north and east are exact.",
+    "export.ellipses": "standard error ellipses, enlarged {factor:whole} times",
+    "export.field": "--fields: '{name}' is no field. Use some of {names:every}.",
+    "export.fields_alone": "--fields names the columns of CSV, and the output is {form}. Leave it "
+    "out, or write CSV.",
+    "output.no_points": "closure has no points to write. Use text, json, csv, html, pdf or svg, "
+    "without --fields.",
+    "output.memory": "out of memory. Split the input into smaller files.",
+    "output.epoch": "SOURCE_DATE_EPOCH is '{text}'. Set it to whole seconds since 1970.",
+    "output.pdf_rows": "this protocol has more than the limit of {limit} table rows for PDF. "
+    "Write HTML, or split the survey.",
+    "output.no_glyph": "No font here has the characters {letters:listing}, so the PDF shows their "
+    "codes. Install a font for them, or write HTML.",
+    "output.closed": "standard output is closed. Open it, or name a file with -o.",
+    "output.no_folder": "{path}: cannot write there. Name a file in a folder that exists.",
+    "output.is_input": "{path}: is an input, and stays as it is. Give -o another name.",
+    "output.ending": "{path}: cannot write {ending}. Use one of {endings}, or name the format "
+    "with --format.",
+    "output.terminal": "{name} is not written to a terminal. Give -o protocol.{form}.",
+    "output.failed": "{name}: cannot write: {cause}. Choose another place.",
+    "system.ENOENT": "no such file or directory",
+    "system.EACCES": "permission denied",
+    "system.EISDIR": "is a directory",
+    "system.ENOTDIR": "not a directory",
+    "system.ENOSPC": "no space left on device",
+    "system.EROFS": "read-only file system",
+    "file.empty": "is empty. Check that the export or the pipe worked.",
+    "file.input_twice": "standard input can be read only once. Give '-' once.",
+    "file.twice": "is given twice, which would double its weight. Give it once.",
+    "file.no_coordinates": "has no coordinates. Give a list of id, x and y.",
+    "file.is_book": "is a field book, not a coordinate list. Give it without --points.",
+    "file.pdf": "is a PDF document. Give the data as CSV or as the raw file.",
+    "file.rtf": "is a Rich Text document. Save it as plain text.",
+    "file.gzip": "is compressed with gzip. Unpack it first.",
+    "file.sqlite": "is an SQLite database or GeoPackage. Export the table as CSV.",
+    "file.too_large": "is larger than the limit of {size} MB. Split it.",
+    "file.not_text": "is not text. Give the data as CSV or as the raw file.",
+    "file.too_large_for": "is larger than {size} MB, the limit for {kind}. Split it.",
+    "file.unreadable": "{cause}. Check the file's name and folder.",
+    "file.unknown_encoding": "unknown encoding '{text}'. Use a name such as utf-8 or cp1252.",
+    "file.other_encoding": "is not valid {name}. Name the file's encoding with --encoding.",
+    "file.large_network": "the network around {name} is too large: it ties {count} new points "
+    "together, and the limit is {limit}. Split it at known points.",
+    "file.no_observations": "there are no observations{where}. Give a field book, or -d "
+    "AT:TO=VALUE, -a AT:FROM:TO=VALUE and --distance AT:TO=LENGTH.",
+    "file.no_known": "there are no known points. Give control points with --points FILE or -p "
+    "NAME=X,Y, or compute a free network with --free.",
+    "yaml.truth": "'{text}' is neither true nor false. Write one of these.",
+    "yaml.job": "a job",
+    "yaml.rise": "a height difference",
+    "yaml.line_length": "a line's length",
+    "yaml.code": "a code",
+    "yaml.side": "a side",
+    "yaml.setup": "a setup",
+    "yaml.name": "a name",
+    "yaml.height": "a height",
+    "yaml.angle": "an angle",
+    "yaml.point": "point '{name}'",
+    "yaml.part": "{part} of {what}",
+    "yaml.coordinates": "{what} needs two coordinates, a height or both. Write [x, y], [x, y, z], "
+    "{{x: …, y: …}} or {{north: …, east: …, height: …}}, and quote numbers that have a decimal "
+    "comma.",
+    "yaml.levelled": "write a levelled line as [FROM, TO, DH, LENGTH].",
+    "yaml.no_station": "this setup has no station. Add 'at: NAME'.",
+    "yaml.empty_setup": "the setup at '{name}' has no observations. Add some.",
+    "yaml.sight": "the sight to '{name}'",
+    "yaml.angles": "write a setup's angles as [[FROM, TO, VALUE], …].",
+    "yaml.quote": "Check the indentation and brackets, and quote text that holds a comma, a colon "
+    "or a #.",
+    "yaml.bad": "bad YAML in '{text}': {cause}. {cure}",
+    "yaml.control": "holds a control character, which YAML forbids. Remove it.",
+    "yaml.aliases": "aliases repeat more than the limit of {limit} values. Write the values out.",
+    "yaml.key": "a key",
+    "yaml.single": "{what} must be a single value, not a list or a mapping.",
+    "yaml.no_value": "{what} has no value. Give one; inside [ ] or {{ }}, quote a decimal comma.",
+    "yaml.list": "{what} must be a list. Write [a, b], or a '-' before each item.",
+    "yaml.mapping": "{what} must be a mapping. Write 'name: value' for each entry.",
+    "yaml.tabs": "Indent with blanks, not tabs.",
+    "yaml.second": "a second YAML document begins. Give each its own file.",
+    "yaml.deep": "is nested deeper than the limit of {limit} levels. Flatten it.",
+    "yaml.anchor": "the alias *{name} has no anchor above it. {cure}",
+    "yaml.repeated": "the key '{name}' is repeated from line {line}. Remove or rename one.",
+    "yaml.use": "Use {names}.",
+    "yaml.close": "Did you mean '{name}'?",
+    "yaml.unknown": "unknown key '{name}' in {what}. {cure}",
+    "option.scale": "--scale {value}: give a factor near 1, such as 0.9996.",
+    "option.precision": "unknown precision '{text}'. Use prior or posterior.",
+    "option.decimal_mark": "unknown decimal mark '{text}'. Use '.' or ','.",
+    "option.unlisted": "no coordinate list has the point '{name}'. Write NAME=X,Y, or give its "
+    "list with --points.",
+    "option.point": "write a point as NAME=X,Y, or with decimal commas as 'A=11,5;6,25'.",
+    "option.unit": "unknown unit '{text}'. Use one of {names}.",
+    "option.axes": "unknown axes '{text}'. Use one of {names}.",
+    "option.sigma": "'{text}' is no standard deviation of an angle. Give a small positive angle, "
+    'such as 1mgon or 3".',
+    "option.length": "cannot read '{text}' as a length. Write it like 2mm or 0.002m.",
+    "option.length_sigma": "'{text}' is no standard deviation. Write it like 1mm.",
+    "option.refraction": "'{text}' is no coefficient of refraction. Give one such as 0.13.",
+    "option.distance_sigma": "'{text}' is no standard deviation of a distance. Write it like "
+    "3mm+2ppm or 5mm.",
+    "option.length_unit": "unknown length unit '{text}'. Use one of {names}.",
+    "option.reverse": "Did you mean {at}:{to}?",
+    "option.both_names": "Check both names.",
+    "option.no_sight": "--exclude {at}:{to}: there is no sight from {at} to {to}. {cure}",
 }

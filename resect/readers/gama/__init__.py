@@ -75,9 +75,7 @@ class _Network:
             self.draft.stated_axes.append(self.axes)
             sense = record.take("angles") or "left-handed"
             if sense not in ("left-handed", "right-handed"):
-                raise InputError(
-                    f'angles="{excerpt(sense)}" is unknown. Use left-handed or right-handed.'
-                )
+                raise InputError(say("xml.sense", text=excerpt(sense)))
             self.sense = 1 if sense == "left-handed" else -1
         elif tag == "parameters" and (text := record.take("sigma-apr")):
             self.sigma_apr = _plain(text)
@@ -154,9 +152,7 @@ class _Network:
         (kind, default), defaults = SIGHTS[tag], self.draft.defaults
         text, names = need(tag, record, "val"), self._ends(tag, record)
         if kind == DIRECTION and names[0] != (self.station or names[0]):
-            raise InputError(
-                "the directions of one <obs> need one station. Give each its own <obs>."
-            )
+            raise InputError(say("xml.one_station"))
         self.station = names[0] if kind == DIRECTION else self.station
         stated, sighting = record.take("stdev") or self.deviations.get(default), None
         if KINDS[kind].angular:
@@ -242,5 +238,5 @@ def _angle(text: str) -> Angle:
 
 def _positive(sigma: float, text: str) -> float:
     if not sigma > 1e-6:
-        raise InputError(f"'{excerpt(text)}' is no standard deviation. Give a positive number.")
+        raise InputError(say("xml.deviation", text=excerpt(text)))
     return sigma

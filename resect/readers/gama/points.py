@@ -34,9 +34,7 @@ class Points:
         self.declared[name] = point
         for value in (fix, adj):
             if value.lower() not in ("", "xy", "xyz", "z"):
-                raise InputError(
-                    f"'{excerpt(value)}' is no value for fix or adj. Use xy, z or xyz."
-                )
+                raise InputError(say("xml.role", text=excerpt(value)))
         for axes in (_PLANE, _HEIGHT):
             if axes in fix.lower():
                 self.roles[name, axes] = FIXED
@@ -79,16 +77,14 @@ class Points:
             if as_list:
                 plane, height = (role if role == FIXED else None for role in (plane, height))
             if plane == FIXED and point.position is None and draft.position(name) is None:
-                raise fault(
-                    point.place, f"the fixed point '{excerpt(name)}' has no x and y. Add them."
-                )
+                raise fault(point.place, say("xml.no_position", name=excerpt(name)))
             if (
                 height == FIXED
                 and point.height is None
                 and name in in_height
                 and name not in draft.listed
             ):
-                raise fault(point.place, f"the fixed point '{excerpt(name)}' has no z. Add it.")
+                raise fault(point.place, say("xml.no_height", name=excerpt(name)))
             known = point._replace(
                 position=point.position if plane not in (None, NEW) else None,
                 height=point.height if height not in (None, NEW) else None,

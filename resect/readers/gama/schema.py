@@ -55,11 +55,10 @@ HARMLESS = {
 def check(source: Source, element: Element) -> None:
     tag, place = element.tag, source.place(element.line)
     if not element.parent and tag != "gama-local":
-        complaint = f"this XML is <{excerpt(tag)}>, not <gama-local>. Export LandXML or CSV."
+        complaint = say("xml.other_root", tag=excerpt(tag))
         raise fault(place, complaint)
     if tag not in _CHILDREN.get(element.parent, ()):
-        complaint = f"<{excerpt(tag)}> does not belong inside <{element.parent}>."
-        raise fault(place, f"{complaint} Correct or remove it.")
+        raise fault(place, say("xml.misplaced", tag=excerpt(tag), parent=element.parent))
     used = _USED.get(tag, [])
     for key in element.attributes:
         if key in used or key in HARMLESS.get(tag, ()):
@@ -73,7 +72,7 @@ def check(source: Source, element: Element) -> None:
 
 def need(tag: str, record: Record[str], key: str) -> str:
     if not (value := record.take(key)):
-        raise InputError(f'<{tag}> has no {key}. Add {key}="…".')
+        raise InputError(say("xml.lacks", tag=tag, key=key))
     return value
 
 

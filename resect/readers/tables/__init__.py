@@ -36,7 +36,7 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
         _refuse_second_header(table)
         return True
     if as_list:
-        complaint = "is a field book, not a coordinate list. Give it without --points."
+        complaint = say("file.is_book")
         raise fault(source.place(), complaint)
     rows, unsure = commented_sights(table)
     if rows:

@@ -62,7 +62,7 @@ def unit_named(name: str) -> str:
     key = name.strip().lower()
     key = {"degree": "deg", "degrees": "deg", "gons": "gon"}.get(key, key)
     if key not in UNITS:
-        raise InputError(f"unknown unit '{excerpt(name)}'. Use one of {', '.join(UNITS)}.")
+        raise InputError(say("option.unit", text=excerpt(name), names=", ".join(UNITS)))
     return key
 
 
@@ -149,5 +149,5 @@ def _add_up(parts: list[str | None], base: int, text: str) -> float:
 def axes_named(name: str) -> Axes:
     key = name.strip().lower()
     if key not in AXES:
-        raise InputError(f"unknown axes '{excerpt(name)}'. Use one of {', '.join(AXES)}.")
+        raise InputError(say("option.axes", text=excerpt(name), names=", ".join(AXES)))
     return AXES[key]

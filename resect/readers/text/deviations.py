@@ -3,21 +3,18 @@
 import re
 
 from ...messages.errors import InputError
-from ...messages.message import excerpt
+from ...messages.message import excerpt, say
 from ...model.survey import DistanceSigma
 from ...values.lengths import FOOT, METRES_PER
 from .angles import parse_angle
-from .lengths import split_unit
+from .lengths import Lengths, LengthUnits, split_unit
 from .numbers import Numbers, Written
 
 
 def angle_sigma(text: Written, unit: str | None) -> float:
     radians = parse_angle(text, unit).radians
     if not 1e-10 <= radians < 0.2:
-        raise InputError(
-            f"'{excerpt(str(text))}' is no standard deviation of an angle. "
-            'Give a small positive angle, such as 1mgon or 3".'
-        )
+        raise InputError(say("option.sigma", text=excerpt(str(text))))
     return radians
 
 
@@ -27,7 +24,7 @@ def small_length(written: Written, signed: bool = False) -> float:
     readable = re.fullmatch(r"[+-]?" * signed + r"[0-9]*[.,]?[0-9]+ *", number)
     value = float(number.replace(",", ".")) if readable else 0.0
     if not readable or (value and not unit) or abs(value) * METRES_PER.get(unit, FOOT) > 1e3:
-        raise InputError(f"cannot read '{excerpt(text)}' as a length. Write it like 2mm or 0.002m.")
+        raise InputError(say("option.length", text=excerpt(text)))
     return value * METRES_PER.get(unit, FOOT)
 
 
@@ -37,7 +34,7 @@ def signed_length(written: Written) -> float:
 
 def positive_length(written: Written) -> float:
     if not (value := small_length(written)) >= 1e-7:
-        raise InputError(f"'{excerpt(str(written))}' is no standard deviation. Write it like 1mm.")
+        raise InputError(say("option.length_sigma", text=excerpt(str(written))))
     return value
 
 
@@ -47,7 +44,14 @@ def control_sigma(written: Written) -> float | str:
 
 def refraction(written: Written) -> float:
     if not abs(value := Numbers.typed_in().number(written)) <= 20:
-        raise InputError(f"'{written}' is no coefficient of refraction. Give one such as 0.13.")
+        raise InputError(say("option.refraction", text=written))
+    return value
+
+
+def mean_height(written: Written) -> float:
+    """Metres, unless it has a unit of its own."""
+    if not abs(value := Lengths(Numbers.typed_in(), LengthUnits(None), None).length(written)) < 1e4:
+        raise InputError(say("value.mean_height", text=excerpt(str(written))))
     return value
 
 
@@ -63,8 +67,5 @@ def distance_sigma(written: Written) -> DistanceSigma:
     except InputError:
         constant = relative = 0.0
     if constant < 1e-9 and not relative:
-        raise InputError(
-            f"'{excerpt(text)}' is no standard deviation of a distance. "
-            "Write it like 3mm+2ppm or 5mm."
-        )
+        raise InputError(say("option.distance_sigma", text=excerpt(text)))
     return DistanceSigma(constant, relative)

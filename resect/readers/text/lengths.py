@@ -26,7 +26,7 @@ _FOOT_MARKS = "'’′‘´`"
 def length_unit_named(name: str) -> str:
     if (key := name.strip().lower()) not in LENGTH_UNITS:
         choices = ", ".join(LENGTH_UNITS)
-        raise InputError(f"unknown length unit '{excerpt(name)}'. Use one of {choices}.")
+        raise InputError(say("option.length_unit", text=excerpt(name), names=choices))
     return key
 
 

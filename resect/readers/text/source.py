@@ -5,9 +5,10 @@ import os
 import re
 import sys
 import unicodedata
+from hashlib import sha256
 from typing import NamedTuple
 
-from ...messages.errors import InputError, fault
+from ...messages.errors import InputError, fault, system_cause
 from ...messages.message import STANDARD_INPUT, Message, Place, excerpt, say
 
 MEGABYTE = 1 << 20
@@ -22,10 +23,10 @@ _MARKS = (
 )
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _OTHER_FORMATS = (
-    (b"%PDF-", "is a PDF document. Give the data as CSV or as the raw file."),
-    (b"{\\rtf", "is a Rich Text document. Save it as plain text."),
-    (b"\x1f\x8b", "is compressed with gzip. Unpack it first."),
-    (b"SQLite format", "is an SQLite database or GeoPackage. Export the table as CSV."),
+    (b"%PDF-", say("file.pdf")),
+    (b"{\\rtf", say("file.rtf")),
+    (b"\x1f\x8b", say("file.gzip")),
+    (b"SQLite format", say("file.sqlite")),
 )
 
 
@@ -34,6 +35,7 @@ class Source(NamedTuple):
     text: str  # with \n for every line end
     notice: Message | None = None
     data: bytes = b""  # of a workbook, which has no text
+    checksum: str = ""  # the start of its SHA-256
 
     def place(self, line: int = 0) -> Place:
         return Place(self.name, line)
@@ -45,16 +47,12 @@ class Source(NamedTuple):
 
     def limit(self, megabytes: int, kind: str) -> None:
         if len(self.text) > megabytes * MEGABYTE:
-            raise fault(
-                self.place(), f"is larger than {megabytes} MB, the limit for {kind}. Split it."
-            )
+            raise fault(self.place(), say("file.too_large_for", size=megabytes, kind=kind))
 
 
 def load(path: str, encoding: str | None) -> Source:
     name = STANDARD_INPUT if path == "-" else path
-    too_large = fault(
-        Place(name), f"is larger than the limit of {LARGEST_FILE >> 20} MB. Split it."
-    )
+    too_large = fault(Place(name), say("file.too_large", size=LARGEST_FILE >> 20))
     try:
         if path == "-":
             data = sys.stdin.buffer.read(LARGEST_FILE + 1) if sys.stdin else b""
@@ -64,11 +62,11 @@ def load(path: str, encoding: str | None) -> Source:
             with open(path, "rb") as file:
                 data = file.read(LARGEST_FILE + 1)
     except OSError as error:
-        cause = (error.strerror or "cannot be read").lower()
-        raise fault(Place(name), f"{cause}. Check the file's name and folder.") from None
+        cause = system_cause(error)
+        raise fault(Place(name), say("file.unreadable", cause=cause)) from None
     if len(data) > LARGEST_FILE:
         raise too_large
-    return decode(name, data, encoding)
+    return decode(name, data, encoding)._replace(checksum=sha256(data).hexdigest()[:8])
 
 
 def decode(name: str, data: bytes, encoding: str | None) -> Source:
@@ -87,15 +85,13 @@ def decode(name: str, data: bytes, encoding: str | None) -> Source:
     try:
         text = data.decode(stated or "utf-8")
     except LookupError:
-        raise InputError(
-            f"unknown encoding '{excerpt(stated or '')}'. Use a name such as utf-8 or cp1252."
-        ) from None
+        raise InputError(say("file.unknown_encoding", text=excerpt(stated or ""))) from None
     except UnicodeError as error:
         line = len(data[: getattr(error, "start", 0) + 1].splitlines())
         # A declaration of UTF-8 often outlives a save in a code page.
         declared = data.lstrip().startswith(b"<?xml") and stated == "utf-8" != encoding
         if stated and not declared:
-            complaint = f"is not valid {stated}. Name the file's encoding with --encoding."
+            complaint = say("file.other_encoding", name=stated)
             raise fault(Place(name, line), complaint) from None
         if declared and encoding:
             return decode(name, re.sub(rb"encoding", b"        ", data, count=1), encoding)
@@ -106,7 +102,7 @@ def decode(name: str, data: bytes, encoding: str | None) -> Source:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
     if "\x00" in text:
-        raise fault(Place(name), "is not text. Give the data as CSV or as the raw file.")
+        raise fault(Place(name), say("file.not_text"))
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return Source(name, text, notice)

@@ -4,7 +4,7 @@ from ...messages.wording import Wording, printable
 from ...model.cogo import Leg, Parcel
 from ...values.angles import format_angle
 from .. import tables
-from ..document import NAME, NUMBER, Beside, Block, Heading, Note, Table
+from ..document import NAME, NUMBER, Beside, Block, Heading, Note, Table, without_empty
 from ..report import Report
 from ..sections import Illustrator, section, told, worked
 
@@ -17,13 +17,6 @@ def length_head(words: Wording, key: str) -> tuple[str, str]:
 
 def optional(words: Wording, length: float | None) -> str:
     return "" if length is None else words.coordinate(length)
-
-
-def without_empty(table: Table) -> Table:
-    kept = [at for at in range(len(table.columns)) if any(row[at] for row in table.rows)]
-    return Table(
-        [table.columns[at] for at in kept], [[row[at] for at in kept] for row in table.rows]
-    )
 
 
 def _legs(words: Wording, legs: list[Leg]) -> Table:

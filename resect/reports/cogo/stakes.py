@@ -7,10 +7,10 @@ from ...model.cogo import Stake
 from ...model.solution import OK
 from ...values.angles import format_angle
 from .. import tables
-from ..document import NAME, NUMBER, Alarm, Block, Heading, Note, Table
+from ..document import NAME, NUMBER, Alarm, Block, Heading, Note, Table, without_empty
 from ..report import Report
 from ..sections import Illustrator, section, told, worked
-from .legs import length_head, optional, without_empty
+from .legs import length_head, optional
 
 
 def _fine_heads(words: Wording, *keys: str) -> list[tuple[str, str]]:

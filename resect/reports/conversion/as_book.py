@@ -48,7 +48,9 @@ class _Writer:
         choices = self.read.report.choices
         constant = self.read.constants.get(file, choices.constant)
         own = self.survey.occupations.get(setup)
-        scale = own.scale if own and choices.scale == 1 else choices.scale
+        scale = (
+            own.scale if own and choices.scale == 1 and not choices.projection else choices.scale
+        )
         slope, level, zenith = (row.get(key) for key in (SLOPE, DISTANCE, ZENITH))
         if isinstance(slope, float):
             row[SLOPE] = slope = slope + constant

@@ -10,6 +10,8 @@ def options_to_repeat(read: Input, in_gama: bool) -> list[Message]:
     survey, choices = read.report.survey, read.report.choices
     moving = any({each.plane, each.height} - {FIXED, NEW} for each in survey.roles.values())
     needed = {
+        "--crs": choices.projection and not in_gama,
+        "--mean-height": choices.mean_height is not None and not in_gama,
         "--centring": choices.centring,
         "--near": choices.near or (survey.starts and not in_gama),
         "--precision": choices.posterior,

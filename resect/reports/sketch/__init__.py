@@ -18,6 +18,7 @@ _MOST_DETAILED = 2000
 class Sketcher:
     def __init__(self, report: Report) -> None:
         self.report, self.words = report, report.words
+        self._details: list[tuple[str, str, complex]] = []
 
     def figure(self, calculation: Calculation) -> list[Block]:
         return [
@@ -33,9 +34,14 @@ class Sketcher:
         size = _LARGE if large else _SMALL
         return [self._picture(self._whole(cogo_scenes.of_command(self.report), size), size)]
 
-    def network(self) -> list[Block]:
+    def network(self, height: float) -> list[Block]:
+        """The overview, at most this many millimetres high. ``details`` then has the rest."""
+        (title, drawing, size), *self._details = self._network_panels(height)
+        return [Heading(title, 3), self._picture(drawing, size)]
+
+    def details(self) -> list[Block]:
         blocks: list[Block] = []
-        for title, drawing, size in self._network_panels():
+        for title, drawing, size in self._details:
             blocks += [Heading(title, 3), self._picture(drawing, size)]
         return blocks
 
@@ -69,16 +75,17 @@ class Sketcher:
     def _whole(self, shown: Scene, size: complex) -> str:
         return Panel(self.words, shown, _window(shown), size).draw()
 
-    def _network_panels(self) -> list[tuple[str, str, complex]]:
+    def _network_panels(self, height: float = _LARGE.imag) -> list[tuple[str, str, complex]]:
         words = self.words
         shown = scene.of_network(words, self.report.survey, self.report.solution)
-        overview = Panel(words, shown, _window(shown), _LARGE)
-        drawing, frames = overview.draw(), []
-        crowded = overview.unnamed or len(shown.marks) > 3 * _MOST_IN_DETAIL
-        if crowded and len(shown.marks) <= _MOST_DETAILED:
+        window, size, count = _window(shown), complex(_LARGE.real, round(height)), len(shown.marks)
+        overview, drawing, frames = Panel(words, shown, window, size), "", []
+        if not 3 * _MOST_IN_DETAIL < count <= _MOST_DETAILED:
+            drawing = overview.draw()
+        if (overview.unnamed or not drawing) and count <= _MOST_DETAILED:
             frames = _split([mark.position for mark in shown.marks], True)
-            drawing = Panel(words, shown, _window(shown), _LARGE).draw(frames)
-        return [(words("title.sketch"), drawing, _LARGE)] + [
+            drawing = Panel(words, shown, window, size).draw(frames)
+        return [(words("title.sketch"), drawing, size)] + [
             (
                 words("title.detail", number=number),
                 Panel(words, shown, frame, _DETAIL).draw(),

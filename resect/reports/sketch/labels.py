@@ -2,14 +2,16 @@
 
 from cmath import rect
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from math import inf, tau
+from operator import itemgetter
 from typing import NamedTuple
 
 Segment = tuple[complex, complex]
 _CELL = 8.0  # millimetres
 _CROSSING = 2.5  # the cost of a line through a label; its far side costs 2
-_MOST_LINES = 400  # beyond this, labels no longer try to avoid lines
+_MOST_LINES = 60  # beyond this, labels no longer try to avoid lines
+_WAYS = [rect(1, tau * step / 16) for step in range(16)]
 
 
 class Box(NamedTuple):
@@ -56,23 +58,27 @@ class Labeller:
         self, anchor: complex, half: complex, gaps: Sequence[float], towards: complex
     ) -> complex | None:
         """The centre of a free box near ``anchor``, on any side but best ``towards``."""
-        ways = [rect(1, tau * step / 16) for step in range(16)]
-        return self._best(
-            (gap / 3 + abs(way - towards / abs(towards)), _off(anchor, half, gap, way))
-            for gap in gaps
-            for way in ways
-        )
+        wanted = towards / abs(towards)
+        options = [(gap / 3 + abs(way - wanted), gap, way) for gap in gaps for way in _WAYS]
+        return self._best(anchor, half, options)
 
     def along(self, anchor: complex, half: complex, towards: complex) -> complex | None:
         """Likewise, but straight out: an angle's value must stay between its sights."""
         way = towards / abs(towards)
-        return self._best((gap / 5, _off(anchor, half, gap + 0.5, way)) for gap in range(25))
+        return self._best(anchor, half, [(gap / 5, gap + 0.5, way) for gap in range(25)])
 
-    def _best(self, options: Iterable[tuple[float, Box]]) -> complex | None:
+    def _best(
+        self, anchor: complex, half: complex, options: list[tuple[float, float, complex]]
+    ) -> complex | None:
+        """Each option is a cost, a gap and a way. The cheapest come first, so few are tried."""
         best, least = None, inf
-        for cost, box in options:
-            if cost < least and self._free(box):
-                cost += _CROSSING * sum(box.cut(line) is not None for line in self.lines)
+        around = Box(anchor, 2 * half + max(gap for _, gap, _ in options) * (1 + 1j))
+        near = [line for line in self.lines if around.cut(line)]
+        for cost, gap, way in sorted(options, key=itemgetter(0)):
+            if cost >= least:
+                break
+            if self._free(box := _off(anchor, half, gap, way)):
+                cost += _CROSSING * sum(box.cut(line) is not None for line in near)
                 best, least = (box, cost) if cost < least else (best, least)
         if best:
             self.reserve(best)

@@ -28,7 +28,7 @@ def bounds(points: Sequence[complex]) -> Box:
     return Box((low + high) / 2, (high - low) / 2)
 
 
-def _round_down(value: float) -> float:
+def round_down(value: float) -> float:
     """To 1, 2 or 5 times a power of ten."""
     power: float = 10.0 ** floor(log10(value))
     return max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)) * power
@@ -114,7 +114,7 @@ class Panel:
         longest = max((abs(vector) for _, vector in self.scene.arrows), default=0.0)
         if longest < 1e-4:
             return
-        factor = _round_down(self.size.imag / 10 / (longest * self.scale))
+        factor = round_down(self.size.imag / 10 / (longest * self.scale))
         for at, vector in self.scene.arrows:
             start, end = self.paper(at), self.paper(at + factor * vector)
             if abs(end - start) > 1:
@@ -183,7 +183,7 @@ class Panel:
             return
         majors = sorted(a for _, a, _, _ in shapes)
         usual = max(majors[len(majors) * 3 // 4], majors[-1] / 3)
-        factor = max(_round_down(4.2 * self.dot / (usual * self.scale)), 1)
+        factor = max(round_down(4.2 * self.dot / (usual * self.scale)), 1)
         for centre, a, b, heading in shapes:
             size = factor * self.scale
             self.elements.append(
@@ -195,7 +195,7 @@ class Panel:
         if not self.scene.misclosure or abs(self.scene.misclosure[1]) < 1e-6:
             return []
         at, vector = self.scene.misclosure
-        factor = max(_round_down(self.size.imag / 10 / (abs(vector) * self.scale)), 1)
+        factor = max(round_down(self.size.imag / 10 / (abs(vector) * self.scale)), 1)
         start, end = self.paper(at), self.paper(at + factor * vector)
         self.elements += [canvas.lines([(start, end)], pen(0.4)), _arrowhead(end, end - start)]
         self.legend.append(self.words("sketch.misclosure", factor=factor))
@@ -268,7 +268,7 @@ class Panel:
                 canvas.text(tip - 2j, "N", 3.2),
             ]
         scale = self.scale * self.words.metres_per_unit
-        length = _round_down(width / 4 / scale)
+        length = round_down(width / 4 / scale)
         start = complex(1, foot + 3)
         end = start + length * scale
         ticks = [(at - 1j, at) for at in (start, (start + end) / 2, end)]

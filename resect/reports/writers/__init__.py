@@ -4,7 +4,21 @@ from importlib import import_module
 
 from ..report import Report, Screen
 
-FORMATS = ("text", "json", "csv", "html", "pdf", "svg")
+FORMATS = (
+    "text",
+    "json",
+    "csv",
+    "html",
+    "pdf",
+    "svg",
+    "dxf",
+    "geojson",
+    "gpkg",
+    "xlsx",
+    "gsi",
+    "landxml",
+)
+BINARY = ("pdf", "gpkg", "xlsx")
 DOCUMENTS = ("html", "pdf")  # these always hold the protocols
 
 

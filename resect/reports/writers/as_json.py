@@ -8,6 +8,7 @@ from ...messages.wording import Wording
 from ...model.cogo import Check
 from ...model.observations import Observation
 from ...model.solution import Adjustment, Cause, NewPoint, Protocol, Residual, Rise, Shift, Triangle
+from ...model.survey import GridReduction
 from ...values.plane import ellipse
 from ..report import Report
 from . import cogo_records
@@ -34,10 +35,10 @@ def record(report: Report) -> Record:
         "points": [_point(words, point, survey.codes.get(point.id)) for point in solution.points],
         "protocols": protocols,
         "adjustments": [_adjustment(words, each) for each in solution.adjustments],
-        "excluded": list(map(_observation, survey.excluded)),
+        "excluded": list(map(observation_record, survey.excluded)),
         "corrections": [
             {
-                **_observation(observation),
+                **observation_record(observation),
                 "measured": measured,
                 "constant": constant,
                 "scale": scale,
@@ -71,6 +72,8 @@ def record(report: Report) -> Record:
         "warnings": list(map(words.text, solution.warnings)),
         "notices": list(map(words.text, [*survey.notices, *solution.notices])),
     }
+    result["crs"] = report.choices.projection and report.choices.projection.code
+    result["reductions"] = list(map(_on_grid, survey.grid))
     result["checks"] = list(map(_check, solution.checks))
     result["traverses"] = [cogo_records.traverse(words, each) for each in solution.traverses]
     result |= cogo_records.of_command(report)
@@ -105,7 +108,7 @@ def _shift(words: Wording, shift: Shift) -> Record:
 
 def _rise(rise: Rise) -> Record:
     return {
-        **_observation(rise.observation),
+        **observation_record(rise.observation),
         "sigma": rise.observation.sigma,
         "zenith": degrees(rise.zenith),
         "slope": rise.slope,
@@ -188,18 +191,26 @@ def _measure(observation: Observation, value: float) -> float:
     return degrees(value) if observation.angular else value
 
 
-def _observation(observation: Observation) -> Record:
+def observation_record(observation: Observation, with_sigma: bool = False) -> Record:
     return {
         "kind": observation.kind,
         "at": observation.at,
         **({} if observation.back is None else {"from": observation.back}),
         "to": observation.to,
         "value": _measure(observation, observation.value),
+        **({"sigma": _measure(observation, observation.sigma)} if with_sigma else {}),
     }
 
 
+def _on_grid(made: GridReduction) -> Record:
+    sight = made.observation
+    parts = {"height": made.height, "ellipsoid": made.arc, "scale": made.scale}
+    parts = {"arc_to_chord": degrees(made.arc_to_chord)} if sight.angular else parts
+    return {**observation_record(sight), "ground": _measure(sight, made.ground), **parts}
+
+
 def _check(check: Check) -> Record:
-    sight = _observation(check.observation)
+    sight = observation_record(check.observation)
     sizes = {key: getattr(check, key) for key in ("computed", "difference", "limit")}
     sizes = {key: _measure(check.observation, size) for key, size in sizes.items()}
     return {"measured": sight.pop("value"), **sight, **sizes, "passed": check.passed}
@@ -207,7 +218,7 @@ def _check(check: Check) -> Record:
 
 def _residual(residual: Residual) -> Record:
     return {
-        **_observation(residual.observation),
+        **observation_record(residual.observation),
         "sigma": _measure(residual.observation, residual.sigma),
         "residual": _measure(residual.observation, residual.value),
         "redundancy": residual.redundancy,

@@ -1,32 +1,53 @@
 """The protocol as a PDF, set by Typst. The text goes in as JSON data, never as markup."""
 
 import json
-import os
 import re
 from collections.abc import Sequence
 from importlib.resources import files
 from typing import Any
 
 from ...messages.errors import InputError
-from ..document import NUMBER, Beside, Block, Table, paddings
+from ...messages.message import say
+from ..document import NUMBER, Beside, Block, Strong, Table, paddings
 from ..notation import runs
 from ..protocol import compose
 from ..report import Report
 from ..sketch import Sketcher
+from .epoch import stated_epoch
 
-# Latin, Greek, Cyrillic, punctuation and mathematics, which Typst's own fonts cover.
+# Latin, Greek, Cyrillic, punctuation and mathematics, which Typst's own fonts mostly cover.
 _BEYOND_OWN_FONTS = "[^\x00-\u052f\u1d00-\u22ff]"
+MOST_ROWS = 20_000  # of all tables: some 300 pages
+_PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.letters"
 
 
 def write(report: Report) -> bytes:
     try:
         import typst
     except ImportError:
-        raise InputError(
-            'PDF output needs the package typst. Install it with: pip install "typst>=0.15" '
-            '(the extra "resect[pdf]"). Or write HTML with -o protocol.html, and print that.'
-        ) from None
+        raise InputError(say("extra.pdf")) from None
+    if len(report.survey.observations) > MOST_ROWS:
+        raise InputError(say("output.pdf_rows", limit=MOST_ROWS))
+    data = _data(report)
+    own_fonts = not re.search(_BEYOND_OWN_FONTS, data)
+    if missing := _without_glyph(typst, data, own_fonts):
+        letters = [f"U+{ord(letter):04X} {letter}" for letter in missing]
+        report.solution.warnings.append(say("output.no_glyph", letters=letters))
+        # A box would make two names look alike.
+        data = data.translate({ord(letter): f"<U+{ord(letter):04X}>" for letter in missing})
+    pdf: bytes = typst.compile(
+        files(__package__).joinpath("protocol.typ").read_bytes(),
+        sys_inputs={"protocol": data},
+        ignore_system_fonts=own_fonts,
+        timestamp=stated_epoch(),
+    )
+    return pdf
+
+
+def _data(report: Report) -> str:
     document, words = compose(report, Sketcher(report)), report.words
+    if _rows(document.blocks) > MOST_ROWS:
+        raise InputError(say("output.pdf_rows", limit=MOST_ROWS))
     content = {
         **document._asdict(),
         "blocks": _blocks(document.blocks),
@@ -35,17 +56,31 @@ def write(report: Report) -> bytes:
         "page": words("sign.page"),
         "signatures": [words("sign.computed"), words("sign.checked")],
     }
-    data = json.dumps(content, ensure_ascii=False)
-    epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
-    if epoch and not re.fullmatch("[0-9]{1,11}", epoch):
-        raise InputError(f"SOURCE_DATE_EPOCH is '{epoch}'. Set it to whole seconds since 1970.")
-    pdf: bytes = typst.compile(
-        files(__package__).joinpath("protocol.typ").read_bytes(),
-        sys_inputs={"protocol": data},
-        ignore_system_fonts=not re.search(_BEYOND_OWN_FONTS, data),
-        timestamp=int(epoch) if epoch else None,
-    )
-    return pdf
+    return json.dumps(content, ensure_ascii=False)
+
+
+def _rows(blocks: Sequence[Block]) -> int:
+    own = sum(len(block.rows) for block in blocks if isinstance(block, Table))
+    return own + sum(_rows(e.left + e.right) for e in blocks if isinstance(e, Beside))
+
+
+def _without_glyph(typst: Any, text: str, own_fonts: bool) -> list[str]:
+    """Typst sets a box in silence, but names each such letter when it is to write PDF/A."""
+    letters = sorted(letter for letter in set(text) if letter > "\xff")
+    try:
+        inputs = {"letters": " ".join(letters)}
+        typst.compile(
+            _PROBE, sys_inputs=inputs, ignore_system_fonts=own_fonts, pdf_standards=["a-2b"]
+        )
+    except typst.TypstError as error:
+        named = "".join(
+            re.findall(
+                r'the text `"(.*?)"` could not', getattr(error, "diagnostic", "") or str(error)
+            )
+        )
+        named = re.sub(r"\\u\{(\w+)\}", lambda found: chr(int(found[1], 16)), named)
+        return [letter for letter in letters if letter in named]
+    return []
 
 
 def _blocks(blocks: Sequence[Block]) -> list[dict[str, Any]]:
@@ -56,11 +91,23 @@ def _fields(block: Block) -> dict[str, Any]:
     if isinstance(block, Beside):
         return {"halves": [_blocks(half) for half in block]}
     if isinstance(block, Table):
-        columns = [
-            list(zip(cells, paddings(cells), strict=True))
-            if kind == NUMBER
-            else list(map(runs, cells))
-            for (_, kind), cells in zip(block.columns, zip(*block.rows, strict=True), strict=False)
-        ]
-        return {"columns": block.columns, "rows": list(zip(*columns, strict=True))}
+        columns, widths = [], []
+        for (head, kind), cells in zip(block.columns, zip(*block.rows, strict=True), strict=False):
+            columns.append(_numbers(cells) if kind == NUMBER else list(map(_words, cells)))
+            longest = max(map(len, columns[-1] if kind == NUMBER else cells))
+            widths.append(max(longest, len(head) * 1.1, 1) + 2)
+        strong = [at for at, row in enumerate(block.rows) if any(type(e) is Strong for e in row)]
+        flat = [cell for row in zip(*columns, strict=True) for cell in row]
+        return {"columns": block.columns, "cells": flat, "widths": widths, "strong": strong}
     return block._asdict()
+
+
+def _numbers(cells: Sequence[str]) -> list[Any]:
+    """No-break spaces line up the decimal points. A box a cell would take far more memory."""
+    return [
+        cell + "\xa0" * pad * bool(cell) for cell, pad in zip(cells, paddings(cells), strict=True)
+    ]
+
+
+def _words(cell: str) -> Any:
+    return cell if type(cell) is str else runs(cell)

@@ -25,22 +25,30 @@
 )
 
 #let styles = (plain: it => it, italic: emph, sub: sub, alarm: strong)
-#let words(runs) = runs.map(((style, part)) => styles.at(style)(part)).join()
-// A digit of this font is 0.602 em wide.
-#let number((digits, pad)) = text(font: "DejaVu Sans Mono", size: 0.84em, box(inset: (right: pad * 0.602em), digits))
+#let words(cell) = if type(cell) == str { cell } else {
+  cell.map(((style, part)) => styles.at(style)(part)).join()
+}
 
-#let ruled(it) = {
+#let ruled(it, room) = {
   let kinds = it.columns.map(column => column.at(1))
-  let wide = if "prose" in kinds { "prose" } else { none }
+  let count = kinds.len()
+  // Widths are in letters. Where they leave room, the columns share it.
+  let letters = it.widths.sum(default: 0)
+  let tight = letters * 1.62mm > room
+  set text(0.88em) if count > 10 and tight
+  let digits = text.with(font: "DejaVu Sans Mono", size: 0.84em)
   block(above: 0.5em, below: 0.7em, stroke: (bottom: 0.6pt), table(
-    columns: kinds.map(kind => if kind == wide { 1fr } else { auto }),
+    columns: if "prose" in kinds and letters * 2mm > room or tight {
+      kinds.map(kind => if kind == "prose" { 1fr } else { auto })
+    } else { it.widths.map(width => width * 1fr) },
     align: kinds.map(kind => if kind == "number" { right + horizon } else { left + horizon }),
-    inset: (x: 0.45em, y: 0.24em),
+    inset: (x: if count > 10 { 0.3em } else { 0.45em }, y: 0.24em),
     stroke: (_, y) => if y == 0 { (top: 0.6pt, bottom: 0.3pt) } else if y > 1 { (top: 0.2pt + luma(190)) },
+    fill: if it.strong.len() > 0 { (_, y) => if y - 1 in it.strong { luma(232) } },
     table.header(..it.columns.map(column => strong(column.at(0)))),
-    ..it.rows.map(row => row.zip(kinds).map(((cell, kind)) => {
-      if kind == "number" { number(cell) } else { words(cell) }
-    })).flatten(),
+    ..it.cells.enumerate().map(((at, cell)) => {
+      if cell == "" { none } else if kinds.at(calc.rem(at, count)) == "number" { digits(cell) } else { words(cell) }
+    }),
   ))
 }
 
@@ -50,12 +58,12 @@
   block(text(1.35em, weight: "bold", it.text))
 } else { par(it.text) }
 
-#let blocks(all) = for it in all {
+#let blocks(all, room: 177mm) = for it in all {
   if it.type == "Heading" { title(it) }
   else if it.type == "Note" { note(it) }
-  else if it.type == "Table" { ruled(it) }
+  else if it.type == "Table" { ruled(it, room) }
   else if it.type == "Picture" { block(breakable: false, image(bytes(it.svg), format: "svg", width: 100%)) }
-  else { grid(columns: (1fr, 1fr), column-gutter: 5mm, ..it.halves.map(blocks)) }
+  else { grid(columns: (1fr, 1fr), column-gutter: 5mm, ..it.halves.map(half => blocks(half, room: 86mm))) }
 }
 
 #let body = {

@@ -1,0 +1,160 @@
+"""A result as points, lines and ellipses, for drawings, maps and instruments."""
+
+from cmath import rect
+from collections.abc import Iterator
+from math import cos, degrees, sin, tau
+from typing import NamedTuple
+
+from ..messages.errors import InputError
+from ..messages.message import say
+from ..messages.wording import printable
+from ..model.solution import AMBIGUOUS, OK, NewPoint
+from ..values.axes import NORTH_EAST
+from ..values.plane import ellipse
+from .report import Report
+
+KNOWN, DESIGN = "known", "design"  # beside the statuses of new points
+Value = str | float | bool | None
+# The attributes of a point, and their types.
+FIELDS: dict[str, type] = {
+    **dict.fromkeys(("id", "code", "status"), str),
+    **dict.fromkeys(("north", "east", "z", "s_north", "s_east", "sz", "a", "b", "bearing"), float),
+    "reliability": float,
+    "checked": bool,
+    **dict.fromkeys(("z_status", "figure", "message"), str),
+}
+
+
+class Spot(NamedTuple):
+    id: str
+    status: str
+    position: complex | None
+    height: float | None = None
+    height_status: str | None = None
+    code: str | None = None
+    point: NewPoint | None = None
+
+
+class Sight(NamedTuple):
+    at: str
+    to: str
+    start: complex
+    end: complex
+    kinds: str  # what is measured along it
+
+
+def new_spots(report: Report) -> list[Spot]:
+    codes = report.survey.codes
+    return [
+        Spot(
+            p.id,
+            p.status,
+            p.position,
+            p.height and p.height.value,
+            p.height and p.height.status,
+            codes.get(p.id),
+            p,
+        )
+        for p in report.solution.points
+    ]
+
+
+def other_spots(report: Report) -> list[Spot]:
+    """The known points that were used, the design points, and the candidates of ambiguous ones."""
+    survey, solution = report.survey, report.solution
+    used = [name for each in survey.observations for name in each.names]
+    used += [*survey.route, *(each.leg.start for each in solution.stakes)]
+    new = {point.id for point in solution.points}
+    spots = [
+        Spot(name, KNOWN, survey.known[name], survey.levels.get(name), None, survey.codes.get(name))
+        for name in dict.fromkeys(used)
+        if name in survey.known and name not in new
+    ]
+    spots += {
+        name: Spot(name, DESIGN, each.design, each.design_height, None, survey.codes.get(name))
+        for each in solution.stakes
+        for name in [each.leg.end]
+    }.values()
+    return spots + [
+        Spot(point.id, AMBIGUOUS, at, code=survey.codes.get(point.id))
+        for point in solution.points
+        for at in point.candidates
+    ]
+
+
+def sights(report: Report) -> list[Sight]:
+    survey, solution = report.survey, report.solution
+    places = survey.known | {p.id: p.position for p in solution.points if p.position is not None}
+    kinds: dict[tuple[str, str], dict[str, None]] = {}
+    for each in survey.observations:
+        for to in each.names[1:]:
+            kinds.setdefault((each.at, to), {})[each.kind] = None
+    kinds |= {(leg.start, leg.end): {"leg": None} for leg in solution.legs}
+    found = [
+        Sight(at, to, places[at], places[to], " ".join(own))
+        for (at, to), own in kinds.items()
+        if at != to and at in places and to in places
+    ]
+    staked = ((each.leg.start, each.leg.end, each.design) for each in solution.stakes)
+    return found + [Sight(at, to, places[at], end, "stakeout") for at, to, end in staked]
+
+
+def attributes(report: Report, spot: Spot) -> dict[str, Value]:
+    """In metres and degrees."""
+    values: dict[str, Value] = dict.fromkeys(FIELDS)
+    values |= {"id": printable(spot.id), "code": spot.code and printable(spot.code)}
+    values |= {"status": spot.status, "z": spot.height, "z_status": spot.height_status}
+    if spot.position is not None:
+        values |= {"north": spot.position.real, "east": spot.position.imag}
+    if point := spot.point:
+        message = point.told()
+        values |= {"figure": point.figure, "message": message and report.words.text(message)}
+        values |= {"checked": point.checked, "reliability": point.reliability}
+        if point.height and point.height.value is not None:
+            values["sz"] = point.height.variance**0.5
+        if point.position is not None:
+            a, b, heading = ellipse(point.variance, point.pseudovariance)
+            north, east = NORTH_EAST.deviations(point.variance, point.pseudovariance)
+            values |= {
+                "s_north": north,
+                "s_east": east,
+                "a": a,
+                "b": b,
+                "bearing": degrees(heading) % 180,
+            }
+    return values
+
+
+def ellipses(report: Report) -> Iterator[tuple[NewPoint, list[complex]]]:
+    """Standard ellipses at their true size, as closed rings that run counter-clockwise."""
+    for point in report.solution.points:
+        if point.position is not None and point.variance > 1e-16:
+            a, b, heading = ellipse(point.variance, point.pseudovariance)
+            turns = (-tau * (step % 36) / 36 for step in range(37))
+            yield (
+                point,
+                [
+                    point.position + complex(a * cos(t), b * sin(t)) * rect(1, heading)
+                    for t in turns
+                ],
+            )
+
+
+def trusted(report: Report, form: str) -> list[Spot]:
+    """For a list with no place for a status. What is not ok would pass for it, and stays out."""
+    spots = [spot for spot in new_spots(report) if spot.position is not None]
+    if doubtful := [spot.id for spot in spots if spot.status != OK]:
+        report.solution.warnings.append(say("export.left_out", names=doubtful, form=form))
+    spots = [spot for spot in spots if spot.status == OK]
+    if heights := [e.id for e in spots if e.height is not None and e.height_status != OK]:
+        report.solution.warnings.append(say("export.no_height", names=heights, form=form))
+    spots = [each if each.height_status == OK else each._replace(height=None) for each in spots]
+    if not report.solution.points or report.solution.stakes:  # what the command worked on
+        taken = {spot.id for spot in spots}
+        wanted = DESIGN if report.solution.stakes else KNOWN
+        spots += [e for e in other_spots(report) if e.status == wanted and e.id not in taken]
+    return spots
+
+
+def needs_gis(form: str) -> InputError:
+    return InputError(say("extra.gis", what=form))

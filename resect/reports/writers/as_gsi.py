@@ -1,0 +1,31 @@
+"""A coordinate list for Leica instruments: GSI-16, always in metres."""
+
+import re
+
+from ...messages.errors import InputError
+from ...messages.message import excerpt, say
+from ..features import trusted
+from ..report import Report
+
+# Words are padded with zeros and parted by blanks, and dashes mean "nothing".
+_HELD = re.compile(r"0|(?!0|-+$)[!-~]{1,16}").fullmatch
+
+
+def write(report: Report) -> bytes:
+    lines, uncoded = [], []
+    for number, spot in enumerate(trusted(report, "GSI"), 1):
+        if not _HELD(spot.id):
+            raise InputError(say("export.gsi_name", name=excerpt(spot.id)))
+        at = spot.position or 0j
+        words = [f"*11{number % 10_000:04}+{spot.id:0>16}"]
+        for index, metres in (("81", at.imag), ("82", at.real), ("83", spot.height)):
+            if metres is not None:
+                words.append(f"{index}..16{round(metres * 10_000):+017}")
+        if spot.code and _HELD(spot.code):
+            words.append(f"71....+{spot.code:0>16}")
+        elif spot.code:
+            uncoded.append(spot.id)
+        lines.append(" ".join(words) + " \r\n")
+    if uncoded:
+        report.solution.warnings.append(say("export.gsi_code", names=uncoded))
+    return "".join(lines).encode()

@@ -1,0 +1,87 @@
+"""CSV with the columns that --fields names."""
+
+from collections.abc import Sequence
+
+from ...messages.errors import InputError
+from ...messages.message import excerpt, say
+from ...values.angles import radians_per
+from ..features import FIELDS, Spot, Value, attributes, new_spots, trusted
+from ..report import Report
+from .as_csv import cell
+
+_SYNONYMS = {"name": "id", "northing": "north", "easting": "east", "height": "z"}
+_SYNONYMS |= {"n": "north", "e": "east", "elevation": "z", "description": "code"}
+NAMES = ("id", "x", "y", "sx", "sy", *list(FIELDS)[1:])
+_PLAIN = ("bearing",)  # numbers that are no lengths
+
+
+def fields_named(text: str) -> list[str]:
+    names = [each.strip().lower() for each in text.split(",")]
+    for name in names:
+        if _SYNONYMS.get(name, name) not in NAMES:
+            raise InputError(say("export.field", name=excerpt(name), names=NAMES))
+    return names
+
+
+def write(report: Report, names: Sequence[str]) -> bytes:
+    words, keys = report.words, [_SYNONYMS.get(name, name) for name in names]
+    places = 4 if words.chosen_decimals is None else words.decimals
+    spots = (
+        new_spots(report) if "status" in keys and report.solution.points else trusted(report, "CSV")
+    )
+    if "status" in keys and "z" in keys and "z_status" not in keys:
+        spots = _without_doubtful_heights(report, spots)
+
+    def text(key: str, value: Value) -> str:
+        if not isinstance(value, float):
+            return (
+                ""
+                if value is None
+                else str(value).lower()
+                if isinstance(value, bool)
+                else cell(value)
+            )
+        if key in _PLAIN:
+            return f"{value * radians_per('deg') / radians_per(_angle_unit(report)):.2f}"
+        digits = places if key in ("x", "y", "north", "east", "z") else max(places, 5)
+        return f"{value / words.metres_per_unit:z.{digits}f}"
+
+    def head(name: str, key: str) -> str:
+        """Feet are named, so that no later run can take them for metres."""
+        if key in _PLAIN:
+            return f"{name} [{_angle_unit(report)}]"
+        is_length = FIELDS.get(key, float) is float and words.length_unit != "m"
+        return f"{name} [{words.length_unit}]" if is_length else name
+
+    lines = [",".join(map(head, names, keys))]
+    for spot in spots:
+        values = attributes(report, spot) | {"id": spot.id} | _in_axes(report, spot)
+        lines.append(",".join(text(key, values.get(key)) for key in keys))
+    return ("\n".join(lines) + "\n").encode(errors="backslashreplace")
+
+
+def _angle_unit(report: Report) -> str:
+    return "deg" if report.words.unit == "dms" else report.words.unit
+
+
+def _without_doubtful_heights(report: Report, spots: list[Spot]) -> list[Spot]:
+    doubtful = {
+        e.id: None
+        for e in spots
+        if e.height is not None and e.height_status not in ("ok", None, e.status)
+    }
+    if doubtful:
+        report.solution.warnings.append(say("export.no_height", names=list(doubtful), form="CSV"))
+    return [each._replace(height=None) if each.id in doubtful else each for each in spots]
+
+
+def _in_axes(report: Report, spot: Spot) -> dict[str, Value]:
+    if spot.position is None:
+        return {}
+    axes = report.words.axes
+    values: dict[str, Value] = dict(zip("xy", axes.from_plane(spot.position), strict=True))
+    if point := spot.point:
+        values |= zip(
+            ("sx", "sy"), axes.deviations(point.variance, point.pseudovariance), strict=True
+        )
+    return values
