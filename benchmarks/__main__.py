@@ -10,6 +10,7 @@ from . import accuracy, mistakes, speed
 PARTS = {
     "start": speed.start,
     "plan": speed.plan,
+    "protocol": speed.protocol,
     "arrays": speed.arrays,
     "book": speed.book,
     "network": speed.network,

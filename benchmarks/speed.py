@@ -109,6 +109,24 @@ def plan(folder: Path) -> bool:
     return verdict("a map on ten points / its imports", ours / theirs, 3, detail)
 
 
+def protocol(folder: Path) -> bool:
+    def written(count: int, *forms: str) -> list[tuple[float, float]]:
+        line = [*RESECT, "solve", *books.polar(folder, count), "-o"]
+        return measure(*([*line, str(folder / f"result.{form}")] for form in forms), runs=3)
+
+    (data, _), (page, _), (paper, peak) = written(1000, "json", "html", "pdf")
+    ((large, _),) = written(10_000, "html")
+    return all(
+        [
+            verdict(
+                "1,000 polar points: HTML / JSON", page / data, 6, f"{page:.2f} s, {data:.2f} s"
+            ),
+            verdict("HTML: 10,000 points / 1,000", large / page, 12, f"{large:.2f} s"),
+            verdict("1,000 polar points: MB for the PDF", peak, 630, f"{paper:.2f} s"),
+        ]
+    )
+
+
 def arrays(folder: Path) -> bool:
     from pygeodesy import Vector3d, pierlot
 

@@ -1,6 +1,7 @@
 """Other people's networks and instrument files, with answers from gama-local."""
 
 import csv
+import io
 import json
 import math
 import os
@@ -10,6 +11,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 from scipy.optimize import least_squares
 
 import resect
@@ -155,3 +157,8 @@ def test_an_instruments_file_gives_the_instruments_points(name, cli, monkeypatch
         place = [found[point][axis] for axis in "xyz"[: len(true)]]
         assert math.dist(place, true) <= RAW[name]["tolerance"], point
     assert all(each["passed"] for each in result["comparisons"])
+
+
+def test_the_real_networks_protocol_is_short_enough_to_sign(cli):
+    files = CASES / "gsi/network.GSI", "--points", CASES / "gsi/network-control.csv"
+    assert len(PdfReader(io.BytesIO(cli("solve --format pdf", *files).stdout_bytes)).pages) <= 25

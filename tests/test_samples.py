@@ -35,7 +35,7 @@ def test_the_network_sample():
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a shell")
-def test_the_days_script(tmp_path, monkeypatch):
+def test_the_days_script(tmp_path, monkeypatch, survey_of):
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     subprocess.run(["sh", "samples/day/process.sh", tmp_path], check=True)
     rows = [
@@ -49,3 +49,7 @@ def test_the_days_script(tmp_path, monkeypatch):
         true = pytest.approx((512_000 + east, 5_412_000 + north), abs=0.015, rel=0)
         assert (float(row["x"]), float(row["y"])) == true
     assert "Checked by" in (tmp_path / "protocol.html").read_text("utf-8")
+    for ending in ("gsi", "xml", "csv", "xlsx"):
+        known = survey_of(lists=[str(tmp_path / f"trees.{ending}")]).known
+        assert known["11"] == pytest.approx(5412568.297 + 512285.355j, abs=0.001, rel=0)
+    assert all((tmp_path / f"trees.{e}").stat().st_size for e in ("dxf", "gpkg", "geojson", "pdf"))

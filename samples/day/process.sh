@@ -16,3 +16,11 @@ resect solve "$here/afternoon.gsi" --points "$here/control.csv" --points "$out/s
 # One protocol to print and sign, with the whole day adjusted together.
 resect solve "$here/morning.csv" "$here/afternoon.gsi" --points "$here/control.csv" --axes en \
     --title "A day's survey (made up)" --date 2026-05-12 -o "$out/protocol.html"
+
+# A second crew's controller logged ground distances, which --crs takes to the UTM grid. The results
+# go to CAD, GIS, a spreadsheet and the instruments. This needs: pip install ".[gis,pdf]"
+for ending in dxf gpkg geojson xlsx gsi xml pdf; do
+    resect solve "$here/trees.rw5" --crs EPSG:25832 --heights -o "$out/trees.$ending"
+done
+resect solve "$here/trees.rw5" --crs EPSG:25832 --heights --fields id,north,east,z,code \
+    -o "$out/trees.csv"

@@ -35,7 +35,8 @@
   // Widths are in letters. Where they leave room, the columns share it.
   let letters = it.widths.sum(default: 0)
   let tight = letters * 1.62mm > room
-  set text(0.88em) if count > 10 and tight
+  // A wide table of numbers cannot wrap, so it is set as small as it must be.
+  set text(calc.max(0.62, calc.min(1, room / (1.68mm * (letters - 0.8 * count)))) * 1em) if count > 8 and "prose" not in kinds
   let digits = text.with(font: "DejaVu Sans Mono", size: 0.84em)
   block(above: 0.5em, below: 0.7em, stroke: (bottom: 0.6pt), table(
     columns: if "prose" in kinds and letters * 2mm > room or tight {
