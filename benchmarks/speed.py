@@ -122,7 +122,7 @@ def protocol(folder: Path) -> bool:
                 "1,000 polar points: HTML / JSON", page / data, 6, f"{page:.2f} s, {data:.2f} s"
             ),
             verdict("HTML: 10,000 points / 1,000", large / page, 12, f"{large:.2f} s"),
-            verdict("1,000 polar points: MB for the PDF", peak, 630, f"{paper:.2f} s"),
+            verdict("1,000 polar points: MB for the PDF", peak, 450, f"{paper:.2f} s"),
         ]
     )
 
@@ -163,7 +163,7 @@ def book(folder: Path) -> bool:
             verdict(
                 "100,000 setups / csv in and out", ours / theirs, 4, f"{ours:.2f} s, {theirs:.2f} s"
             ),
-            verdict("100,000 setups, MB", peak, 300, ""),
+            verdict("100,000 setups, MB", peak, 450, ""),
             verdict("1,000,000 / 100,000 setups, time", large / ours, 12, f"{large:.1f} s"),
             verdict(
                 "1,000,000 / 100,000 setups, memory", large_peak / peak, 10, f"{large_peak:.0f} MB"

@@ -14,7 +14,7 @@ from resect.cli.manual import COMPLETION, EXIT_STATUS, OVERVIEW, PAGES
 _ENVIRONMENT = {
     "RESECT_UNIT, RESECT_AXES, RESECT_LANG": "Stand in for --unit, --axes and --lang.",
     "NO_COLOR": "Turns colour off.",
-    "SOURCE_DATE_EPOCH": "Dates a PDF, so that the same input gives the same bytes.",
+    "SOURCE_DATE_EPOCH": "Dates PDF and LandXML, so that the same input gives the same bytes.",
 }
 _ESCAPES = str.maketrans({"\\": r"\e", "-": r"\-", "'": r"\(aq"})
 

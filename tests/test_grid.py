@@ -194,3 +194,9 @@ def test_without_the_extra_the_command_is_named(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyproj", None)
     run = cli("solve samples/day/trees.rw5 --crs EPSG:25832")
     assert run.exit_code == 2 and 'pip install ".[gis]"' in run.stderr
+
+
+def test_distances_that_are_on_the_grid_already_are_found(cli):
+    day = "solve samples/day/morning.csv --points samples/day/control.csv --axes en"
+    told = cli(f"{day} --crs EPSG:25832").stderr
+    assert "ppm too short" in told and "leave out --crs" in told and "--scale" not in told

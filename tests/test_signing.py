@@ -71,3 +71,12 @@ def test_errors_about_files_are_german_too(cli, write, tmp_path, name, content, 
     run = cli("solve --lang de", path)
     assert run.exit_code == 2 and told in run.stderr
     assert not re.search(r"\b(the|is|line|Give|Check)\b", run.stderr.replace(str(path), ""))
+
+
+def test_a_long_table_keeps_every_point_and_its_status(cli, write):
+    book = "station,target,hz [gon],distance\nB,A,0,\nB,Süd,399.5,\nA,B,0,\nA,Süd,0.5,\n"
+    book += "".join(f"A,N{number},0,{number}\n" for number in range(1, 321))
+    text = "\n".join(pages(cli(f"solve {POINTS} --format pdf", write("book.csv", book))))
+    rows = [line.split() for line in text.splitlines()]
+    assert all([f"N{n}", f"{n}.000", "0.000"] in [row[:3] for row in rows] for n in (1, 160, 320))
+    assert any(row[:1] == ["Süd"] and row[-1].startswith("weak") for row in rows)

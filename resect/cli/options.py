@@ -160,7 +160,7 @@ _OPTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     ),
     "language": (
         "--lang",
-        "Language of protocols and warnings. Default en.",
+        "Language of protocols and messages. Default en.",
         {"type": _choice(languages()), "envvar": "RESECT_LANG", "default": "en"},
     ),
     "decimals": (

@@ -134,7 +134,8 @@ def _biased(
         say(f"cause.scale.{way}", ppm=abs(size) * 1e6),
         f"--scale {choices.scale * (1 + size):.6f}",
     )
-    claim = Claim(what, say("advice.scale", option=option), -size)
+    advice = say("advice.scale_on_grid" if choices.projection else "advice.scale", option=option)
+    claim = Claim(what, advice, -size)
     return _reread(cause, distances, lambda e: e.value * (1 + size), claim)._replace(freedom=1)
 
 

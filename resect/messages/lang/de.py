@@ -832,6 +832,8 @@ TEXTS = {
     "advice.slope": "Die Spalte Schrägstrecke nennen und die Zenitwinkel ergänzen.",
     "advice.deviations": "Wenn das für die Aufgabe genügt, {options} angeben oder die Werte in "
     "der Datei ändern.",
+    "advice.scale_on_grid": "--crs und die Höhen prüfen. Hat das Instrument die Strecken schon "
+    "reduziert, --crs weglassen.",
     "decide.baseline": "Eine kurze und eine lange Strecke zwischen Festpunkten würden entscheiden.",
     "decide.repeat": "Eine neue Messung auf {at} zu {names:listing} würde entscheiden.",
     "decide.known": "Richtung und Strecke zu einem weiteren Festpunkt würden entscheiden.",

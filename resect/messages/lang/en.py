@@ -808,6 +808,8 @@ TEXTS = {
     "advice.slope": "Head their column slope, and add the zenith angles.",
     "advice.deviations": "If they are good enough for the job, give {options}, or change those "
     "that the file states.",
+    "advice.scale_on_grid": "Check --crs and the heights. If the instrument has reduced the "
+    "distances already, leave out --crs.",
     "decide.baseline": "A short and a long distance between known points would decide.",
     "decide.repeat": "Measuring again at {at} to {names:listing} would decide.",
     "decide.known": "A direction and a distance to one more known point would decide.",

@@ -17,7 +17,9 @@ from .epoch import stated_epoch
 
 # Latin, Greek, Cyrillic, punctuation and mathematics, which Typst's own fonts mostly cover.
 _BEYOND_OWN_FONTS = "[^\x00-\u052f\u1d00-\u22ff]"
-MOST_ROWS = 20_000  # of all tables: some 300 pages
+_UNEQUAL_LETTERS = "[^\x00-\u02af\u0370-\u0482\u2010-\u22ff]"  # or not in the font for digits
+_LONG_TABLE, _LINE = 300, 103  # rows; letters
+MOST_ROWS = 20_000  # of all tables
 _PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.letters"
 
 
@@ -83,13 +85,35 @@ def _without_glyph(typst: Any, text: str, own_fonts: bool) -> list[str]:
     return []
 
 
-def _blocks(blocks: Sequence[Block]) -> list[dict[str, Any]]:
-    return [{"type": type(block).__name__, **_fields(block)} for block in blocks]
+def _blocks(blocks: Sequence[Block], wide: bool = True) -> list[dict[str, Any]]:
+    return [
+        (wide and _typed(each)) or {"type": type(each).__name__, **_fields(each)} for each in blocks
+    ]
+
+
+def _typed(block: Block) -> dict[str, Any] | None:
+    """A long table as lines of equal letters. Typst needs 12 kB for each cell that it sets."""
+    if not isinstance(block, Table) or len(block.rows) < _LONG_TABLE:
+        return None
+    columns = []
+    for (head, kind), cells in zip(block.columns, zip(*block.rows, strict=True), strict=True):
+        texts = [head, *(_numbers(cells) if kind == NUMBER else cells)]
+        width = max(map(len, texts))
+        columns.append(
+            [each.rjust(width) if kind == NUMBER else each.ljust(width) for each in texts]
+        )
+    letters = sum(len(column[0]) for column in columns)
+    gap = " " * max((_LINE - letters) // max(len(columns) - 1, 1), 1)
+    head, *lines = (gap.join(row).replace(" ", "\xa0") for row in zip(*columns, strict=True))
+    if len(head) > 1.4 * _LINE or re.search(_UNEQUAL_LETTERS, "".join(lines)):
+        return None
+    strong = [at for at, row in enumerate(block.rows) if any(type(e) is not str for e in row)]
+    return {"type": "Lines", "head": head, "lines": lines, "strong": strong, "letters": len(head)}
 
 
 def _fields(block: Block) -> dict[str, Any]:
     if isinstance(block, Beside):
-        return {"halves": [_blocks(half) for half in block]}
+        return {"halves": [_blocks(half, wide=False) for half in block]}
     if isinstance(block, Table):
         columns, widths = [], []
         for (head, kind), cells in zip(block.columns, zip(*block.rows, strict=True), strict=False):

@@ -53,6 +53,18 @@
   ))
 }
 
+#let typed(it, room) = {
+  set text(font: "DejaVu Sans Mono", size: calc.min(7.9pt, (room - 3mm) / it.letters / 0.603))
+  block(above: 0.6em, below: 0.8em, stroke: (bottom: 0.6pt), table(
+    columns: 1fr,
+    inset: (x: 1mm, y: 0.27em),
+    stroke: (_, y) => if y == 0 { (top: 0.6pt, bottom: 0.3pt) } else if y > 1 { (top: 0.2pt + luma(190)) },
+    fill: (_, y) => if y - 1 in it.strong { luma(232) },
+    table.header(strong(it.head)),
+    ..it.lines,
+  ))
+}
+
 #let note(it) = if it.kind == "warning" {
   block(width: 100%, breakable: false, inset: 5pt, stroke: (left: 5pt, rest: 1.2pt), strong(it.text))
 } else if it.kind == "result" {
@@ -63,6 +75,7 @@
   if it.type == "Heading" { title(it) }
   else if it.type == "Note" { note(it) }
   else if it.type == "Table" { ruled(it, room) }
+  else if it.type == "Lines" { typed(it, room) }
   else if it.type == "Picture" { block(breakable: false, image(bytes(it.svg), format: "svg", width: 100%)) }
   else { grid(columns: (1fr, 1fr), column-gutter: 5mm, ..it.halves.map(half => blocks(half, room: 86mm))) }
 }
