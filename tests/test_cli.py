@@ -199,7 +199,7 @@ def test_colour_only_on_a_terminal_that_wants_it():
 
 @posix
 def test_no_pdf_on_a_terminal():
-    assert on_terminal(f"{JOB} --format pdf").startswith("Error: a PDF is not written")
+    assert on_terminal(f"{JOB} --format pdf").startswith("Error: PDF is not written")
 
 
 @posix

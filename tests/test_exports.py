@@ -177,3 +177,21 @@ def test_other_commands_write_them_too(cli, tmp_path, command, ending):
     path = tmp_path / f"out.{ending}"
     run = cli(f"{command} --points samples/day/control.csv --axes en {GRID} -o", path)
     assert run.exit_code == 0 and path.stat().st_size > 100
+
+
+def test_a_system_that_names_north_first_still_has_east_as_x(cli, tmp_path):
+    path = tmp_path / "out.gpkg"
+    cli("inverse -p A=5412000,3512000 -p B=5412100,3512000 --crs EPSG:31467 -o", path)
+    first = features(path, layer="known")[1][0]
+    assert struct.unpack_from("<2d", first["shape"], 5) == (3512000, 5412000)
+
+
+def test_a_doubtful_height_never_passes_for_a_sound_one(cli, write):
+    # From A, P is 2 m up. From B, which is as high as A, it is level.
+    book = "station,target,hz [gon],distance,zenith [gon],hi,ht\nA,B,0,,,1,1\n"
+    book += "A,P,0,40,96.8195,1,1\nB,A,0,,,1,1\nB,P,0,60,100,1,1\n"
+    line = f"solve {write('book.csv', book)} -p A=0,0,10 -p B=100,0,10 --heights"
+    run = cli(f"{line} --fields id,north,z")
+    assert run.stdout == "id,north,z\nP,40.0000,\n" and "the height is not ok" in run.stderr
+    assert "\nP,ok,\n" in cli(f"{line} --fields id,status,z").stdout
+    assert "POINTS_HEIGHT_SUSPECT" in cli(f"{line} --format dxf").stdout

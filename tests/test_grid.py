@@ -81,7 +81,7 @@ def test_geodesics_give_the_true_grid_points(cli, write, code, listed):
     assert run.exit_code == 0 and "Warning" not in run.stderr
 
 
-@pytest.mark.parametrize("more", ["", "--heights"])
+@pytest.mark.parametrize("more", ["", "--heights", "--spatial"])
 @pytest.mark.parametrize("code", ["EPSG:25832", "EPSG:2229"])
 def test_steep_sights_are_reduced_by_their_own_heights(cli, write, code, more):
     site, heights = Site(code), {"A": 1500, "B": 300, "C": 820, "P": 800, "Q": 1400}
