@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
 from math import tau
+from operator import sub
+from statistics import fmean
 from typing import NamedTuple
 
 from ..messages.wording import Wording, printable
@@ -53,6 +55,18 @@ def _stations(made: Sequence[Reduction]) -> Iterator[tuple[str, dict[str, _Sight
         yield key[0], sights
 
 
+def _origins(sight: _Sight, first: _Sight) -> list[float] | None:
+    """What each set is reduced by: the first target's mean in that set, or else in the setup."""
+    setups, theirs = ([made.observation.setup for made, _ in e.circle] for e in (sight, first))
+    if sight.circle[0][0].observation.kind != DIRECTION or not theirs:
+        return None
+    if setups == theirs:
+        return [_mean(pair) for _, pair in first.circle]
+    if len(set(setups)) == 1 and setups[0] in theirs:
+        return [first.circle[theirs.index(setups[0])][0].observation.value] * len(setups)
+    return None
+
+
 class _Setter:
     def __init__(self, words: Wording) -> None:
         self.words = words
@@ -64,58 +78,34 @@ class _Setter:
     def _length(self, value: float | None) -> str:
         return "" if value is None else self.words.coordinate(value, 4)
 
+    def _small(self, value: float | None) -> str:
+        return "" if value is None else format_small(value, self.words.unit)
+
     def _directions(
-        self, sight: _Sight, zeros: _Sight
+        self, sight: _Sight, first: _Sight
     ) -> tuple[list[list[str]], list[str], list[float]]:
         """Its rows, the row of its mean, and each set's difference from that."""
         if not sight.circle:
             return [], [""] * 6, []
-        means = [_mean(pair) for _, pair in sight.circle]
-        made = list({id(each): each for each, _ in sight.circle}.values())
-        origins = [0.0] * len(means)
-        complete = [e.observation.setup for e, _ in zeros.circle] == [
-            e.observation.setup for e, _ in sight.circle
-        ]
-        if (
-            reduces := made[0].observation.kind == DIRECTION
-            and (complete or len(made) == 1)
-            and bool(zeros.circle)
-        ):
-            own = (
-                e.observation.value
-                for e, _ in zeros.circle
-                if e.observation.setup == made[0].observation.setup
-            )
-            origins = (
-                [_mean(pair) for _, pair in zeros.circle]
-                if complete
-                else [next(own, 0.0)] * len(means)
-            )
-        reduced = [mean - origin for mean, origin in zip(means, origins, strict=True)]
-        average = reduced[0] + sum(wrapped(each - reduced[0]) for each in reduced) / len(reduced)
-        several = len(means) > 1 and (reduces or len(made) == 1)
-        misses = [wrapped(average - each) for each in reduced] * several
+        means, origins = [_mean(pair) for _, pair in sight.circle], _origins(sight, first)
+        reduced = list(map(sub, means, origins)) if origins else means
+        average = reduced[0] + fmean(wrapped(each - reduced[0]) for each in reduced)
+        seen = sight.circle[0][0].observation
+        one_circle = all(made.observation is seen for made, _ in sight.circle)
+        comparable = len(means) > 1 and (origins or one_circle)
+        misses = [wrapped(average - each) for each in reduced] if comparable else []
         rows = [
             [
                 *(self._angle(each and each.raw) for each in pair),
-                next(
-                    (
-                        format_small(e.collimation, self.words.unit)
-                        for e in pair
-                        if e and e.collimation
-                    ),
-                    "",
-                ),
-                self._angle(mean),
-                self._angle(value) * (reduces and len(means) > 1),
-                format_small(misses[number], self.words.unit) if misses else "",
+                self._small(next((e.collimation for e in pair if e and e.collimation), None)),
+                self._angle(means[number]),
+                self._angle(reduced[number] if origins and misses else None),
+                self._small(misses[number] if misses else None),
             ]
-            for number, ((_, pair), mean, value) in enumerate(
-                zip(sight.circle, means, reduced, strict=True)
-            )
+            for number, (_, pair) in enumerate(sight.circle)
         ]
-        used = self._angle(made[0].observation.value) * (len(made) == 1)
-        return rows, ["", "", "", used, self._angle(average) * reduces, ""], misses
+        totals = seen.value if one_circle else None, average if origins else None
+        return rows, ["", "", "", *map(self._angle, totals), ""], misses
 
     def _distances(self, sight: _Sight) -> tuple[list[list[str]], list[str]]:
         rows = [
@@ -130,10 +120,10 @@ class _Setter:
         return rows, [*[""] * 4, self._length(sum(values) / len(values) if values else None)]
 
     def add(self, station: str, sights: dict[str, _Sight]) -> None:
-        words, zeros = self.words, next(iter(sights.values()))
+        words, first = self.words, next(iter(sights.values()))
         misses: list[list[float]] = []
         for name, sight in sights.items():
-            circle, of_circle, own = self._directions(sight, zeros)
+            circle, of_circle, own = self._directions(sight, first)
             lengths, of_lengths = self._distances(sight)
             misses += [own] * bool(own)
             pairs = zip_longest(sight.circle, sight.lengths)
@@ -143,13 +133,9 @@ class _Setter:
                 self.rows.append([label, str(line), *(left or [""] * 6), *(right or [""] * 5)])
             if len(lines) > 1:
                 self.rows.append(["", *map(Strong, [words("head.mean"), *of_circle, *of_lengths])])
-        if found := _deviation(
-            misses,
-            reduced=zeros.circle[0][0].observation.kind == DIRECTION if zeros.circle else False,
-        ):
-            self.rows.append(
-                ["", Strong("s"), *[""] * 5, Strong(format_small(found, words.unit)), *[""] * 5]
-            )
+        reduced = bool(first.circle and _origins(first, first))
+        if found := _deviation(misses, reduced):
+            self.rows.append(["", Strong("s"), *[""] * 5, Strong(self._small(found)), *[""] * 5])
 
 
 def _deviation(misses: list[list[float]], reduced: bool) -> float | None:
