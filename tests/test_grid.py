@@ -200,3 +200,9 @@ def test_distances_that_are_on_the_grid_already_are_found(cli):
     day = "solve samples/day/morning.csv --points samples/day/control.csv --axes en"
     told = cli(f"{day} --crs EPSG:25832").stderr
     assert "ppm too short" in told and "leave out --crs" in told and "--scale" not in told
+
+
+def test_another_foot_than_the_systems_is_told(cli):
+    line = "inverse -p A=1850000,6500000 -p B=1850100,6500000 --crs EPSG:2229 --mean-height 0"
+    assert "give --length-unit usft" in cli(f"{line} --length-unit ft").stderr
+    assert not cli(f"{line} --length-unit usft").stderr

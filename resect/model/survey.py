@@ -106,6 +106,7 @@ class Survey:
         self.axes: Axes = NORTH_EAST
         self.unit = "gon"
         self.length_unit = "m"
+        self.bare_lengths: list[str] = []  # the sources whose numbers name no unit
         self.distance_sigmas: set[DistanceSigma] = set()
 
     def role(self, name: str) -> Roles:

@@ -134,6 +134,7 @@ class Draft(FieldBook):
         if self.settings.get("heights") or self.settings.get("spatial"):
             self.length_units.bare |= self.bare_heights
         survey.notices += self.length_units.notices()
+        survey.bare_lengths = list(self.length_units.bare)
         for name, place in self.undeclared.items():
             if name not in self.listed:
                 self.cautions.setdefault(name, place.tell(say("notice.undeclared", name=name)))

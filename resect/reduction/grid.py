@@ -1,7 +1,7 @@
 """From the ground to the ellipsoid, and from there to the grid."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from math import asin, cos, floor, sin, tau
+from math import asin, cos, floor, isclose, sin, tau
 from statistics import fmean, median
 
 from ..messages.errors import fault
@@ -10,7 +10,7 @@ from ..model.kinds import ANGLE, DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..model.observations import Observation, Sighting
 from ..model.projection import GridLine, Projection
 from ..model.survey import Choices, Correction, GridReduction, Survey
-from ..values.lengths import FOOT, US_FOOT
+from ..values.lengths import FOOT, LENGTH_UNITS, METRES_PER, US_FOOT
 
 # Metres outside a system's area. Zones are often used well into their neighbours.
 _TOLERATED, _DOUBTFUL, _INSIDE = 400_000.0, 50_000.0, 20_000.0
@@ -33,6 +33,16 @@ def check_projection(survey: Survey, projection: Projection, names: Sequence[str
             raise fault(survey.listed_at.get(name, Place("--crs")), what)
     if names and not projection.is_conformal(survey.known[names[0]]):
         raise fault(Place("--crs"), say("crs.not_conformal", name=projection.name))
+    _tell_unit(survey, projection)
+
+
+def _tell_unit(survey: Survey, projection: Projection) -> None:
+    """The two feet differ by only 2 ppm, which is still a metre or more of a grid coordinate."""
+    units = [e for e in LENGTH_UNITS if isclose(METRES_PER[e], projection.unit, rel_tol=1e-9)]
+    if units and survey.length_unit not in units and survey.bare_lengths:
+        values = {"sources": survey.bare_lengths, "used": survey.length_unit, "unit": units[0]}
+        if (notice := say("crs.other_unit", name=projection.name, **values)) not in survey.notices:
+            survey.notices.append(notice)
 
 
 def _readings(survey: Survey, point: complex) -> Iterator[tuple[Message, complex]]:

@@ -1077,6 +1077,8 @@ TEXTS = {
     "liegend, bei 0 m. Je 100 m Höhe sind 16 ppm: geben Sie --mean-height an.",
     "crs.mean_height": "{names:listing}: ohne Höhe, daher gilt für die Reduktion das Mittel der "
     "Festpunkte von {height:whole} m. --mean-height gibt eine andere an.",
+    "crs.other_unit": "{name} zählt in {unit}, aber die Längen aus {sources:listing} werden als "
+    "{used} gelesen. Sind es {unit}, --length-unit {unit} angeben.",
     "value.mean_height": "'{text}' ist keine Geländehöhe. Geben Sie Meter über dem Ellipsoid an, "
     "etwa 450.",
     "export.left_out": "{names:listing}: nicht ok und weggelassen, weil diese {form}-Liste keinen "

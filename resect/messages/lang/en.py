@@ -1035,6 +1035,8 @@ TEXTS = {
     "0 m. Each 100 m of height is 16 ppm: give --mean-height.",
     "crs.mean_height": "{names:listing}: without a height, so the known points' mean of "
     "{height:whole} m is assumed for the reduction. --mean-height gives another.",
+    "crs.other_unit": "{name} counts in {unit}, but the lengths of {sources:listing} are read as "
+    "{used}. If they are {unit}, give --length-unit {unit}.",
     "value.mean_height": "'{text}' is no height of the ground. Give metres above the ellipsoid, "
     "such as 450.",
     "export.left_out": "{names:listing}: not ok, and left out, since this {form} list has no "
