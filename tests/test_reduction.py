@@ -221,3 +221,10 @@ def test_a_height_difference_runs_from_mark_to_mark(write, survey_of):
 def test_a_point_listed_twice_is_the_mean(write, survey_of):
     points = write("a.csv", "id,x,y\nA,100,0.002\nA,100.004,0.008\n")
     assert survey_of(points).known["A"] == pytest.approx(100.002 + 0.005j, abs=1e-9, rel=0)
+
+
+def test_an_excluded_distance_may_be_shorter_than_the_constant(cli):
+    line = "solve -p A=0,0 -p B=100,0 -p C=0,-100 -d A:C=300g -d A:P=100g --distance A:P=50.03"
+    line += " -p D=-80,0 -d A:D=200g --distance A:C=100.03 --distance A:D=80.03"  # A is right
+    run = cli(f"{line} --distance A:B=0.01 --exclude A:B --constant=-30mm --fields id,x,y")
+    assert (run.exit_code, run.stdout) == (0, "id,x,y\nP,0.0000,50.0000\n")

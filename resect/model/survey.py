@@ -94,7 +94,7 @@ class Survey:
         self.corrections: list[Correction] = []
         self.grid: list[GridReduction] = []
         self.excluded: list[Observation] = []
-        self.dropped: dict[Observation, Observation] = {}  # each of those, as it would be reduced
+        self.dropped: dict[Observation, Observation] = {}  # those that a reduction would change
         self.oriented: dict[str, bool] = {}  # by file, where it says so itself
         self.notices: list[Message] = []
         self.faults: list[Message] = []  # unreadable parts of field books

@@ -12,7 +12,6 @@ from ..model.survey import Choices, Correction, Survey
 def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
     """``constants`` are those of the files that state their own."""
     scales = {setup: own.scale for setup, own in survey.occupations.items() if own.scale != 1}
-    survey.dropped = {each: each for each in survey.excluded}
     if scales and (choices.scale != 1 or choices.projection):
         place = survey.occupations[min(scales)].place
         survey.notices.append(place.tell(say("notice.own_scale", scale=scales[min(scales)])))
@@ -27,20 +26,25 @@ def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, 
     }
     changed: dict[Observation, Observation] = {}
 
-    def corrected(measured: Observation) -> Observation:
+    def correction(measured: Observation) -> Correction | None:
         constant = constants.get(measured.file, choices.constant) * shares.get(measured, 1.0)
         scale = scales.get(measured.setup, choices.scale)
         if measured.kind != DISTANCE or (not constant and scale == 1):
-            return measured
-        if measured.value + constant <= 0:
-            complaint = say("error.constant", constant=constant, distance=measured.value)
-            raise fault(Place(measured.file, measured.line), complaint)
-        changed[measured] = measured._replace(value=(measured.value + constant) * scale)
-        survey.corrections.append(Correction(changed[measured], measured.value, constant, scale))
-        return changed[measured]
+            return None
+        reduced = measured._replace(value=(measured.value + constant) * scale)
+        return Correction(reduced, measured.value, constant, scale)
 
-    survey.dropped = {each: corrected(each) for each in survey.excluded}
-    survey.corrections.clear()
+    def corrected(measured: Observation) -> Observation:
+        if not (made := correction(measured)):
+            return measured
+        if made.observation.value <= 0:
+            complaint = say("error.constant", constant=made.constant, distance=made.measured)
+            raise fault(Place(measured.file, measured.line), complaint)
+        changed[measured] = made.observation
+        survey.corrections.append(made)
+        return made.observation
+
+    survey.dropped = {e: made.observation for e in survey.excluded if (made := correction(e))}
     survey.observations = list(map(corrected, survey.observations))
     survey.vertical = [
         _in_space(e, constants.get(e.file, choices.constant), scales.get(e.setup, choices.scale))

@@ -193,8 +193,9 @@ class GridReducer:
             (changed.get(each, each), why) for each, why in survey.disagreements
         ]
         survey.vertical = list(map(self._in_space, survey.vertical))
-        for each, so_far in survey.dropped.items():
-            survey.dropped[each] = found.observation if (found := self._reduced(so_far)) else so_far
+        for each in survey.excluded:
+            if found := self._reduced(survey.dropped.get(each, each)):
+                survey.dropped[each] = found.observation
         tell_height(survey, self.choices, list(self.assumed), self.usual)
 
 
