@@ -42,7 +42,7 @@ def stake_out(
     """With ``stations`` only from those, which may also be known points that have no setup."""
     measured = survey.observations or survey.vertical or survey.expected
     solution = solve_survey(survey, choices) if measured else Solution()
-    places = survey.known | {p.id: p.position for p in solution.points if p.position is not None}
+    places = survey.known | solution.positions()
     circles = _circles(survey, solution, places)
     for number, name in enumerate(stations):
         if name not in places and name not in {point.id for point in solution.points}:
@@ -112,11 +112,7 @@ class _Staker:
         self.survey, self.design, self.solution = survey, design, solution
         self.places, self.choices = places, choices
         self.points = {point.id: point for point in solution.points}
-        self.heights = survey.levels | {
-            point.id: point.height.value
-            for point in solution.points
-            if point.height and point.height.value is not None
-        }
+        self.heights = survey.levels | solution.levels()
 
     def stakes(self, circles: Sequence[_Circle]) -> list[Stake]:
         sights = [

@@ -45,6 +45,7 @@ class Wording:
         self.language = language
         self.short_names: dict[str, str] = {}  # of files, for a protocol that leaves this machine
         self.unit = unit
+        self.decimal_unit = "deg" if unit == "dms" else unit  # of angles that must be numbers
         self.axes = axes
         self.chosen_decimals = decimals
         self.decimals = 3 if decimals is None else decimals

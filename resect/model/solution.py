@@ -222,6 +222,16 @@ class Solution:
         self.notices: list[Message] = []
         self.warnings: list[Message] = []  # contradictions that belong to no new point
 
+    def positions(self) -> dict[str, complex]:
+        """Of the new points that have one."""
+        return {p.id: p.position for p in self.points if p.position is not None}
+
+    def levels(self) -> dict[str, float]:
+        """Likewise their heights."""
+        return {
+            p.id: p.height.value for p in self.points if p.height and p.height.value is not None
+        }
+
     @property
     def protocols(self) -> list[Protocol]:
         if self.closure:

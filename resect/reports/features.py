@@ -84,7 +84,7 @@ def other_spots(report: Report) -> list[Spot]:
 
 def sights(report: Report) -> list[Sight]:
     survey, solution = report.survey, report.solution
-    places = survey.known | {p.id: p.position for p in solution.points if p.position is not None}
+    places = survey.known | solution.positions()
     kinds: dict[tuple[str, str], dict[str, None]] = {}
     for each in survey.observations:
         for to in each.names[1:]:
@@ -145,15 +145,24 @@ def trusted(report: Report, form: str) -> list[Spot]:
     spots = [spot for spot in new_spots(report) if spot.position is not None]
     if doubtful := [spot.id for spot in spots if spot.status != OK]:
         report.solution.warnings.append(say("export.left_out", names=doubtful, form=form))
-    spots = [spot for spot in spots if spot.status == OK]
-    if heights := [e.id for e in spots if e.height is not None and e.height_status != OK]:
-        report.solution.warnings.append(say("export.no_height", names=heights, form=form))
-    spots = [each if each.height_status == OK else each._replace(height=None) for each in spots]
+    spots = without_doubtful_heights(report, [e for e in spots if e.status == OK], form)
     if not report.solution.points or report.solution.stakes:  # what the command worked on
         taken = {spot.id for spot in spots}
         wanted = DESIGN if report.solution.stakes else KNOWN
         spots += [e for e in other_spots(report) if e.status == wanted and e.id not in taken]
     return spots
+
+
+def without_doubtful_heights(report: Report, spots: list[Spot], form: str) -> list[Spot]:
+    """A height stays where it is ok, or where its point's own status tells as much."""
+    doubtful = {
+        e.id: None
+        for e in spots
+        if e.height is not None and e.height_status not in (OK, None, e.status)
+    }
+    if doubtful:
+        report.solution.warnings.append(say("export.no_height", names=list(doubtful), form=form))
+    return [each._replace(height=None) if each.id in doubtful else each for each in spots]
 
 
 def needs_gis(form: str) -> InputError:

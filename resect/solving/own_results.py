@@ -19,7 +19,7 @@ _WORTH_TELLING = 0.02  # metres
 
 def doubt_setups(survey: Survey, solution: Solution, choices: Choices) -> set[int]:
     """Adds the doubts about the instruments' setups, and returns those that disagree."""
-    positions = survey.known | {p.id: p.position for p in solution.points if p.position is not None}
+    positions = survey.known | solution.positions()
     stretches = {
         (each.observation.setup, each.observation.to): each.observation.value / each.measured
         for each in survey.corrections

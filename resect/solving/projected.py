@@ -28,10 +28,9 @@ def reduce_to_grid(survey: Survey, choices: Choices, projection: Projection) -> 
         if not rough.known:
             raise InputError(say("crs.local"))
         check_projection(rough, projection, list(rough.known))
-    places, heights = dict(rough.known), dict(rough.levels)
-    for point in solution.points:
-        if point.position is not None or point.candidates:
-            places[point.id] = point.candidates[0] if point.position is None else point.position
-        if point.height and point.height.value is not None:
-            heights[point.id] = point.height.value
+    places = rough.known | solution.positions()
+    places |= {
+        p.id: p.candidates[0] for p in solution.points if p.position is None and p.candidates
+    }
+    heights = rough.levels | solution.levels()
     GridReducer(survey, choices, projection, places, heights or survey.station_heights).apply()

@@ -17,7 +17,7 @@ _LIMIT = 3.0  # standard deviations
 
 
 def find_traverses(survey: Survey, solution: Solution, choices: Choices) -> list[Traverse]:
-    places = survey.known | {p.id: p.position for p in solution.points if p.position is not None}
+    places = survey.known | solution.positions()
     found = list(routes(survey.observations, survey.known, places))
     if not found:
         return []

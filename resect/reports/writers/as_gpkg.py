@@ -20,11 +20,12 @@ def write(report: Report) -> bytes:
         raise needs_gis("GeoPackage") from None
     projection = report.choices.projection
     place = projection.for_gis if projection else lambda at: (at.imag, at.real)
+    system = _system(report)
     with TemporaryDirectory() as folder:
         package = GeoPackage.create(path := Path(folder, "result.gpkg"), flavor="EPSG")
         try:
             for layer in layers(report):
-                _add(package, layer, _system(report), place)
+                _add(package, layer, system, place)
         finally:
             package.connection.close()
         return path.read_bytes()

@@ -19,29 +19,10 @@ from .as_json import observation_record, record
 
 Row = Mapping[str, Any]
 _LENGTHS = {
-    "north",
-    "east",
-    "z",
-    "s_north",
-    "s_east",
-    "sz",
-    "a",
-    "b",
-    "reliability",
-    "dx",
-    "dy",
-    "dz",
+    *("north", "east", "z", "s_north", "s_east", "sz", "a", "b", "reliability", "dx", "dy", "dz"),
+    *("distance", "ground_distance", "along", "across", "above", "sigma_along", "sigma_across"),
+    *("length", "misclosure", "limit", "perimeter"),
 }
-_LENGTHS |= {
-    "distance",
-    "ground_distance",
-    "along",
-    "across",
-    "above",
-    "sigma_along",
-    "sigma_across",
-}
-_LENGTHS |= {"length", "misclosure", "limit", "perimeter"}
 _ANGLES = {"bearing", "direction", "angular_misclosure", "angular_limit"}
 _OBSERVED = (
     "kind",
@@ -93,13 +74,12 @@ def _findings(report: Report, result: Row) -> list[Row]:
 class _Sheets:
     def __init__(self, report: Report, book: Any) -> None:
         self.report, self.words, self.book = report, report.words, book
-        self.angle_unit = "deg" if self.words.unit == "dms" else self.words.unit
         self.bold, self.text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
         self.fine = book.add_format({"num_format": "0.0000"})
         self.alarm = book.add_format({"num_format": "@", "bold": True, "font_color": "#C00000"})
 
     def _converted(self, value: float, angular: bool) -> float:
-        per_unit = radians_per(self.angle_unit) if angular else self.words.metres_per_unit
+        per_unit = radians_per(self.words.decimal_unit) if angular else self.words.metres_per_unit
         return (radians(value) if angular else value) / per_unit
 
     def observations(self, result: Row) -> Iterable[Row]:
@@ -117,7 +97,11 @@ class _Sheets:
                 for k in ("value", "sigma", "residual")
                 if k in row
             }
-            yield {**row, **sizes, "unit": self.angle_unit if angular else self.words.length_unit}
+            yield {
+                **row,
+                **sizes,
+                "unit": self.words.decimal_unit if angular else self.words.length_unit,
+            }
 
     def add(self, name: str, keys: Sequence[str], rows: Sequence[Row]) -> None:
         if len(rows) > _MOST_ROWS:
@@ -125,7 +109,7 @@ class _Sheets:
         sheet = self.book.add_worksheet(name)
         sheet.freeze_panes(1, 1)
         units = dict.fromkeys(_LENGTHS, self.words.length_unit) | dict.fromkeys(
-            _ANGLES, self.angle_unit
+            _ANGLES, self.words.decimal_unit
         )
         for column, key in enumerate(keys):
             head = f"{key} [{units[key]}]" if key in units else key

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...values.angles import radians_per
-from ..features import FIELDS, Spot, Value, attributes, new_spots, trusted
+from ..features import FIELDS, Spot, Value, attributes, new_spots, trusted, without_doubtful_heights
 from ..report import Report
 from .as_csv import cell
 
 _SYNONYMS = {"name": "id", "northing": "north", "easting": "east", "height": "z"}
 _SYNONYMS |= {"n": "north", "e": "east", "elevation": "z", "description": "code"}
 NAMES = ("id", "x", "y", "sx", "sy", *list(FIELDS)[1:])
-_PLAIN = ("bearing",)  # numbers that are no lengths
 
 
 def fields_named(text: str) -> list[str]:
@@ -30,26 +29,22 @@ def write(report: Report, names: Sequence[str]) -> bytes:
         new_spots(report) if "status" in keys and report.solution.points else trusted(report, "CSV")
     )
     if "status" in keys and "z" in keys and "z_status" not in keys:
-        spots = _without_doubtful_heights(report, spots)
+        spots = without_doubtful_heights(report, spots, "CSV")
 
     def text(key: str, value: Value) -> str:
+        if isinstance(value, bool):
+            return str(value).lower()
         if not isinstance(value, float):
-            return (
-                ""
-                if value is None
-                else str(value).lower()
-                if isinstance(value, bool)
-                else cell(value)
-            )
-        if key in _PLAIN:
-            return f"{value * radians_per('deg') / radians_per(_angle_unit(report)):.2f}"
+            return "" if value is None else cell(value)
+        if key == "bearing":
+            return f"{value * radians_per('deg') / radians_per(words.decimal_unit):.2f}"
         digits = places if key in ("x", "y", "north", "east", "z") else max(places, 5)
         return f"{value / words.metres_per_unit:z.{digits}f}"
 
     def head(name: str, key: str) -> str:
         """Feet are named, so that no later run can take them for metres."""
-        if key in _PLAIN:
-            return f"{name} [{_angle_unit(report)}]"
+        if key == "bearing":
+            return f"{name} [{words.decimal_unit}]"
         is_length = FIELDS.get(key, float) is float and words.length_unit != "m"
         return f"{name} [{words.length_unit}]" if is_length else name
 
@@ -58,21 +53,6 @@ def write(report: Report, names: Sequence[str]) -> bytes:
         values = attributes(report, spot) | {"id": spot.id} | _in_axes(report, spot)
         lines.append(",".join(text(key, values.get(key)) for key in keys))
     return ("\n".join(lines) + "\n").encode(errors="backslashreplace")
-
-
-def _angle_unit(report: Report) -> str:
-    return "deg" if report.words.unit == "dms" else report.words.unit
-
-
-def _without_doubtful_heights(report: Report, spots: list[Spot]) -> list[Spot]:
-    doubtful = {
-        e.id: None
-        for e in spots
-        if e.height is not None and e.height_status not in ("ok", None, e.status)
-    }
-    if doubtful:
-        report.solution.warnings.append(say("export.no_height", names=list(doubtful), form="CSV"))
-    return [each._replace(height=None) if each.id in doubtful else each for each in spots]
 
 
 def _in_axes(report: Report, spot: Spot) -> dict[str, Value]:
