@@ -7,7 +7,7 @@ import pytest
 
 import resect
 
-from .released.record import command_answer, python_answer, surface
+from .released.record import command_answer, export_answer, python_answer, surface
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("released/*/calls.txt"))
 
@@ -16,6 +16,7 @@ def recorded(part):
     return [
         pytest.param(release, *json.loads(line), id=f"{release.name}-{number}")
         for release in RELEASES
+        if (release / f"{part}.jsonl").exists()
         for number, line in enumerate((release / f"{part}.jsonl").read_text("utf-8").splitlines())
     ]
 
@@ -51,6 +52,12 @@ def assert_kept(old, new, path=""):
 def test_a_command_answers_as_released(release, call, answer, monkeypatch):
     monkeypatch.chdir(release)
     assert_kept(answer, command_answer(call))
+
+
+@pytest.mark.parametrize(("release", "call", "answer"), recorded("exports"))
+def test_an_export_holds_what_it_held(release, call, answer, monkeypatch):
+    monkeypatch.chdir(release)
+    assert_kept(answer, export_answer(call))
 
 
 @pytest.mark.parametrize(("release", "name", "answer"), recorded("python"))
