@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .classical.figures.batch import blocks, phasors
 from .classical.figures.problems import PROBLEMS
-from .classical.figures.verdict import Verdict, angle_errors, judge
+from .classical.figures.roots import FigureSolution, angle_errors, solve_figure
 from .messages.errors import InputError
 from .model.solution import AMBIGUOUS, OK, UNSOLVED, WEAK
 from .values.angles import MGON
@@ -62,10 +62,10 @@ def status(
     """Each figure's "ok", "weak" (if any new point is), "ambiguous" or "unsolved". Returns (n,)."""
     known, measured = _checked(problem, points, angles, sigma)
     statuses = np.full(len(known), UNSOLVED, f"U{len(AMBIGUOUS)}")
-    for block, verdict in _verdicts(problem, known, measured, sigma):
-        weak = [root.counts & point.weak for root in verdict.roots for point in root.points]
+    for block, solution in _solutions(problem, known, measured, sigma):
+        weak = [root.counts & point.weak for root in solution.roots for point in root.points]
         statuses[block] = np.select(
-            [~verdict.solved, verdict.twofold, np.any(weak, axis=0)],
+            [~solution.solved, solution.twofold, np.any(weak, axis=0)],
             [UNSOLVED, AMBIGUOUS, WEAK],
             OK,
         )
@@ -78,24 +78,24 @@ def _coordinates(
     known, measured = _checked(problem, points, angles, sigma)
     width = 1 if problem == "snellius" else 2
     result = np.empty((len(known), width), np.complex128)
-    for block, verdict in _verdicts(problem, known, measured, sigma):
-        solved = verdict.solved
-        found = ((root.counts, point) for root in verdict.roots for point in root.points)
+    for block, solution in _solutions(problem, known, measured, sigma):
+        solved = solution.solved
+        found = ((root.counts, point) for root in solution.roots for point in root.points)
         for column, (counts, point) in enumerate(found):
             result[block, column] = np.where(solved & counts, point.position, _NOWHERE)
     return result.view(np.float64).reshape(len(known), width, 2)
 
 
-def _verdicts(
+def _solutions(
     name: str, known: NDArray[np.complex128], angles: NDArray[np.float64], sigma: float
-) -> Iterator[tuple[slice, Verdict]]:
+) -> Iterator[tuple[slice, FigureSolution]]:
     problem = PROBLEMS[name]
     errors = angle_errors(problem, sigma)
     for block in blocks(len(known)):
         with np.errstate(all="ignore"):
             turns = phasors(np.ascontiguousarray(angles[block].T))
-            verdict = judge(problem, list(known[block].T), list(turns), errors)
-        yield block, verdict
+            solution = solve_figure(problem, list(known[block].T), list(turns), errors)
+        yield block, solution
 
 
 def _checked(

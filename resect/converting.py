@@ -17,7 +17,7 @@ from .reports.report import Report
 from .solving.parts import solve_survey
 from .solving.projected import reduce_to_grid
 
-_STAND_INS = ("notice.stand_in", "notice.held_azimuth", "notice.station_records")
+_OF_INSTRUMENT_CONTROL = ("notice.stand_in", "notice.held_azimuth", "notice.station_records")
 
 
 def convert(
@@ -48,5 +48,5 @@ def convert(
         read
     )
     told = Solution()
-    told.notices = [e for e in solution.notices if e.key in _STAND_INS] + converted.lost
+    told.notices = [e for e in solution.notices if e.key in _OF_INSTRUMENT_CONTROL] + converted.lost
     return converted.text.encode(errors="backslashreplace"), read.report._replace(solution=told)

@@ -12,8 +12,7 @@ import pytest
 
 from man.generate import pages
 from resect.cli.manual import PAGES
-
-from .conftest import ROOT
+from tests.conftest import ROOT
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs a shell")

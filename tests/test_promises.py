@@ -6,8 +6,7 @@ from pathlib import Path
 import pytest
 
 import resect
-
-from .released.record import command_answer, export_answer, python_answer, surface
+from tests.released.record import command_answer, export_answer, python_answer, surface
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("released/*/calls.txt"))
 

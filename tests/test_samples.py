@@ -10,8 +10,7 @@ from pathlib import Path
 import pytest
 
 import resect
-
-from .ground import FIGURES
+from tests.ground import FIGURES
 
 DAY = {"S1": (352.61, 268.45), "S2": (318.27, 455.12), "S3": (236.84, 640.73)}
 DAY |= {"F1": (521.39, 480.26), "R1": (60.52, 330.81), "Chimney": (590.44, 215.36)}

@@ -6,7 +6,7 @@ import numpy as np
 
 from .equations import Equations, Linear
 from .unknowns import Floats, Indices, Task
-from .weights import Block, Normals, Weighted
+from .weights import Normals, RowBlock, Weighted
 
 _UNSEEN = 1e-9  # of a motion's size: what it may change an observation by, and count as free
 
@@ -23,7 +23,7 @@ class FreeDatum(NamedTuple):
     def defect(self) -> int:
         return len(self.fitting)
 
-    def pins(self, weighted: Weighted) -> Block:
+    def pins(self, weighted: Weighted) -> RowBlock:
         """Rows that hold as many unknowns as there are motions, at their best leverage."""
         rest, chosen = self.motions.copy(), []
         for _ in range(self.defect):
@@ -37,7 +37,7 @@ class FreeDatum(NamedTuple):
             )
             for at in columns
         ]
-        return Block(columns[:, None], np.maximum(weights, 1.0)[:, None, None] ** 0.5)
+        return RowBlock(columns[:, None], np.maximum(weights, 1.0)[:, None, None] ** 0.5)
 
     def fit(self, shifts: Floats, to_given: bool = True) -> None:
         own = shifts[self.columns]

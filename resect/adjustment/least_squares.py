@@ -77,7 +77,7 @@ class Adjuster(NamedTuple):
         with np.errstate(all="ignore"):  # a diverging network ends as one that did not converge
             for numbers, is_sparse in _batches(tasks):
                 batch = [tasks[number] for number in numbers]
-                adjustment = Adjustment(batch, self.equations(batch), is_sparse)
+                adjustment = GaussNewton(batch, self.equations(batch), is_sparse)
                 adjustment.iterate(self.progress if is_sparse else no_progress)
                 fits.update(zip(numbers, adjustment.fits(self.with_reliability), strict=True))
         return [fits[number] for number in range(len(tasks))]
@@ -112,7 +112,7 @@ def _batches(tasks: Sequence[Task]) -> Iterator[tuple[list[int], bool]]:
                 numbers, rows = [], 0
 
 
-class Adjustment:
+class GaussNewton:
     def __init__(self, tasks: Sequence[Task], equations: Equations, is_sparse: bool) -> None:
         self.tasks, self.equations, self.unknowns = tasks, equations, equations.unknowns
         self.clusters = cluster_rows(equations)

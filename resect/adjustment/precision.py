@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..classical.figures.verdict import SIGNIFICANT
+from ..classical.figures.roots import SIGNIFICANT
 from ..model.kinds import COORDINATE_KINDS
 from ..values.plane import TINY, major_axis
 from .datum import Covariances

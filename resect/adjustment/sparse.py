@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 from .selected_inverse import SelectedInverse, Supernodes
 from .unknowns import HELD, Floats, Indices, Unknowns
-from .weights import Block
+from .weights import RowBlock
 
 _RIDGE = 1e-13  # of the diagonal: what a singular network leaves free gets a huge variance
 
@@ -20,7 +20,7 @@ def factorised(matrix: Any, ordering: str = "MMD_AT_PLUS_A") -> Any:
     return splu(matrix.tocsc(), ordering, diag_pivot_thresh=0.0, options=options)
 
 
-def _rows(block: Block, renumbered: Indices, count: int) -> Any:
+def _rows(block: RowBlock, renumbered: Indices, count: int) -> Any:
     columns = np.broadcast_to(block.columns[:, None, :], block.values.shape)
     columns, free = columns.reshape(-1, columns.shape[2]), columns != HELD
     ends = np.append(0, np.cumsum(free.sum(axis=2)))
@@ -33,11 +33,11 @@ class Sparse:
 
     reusable = True  # a factorisation serves until the network has changed its shape
 
-    def __init__(self, unknowns: Unknowns, blocks: Sequence[Block]) -> None:
+    def __init__(self, unknowns: Unknowns, blocks: Sequence[RowBlock]) -> None:
         groups = unknowns.groups()
         count = int(groups.max()) + 1
         ones = (
-            Block(each.columns, np.ones((len(each.columns), 1, each.columns.shape[1])))
+            RowBlock(each.columns, np.ones((len(each.columns), 1, each.columns.shape[1])))
             for each in blocks
         )
         touching = sparse.vstack([_rows(each, groups, count) for each in ones])
@@ -49,7 +49,7 @@ class Sparse:
         self.ranks = np.argsort(order)  # of each unknown in the elimination
         self.pattern, self.widths = factor.L, np.bincount(factor.perm_c[groups])
 
-    def factorise(self, blocks: Sequence[Block]) -> "_Normals":
+    def factorise(self, blocks: Sequence[RowBlock]) -> "_Normals":
         count = len(self.ranks)
         design = sparse.vstack([_rows(each, self.ranks, count) for each in blocks])
         matrix = design.T @ design

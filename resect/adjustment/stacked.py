@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from .unknowns import Floats, Indices, Unknowns
-from .weights import Block
+from .weights import RowBlock
 
 
 class Stacked:
@@ -13,7 +13,7 @@ class Stacked:
 
     reusable = False  # forming them anew costs no more than solving
 
-    def __init__(self, unknowns: Unknowns, _: Sequence[Block]) -> None:
+    def __init__(self, unknowns: Unknowns, _: Sequence[RowBlock]) -> None:
         sizes = unknowns.sizes
         order = np.argsort(sizes, kind="stable")
         starts, corners = np.empty_like(sizes), np.empty_like(sizes)
@@ -28,7 +28,7 @@ class Stacked:
         self.rows = np.append(corners[task] + local * sizes[task], self.cells)
         self.local = np.append(local, 0)
 
-    def factorise(self, blocks: Sequence[Block]) -> "_Normals":
+    def factorise(self, blocks: Sequence[RowBlock]) -> "_Normals":
         flat = np.zeros(self.cells + int(self.local.max()) + 1)
         for columns, values in blocks:
             cells = self.rows[columns][:, :, None] + self.local[columns][:, None, :]

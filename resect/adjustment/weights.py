@@ -13,7 +13,7 @@ UNCONTROLLED = 1e-3  # below this redundancy number, even a gross error hardly s
 LOCAL_RISK = 0.005  # of the test of standardised residuals, shared among a network's observations
 
 
-class Block(NamedTuple):
+class RowBlock(NamedTuple):
     """Groups of weighted rows. Those of one group have their unknowns in common."""
 
     columns: Indices  # (groups, k)
@@ -68,10 +68,10 @@ class Weighted:
             cells = np.arange(len(rows))[:, None], places.reshape(len(rows), -1)
             np.add.at(design, cells, linear.gradients[rows])
             self.clusters.append((rows, whitening))
-            self.blocks.append(Block(columns[None], (whitening @ design)[None]))
+            self.blocks.append(RowBlock(columns[None], (whitening @ design)[None]))
             self.factors[rows] = 0.0
         self.rows = linear.gradients * self.factors[:, None]
-        self.blocks.append(Block(self.columns, self.rows[:, None, :]))
+        self.blocks.append(RowBlock(self.columns, self.rows[:, None, :]))
 
     def whiten(self, misses: Floats) -> Floats:
         whitened = misses * self.factors

@@ -7,8 +7,8 @@ from typing import Any, TypeAlias, TypedDict
 from ..classical.figures.problems import PROBLEMS
 from ..messages.errors import InputError, fault
 from ..messages.message import Place
+from ..parsing.numbers import Written
 from ..readers.arguments import Request, Typed
-from ..readers.text.numbers import Written
 
 Value: TypeAlias = str | float
 Pair: TypeAlias = Sequence[Value]

@@ -6,7 +6,7 @@ from itertools import islice
 from math import inf, log1p
 from typing import NamedTuple
 
-from ..classical.figures.verdict import FARTHEST, SIGNIFICANT, STRAY
+from ..classical.figures.roots import FARTHEST, SIGNIFICANT, STRAY
 from ..values.plane import TINY, Circle, cross, norm
 
 # Costs grow with the logarithm of a miss, so one gross error cannot outvote the rest. This much

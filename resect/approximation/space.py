@@ -9,15 +9,15 @@ from ..model.kinds import DIRECTION, KINDS, SLOPE
 from ..model.observations import Observation
 
 _TRIES = 40
-Spot = tuple[complex, float]  # position and height
+PlaceInSpace = tuple[complex, float]  # position and height
 
 
-def spots_of(
+def places_in_space(
     name: str,
     observations: Sequence[Observation],
     positions: Mapping[str, complex],
     heights: Mapping[str, float],
-) -> list[Spot]:
+) -> list[PlaceInSpace]:
     """Every place that fits the point's observations to and from the placed points."""
 
     def usable(each: Observation) -> bool:
@@ -56,19 +56,19 @@ def spots_of(
         and all(each.sound for each in fit.points.values())
         and all(each.sound for each in fit.heights.values())
     ]
-    spots: list[Spot] = []
+    solutions: list[PlaceInSpace] = []
     least = min((fit.omega for fit in fits), default=0.0)
     for fit in (fit for fit in fits if fit.omega < 2 * least + 25):
         at = fit.points[name].position if fit.points else positions[name]
         z = fit.heights[name].height if fit.heights else heights[name]
-        if all(abs(at - there) + abs(z - height) > 1e-3 for there, height in spots):
-            spots.append((at, z))
-    return sorted(spots, key=lambda spot: -spot[1])
+        if all(abs(at - there) + abs(z - height) > 1e-3 for there, height in solutions):
+            solutions.append((at, z))
+    return sorted(solutions, key=lambda spot: -spot[1])
 
 
 def _scattered(
     own: Sequence[Observation], positions: Mapping[str, complex], heights: Mapping[str, float]
-) -> Iterator[Spot]:
+) -> Iterator[PlaceInSpace]:
     """Seeded, so that runs repeat."""
     names = [name for each in own for name in each.names]
     places = [positions[name] for name in names if name in positions] or [0j]

@@ -10,7 +10,7 @@ from .figures.causes import refusal, weakness
 from .figures.construction import construct
 from .figures.problems import SNELLIUS
 from .figures.recognition import Figure
-from .figures.verdict import Estimate, Root, judge
+from .figures.roots import Estimate, Root, solve_figure
 from .methods import work
 
 
@@ -19,8 +19,8 @@ def calculate(
 ) -> Calculation:
     problem = figure.problem
     turns = [turn(angle) for angle in figure.angles]
-    verdict = judge(problem, figure.known, turns, figure.errors, choices.centring)
-    roots = [root for root in verdict.roots if root.counts] if verdict.solved else []
+    found = solve_figure(problem, figure.known, turns, figure.errors, choices.centring)
+    roots = [root for root in found.roots if root.counts] if found.solved else []
     protocols: list[Protocol] = []
     if roots and choices.protocols:
         protocols = work(figure, roots, choices.method or problem.methods[0], southern)
@@ -35,11 +35,11 @@ def calculate(
         message = say("ambiguous.point", name=name, candidates=candidates)
         points = [NewPoint(name, AMBIGUOUS, problem.name, message, candidates=candidates)]
     elif not roots or not roots[0].sound:
-        points = [NewPoint(n, UNSOLVED, problem.name, refusal(figure, verdict)) for n in figure.new]
+        points = [NewPoint(n, UNSOLVED, problem.name, refusal(figure, found)) for n in figure.new]
     else:
         points = _solved(figure, roots[0], protocols)
     known = dict(zip(figure.names, figure.known, strict=False))
-    drawing = construct(figure, verdict.form)
+    drawing = construct(figure, found.form)
     return Calculation(problem.name, known, figure.observations, points, protocols, drawing)
 
 

@@ -11,7 +11,7 @@ from ..model.ties import Node
 from ..values.plane import bearing, turn, wrapped
 from .figures.problems import GEGENSCHNITT, SNELLIUS, Problem
 from .figures.recognition import Figure
-from .figures.verdict import ErrorSource, judge, sights_of
+from .figures.roots import ErrorSource, sights_of, solve_figure
 
 _MOST_TARGETS = {1: 24, 2: 10}  # that are tried at each of so many new points
 _LIMIT = 3.0  # standard deviations
@@ -100,11 +100,11 @@ def strongest(
     fans = _Fans(observations)
 
     def error(figure: Figure) -> float:
-        verdict = judge(
+        found = solve_figure(
             problem, figure.known, list(map(turn, figure.angles)), figure.errors, centring
         )
-        errors = [p.error for root in verdict.roots if root.counts for p in root.points]
-        return max(errors) if verdict.solved else inf
+        errors = [p.error for root in found.roots if root.counts for p in root.points]
+        return max(errors) if found.solved else inf
 
     casts = _casts(problem, fans, known, new)
     figures = (_figure(problem, names, fans, observations, known) for names in casts)
@@ -153,7 +153,7 @@ def checks(
     misses, effects = differences(found), []
     for each, (sigma, signs, _) in zip(figure.observations, figure.errors, strict=True):
         turns = [turn(a + sigma * sign) for a, sign in zip(figure.angles, signs, strict=True)]
-        roots = judge(figure.problem, figure.known, turns, figure.errors).roots
+        roots = solve_figure(figure.problem, figure.known, turns, figure.errors).roots
         moved = min(roots, key=lambda root: abs(root.points[0].position - found[0]))
         effects.append(differences([point.position for point in moved.points], each))
     effects += [differences(found, each) for each in references.values() if id(each) not in used]

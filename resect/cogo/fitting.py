@@ -9,7 +9,7 @@ MODELS = {"similarity": 4, "rigid": 3, "affine": 6}  # and their parameters
 _IN_LINE = 1e-8  # of the squared extent: the breadth left to points that lie in one line
 
 
-class Fit(NamedTuple):
+class FittedTransformation(NamedTuple):
     """Between the centroids: target = factor · source + skew · conjugate of source."""
 
     model: str
@@ -47,7 +47,9 @@ class Fit(NamedTuple):
         return 2 / self.size + share, swing**2 / self.spread
 
 
-def fitted(model: str, sources: Sequence[complex], targets: Sequence[complex]) -> Fit | None:
+def fitted(
+    model: str, sources: Sequence[complex], targets: Sequence[complex]
+) -> FittedTransformation | None:
     """None where the points coincide, or for an affinity lie in one line."""
     if 2 * (count := len(sources)) < MODELS[model]:
         return None
@@ -65,4 +67,4 @@ def fitted(model: str, sources: Sequence[complex], targets: Sequence[complex]) -
         factor = (direct * spread - mirrored * shape.conjugate()) / determinant
         skew = (mirrored * spread - direct * shape) / determinant
     omega = sum(norm(factor * z + skew * z.conjugate() - w) for z, w in pairs)
-    return Fit(model, count, centre, image, factor, skew, spread, shape, omega)
+    return FittedTransformation(model, count, centre, image, factor, skew, spread, shape, omega)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..adjustment.unknowns import Complexes, Floats
 from ..classical.figures.causes import coincident, weakness
-from ..classical.figures.verdict import SIGNIFICANT, WEAK_MAGNIFICATION
+from ..classical.figures.roots import SIGNIFICANT, WEAK_MAGNIFICATION
 from ..classical.methods.sheet import Sheet, summed
 from ..messages.errors import InputError
 from ..messages.message import say

@@ -10,7 +10,7 @@ from ..model.solution import OK, SUSPECT, UNSOLVED, WEAK, Cause, Height, NewPoin
 from ..model.survey import Choices, Survey
 from ..values.distributions import chi_square_limit
 from ..values.plane import norm
-from .fitting import MODELS, Fit, fitted
+from .fitting import MODELS, FittedTransformation, fitted
 from .lines import MOST_WORKED, protocol
 from .transformation_steps import worked
 
@@ -41,19 +41,19 @@ class _Transformer:
         self.suspects: list[str] = []
         self.shifts: dict[str, float] = {}  # of the common points' heights
 
-    def _fit(self, names: Sequence[str], mirrored: bool = False) -> Fit | None:
+    def _fit(self, names: Sequence[str], mirrored: bool = False) -> FittedTransformation | None:
         sources = [self.source.known[name] for name in names]
         sources = [each.conjugate() for each in sources] if mirrored else sources
         return fitted(self.model, sources, [self.target.known[name] for name in names])
 
-    def _residual(self, fit: Fit, name: str) -> complex:
+    def _residual(self, fit: FittedTransformation, name: str) -> complex:
         return fit(self.source.known[name]) - self.target.known[name]
 
-    def _passes(self, fit: Fit) -> bool:
+    def _passes(self, fit: FittedTransformation) -> bool:
         limit = chi_square_limit(fit.redundancy, _GLOBAL_RISK) if fit.redundancy else 1.0
         return fit.omega <= limit * self.sigma**2
 
-    def _explained(self, fit: Fit, name: str) -> float:
+    def _explained(self, fit: FittedTransformation, name: str) -> float:
         """By how much the sum of squares falls without this point."""
         variance, pseudovariance = fit.cofactors(self.source.known[name])
         free, v = 2 - variance, self._residual(fit, name)
@@ -67,13 +67,15 @@ class _Transformer:
         self.result.causes.append(Cause(kind, names, size, False, what, rivals))
         return what
 
-    def _is_mirrored(self, fit: Fit) -> bool:
+    def _is_mirrored(self, fit: FittedTransformation) -> bool:
         if self.model == "affine":
             return abs(fit.skew) > abs(fit.factor)
         other = self._fit(self.common, mirrored=True)
         return bool(other and not self._passes(fit) and other.omega * 100 < fit.omega)
 
-    def _without_wrong_points(self, fit: Fit) -> tuple[Fit, list[str], list[Message]]:
+    def _without_wrong_points(
+        self, fit: FittedTransformation
+    ) -> tuple[FittedTransformation, list[str], list[Message]]:
         used, doubts = list(self.common), []
         while fit.redundancy > 0:
             shares = {name: self._explained(fit, name) for name in used}
@@ -104,7 +106,7 @@ class _Transformer:
             doubts.append(self._unexplained(fit, used))
         return fit, used, doubts
 
-    def _unexplained(self, fit: Fit, used: list[str]) -> Message:
+    def _unexplained(self, fit: FittedTransformation, used: list[str]) -> Message:
         found = (fit.omega / fit.redundancy) ** 0.5
         if self.suspects or fit.redundancy <= 2:
             self.suspects = self.suspects or used
@@ -146,11 +148,11 @@ class _Transformer:
             result.worked = [protocol(f"transform.{self.model}", sheet, shown)]
         return result
 
-    def _variance(self, fit: Fit) -> float:
+    def _variance(self, fit: FittedTransformation) -> float:
         found = self.choices.posterior and fit.redundancy > 0
         return fit.omega / fit.redundancy if found else self.sigma**2
 
-    def _record(self, fit: Fit, used: list[str]) -> Transformation:
+    def _record(self, fit: FittedTransformation, used: list[str]) -> Transformation:
         residuals = []
         for name in self.common:
             tested = name in used and fit.redundancy > 0
@@ -188,7 +190,12 @@ class _Transformer:
         return median(self.shifts.values()) if self.shifts else None
 
     def _point(
-        self, name: str, fit: Fit, made: Transformation, reach: float, doubt: Message | None
+        self,
+        name: str,
+        fit: FittedTransformation,
+        made: Transformation,
+        reach: float,
+        doubt: Message | None,
     ) -> NewPoint:
         at, status = self.source.known[name], SUSPECT if doubt else OK
         if fit.remoteness(at) > _FAR * reach:

@@ -6,14 +6,18 @@ from math import atan2, fsum, hypot
 from ..classical.methods.sheet import Sheet, summed, widened
 from ..messages.message import say
 from ..model.survey import Survey
-from .fitting import Fit
+from .fitting import FittedTransformation
 from .lines import index, numbered_sheet
 
 _Matrix = tuple[tuple[float, float], tuple[float, float]]
 
 
 def worked(
-    fit: Fit, source: Survey, target: Survey, used: Sequence[str], others: Sequence[str]
+    fit: FittedTransformation,
+    source: Survey,
+    target: Survey,
+    used: Sequence[str],
+    others: Sequence[str],
 ) -> Sheet:
     """Small letters are the source's coordinates, and capitals the target's."""
     sheet = numbered_sheet(source, [*used, *others])

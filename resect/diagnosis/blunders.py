@@ -20,7 +20,7 @@ _MOST_FINDINGS = 10
 _MOST_RIVALS = 24
 
 
-class Finding(NamedTuple):
+class Outlier(NamedTuple):
     message: Message
     culprit: int | None
     points: list[str]
@@ -38,15 +38,15 @@ def passes(fit: Fit) -> bool:
     )
 
 
-def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, list[Finding]]:
+def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, list[Outlier]]:
     """The fit to report, and what is wrong with its observations."""
     if passes(fit):
         return fit, []
     findings = []
     gross = not fit.converged or abs(fit.relative).max() > GROSS
-    if gross and fit.redundancy > 1 and (mended := explanations(fit, adjust, restart)):
-        suspects = [each.task.excluded[0] for each in mended]
-        observations, best = fit.task.observations, mended[0]
+    if gross and fit.redundancy > 1 and (refits := explanations(fit, adjust, restart)):
+        suspects = [each.task.excluded[0] for each in refits]
+        observations, best = fit.task.observations, refits[0]
         message = _tie(observations, suspects)
         if len(suspects) == 1:
             size = size_of(observations[suspects[0]], -best.residuals[suspects[0]])
@@ -54,18 +54,18 @@ def examine(fit: Fit, adjust: Adjuster, restart: Restart | None) -> tuple[Fit, l
                 "blunder.gross", observation=observations[suspects[0]].describe(), size=size
             )
         # Rival explanations, such as the two directions of one angle, may give the same points.
-        if not _moved(best, mended, []):
+        if not _moved(best, refits, []):
             parts = [message, say("blunder.left_out")]
             near = [name for index in suspects for name in _near(best, observations[index])]
             culprit = suspects[0] if len(suspects) == 1 else None
             findings.append(
-                Finding(
+                Outlier(
                     say("word.sentences", parts=parts), culprit, list(dict.fromkeys(near)), suspects
                 )
             )
             fit = best
         elif not fit.converged:
-            return fit, [Finding(message, None, fit.names, suspects)]
+            return fit, [Outlier(message, None, fit.names, suspects)]
     return fit, findings + (_snoop(fit, adjust) if fit.converged else [])
 
 
@@ -102,10 +102,10 @@ def _near(fit: Fit, observation: Observation) -> list[str]:
     return own or [name for name in dict.fromkeys(sighted) if name in new]
 
 
-def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
+def _snoop(fit: Fit, adjust: Adjuster) -> list[Outlier]:
     """Baarda's data snooping: excludes the worst observation and tests again."""
     observations = fit.task.observations
-    findings: list[Finding] = []
+    findings: list[Outlier] = []
     effort = max(EFFORT // len(observations), 2)
     while not passes(fit):
         shares = fit.shares()
@@ -116,7 +116,7 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
         if not alone or len(findings) == _MOST_FINDINGS or effort <= 0 or not fit.converged:
             sigma0 = (fit.omega / max(fit.redundancy, 1)) ** 0.5
             message = say("blunder.scatter", sigma0=sigma0, worst=observations[worst].describe())
-            return [*findings, Finding(message, None, fit.names)]
+            return [*findings, Outlier(message, None, fit.names)]
 
         (without,) = adjust([fit.excluding(worst)])
         # A rival explains the same misfit, so that its own fades with the worst one gone.
@@ -134,7 +134,7 @@ def _snoop(fit: Fit, adjust: Adjuster) -> list[Finding]:
             message = say("blunder.named", observation=observations[worst].describe(), size=size)
         else:
             message = _tie(observations, tied)
-        findings.append(Finding(message, worst if len(tied) == 1 else None, points, tied))
+        findings.append(Outlier(message, worst if len(tied) == 1 else None, points, tied))
         if fit.redundancy == 1:
             break
         fit = without

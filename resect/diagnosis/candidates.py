@@ -31,7 +31,7 @@ def judged(trial: Trial, piece: Piece) -> Candidate | None:
     lost = 1 if hypothesis.cause in (SCALE, CONSTANT) else trial.lost
     if lost > hypothesis.freedom or any(each.fit and not each.fit.converged for each in own):
         return None
-    if not (claim := hypothesis.claim(trial.mended())):
+    if not (claim := hypothesis.claim(trial.result())):
         return None
     # A free parameter could have explained any size, so it costs more the larger this one is.
     price = min(1 + log(max(piece.omega, 20.0)), 16.0)
@@ -55,7 +55,7 @@ def distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
             own = first.trial.hypothesis
             own = own._replace(
                 doubted=[*own.doubted, *hypothesis.doubted],
-                adrift=[*own.adrift, *hypothesis.adrift],
+                between_checks=[*own.between_checks, *hypothesis.between_checks],
             )
             found[hypothesis.cause, *hypothesis.points] = first._replace(
                 trial=first.trial._replace(hypothesis=own)

@@ -15,7 +15,7 @@ from ..model.survey import Survey
 from ..model.ties import independent_parts
 from .blunders import passes
 from .hypothesis import Claim
-from .trials import Bench, Piece
+from .trials import Piece, TrialAdjuster
 
 
 class Deviations(NamedTuple):
@@ -29,7 +29,7 @@ _NEGLIGIBLE_CONTROL = 0.002  # metres
 _RESERVE = 1.15  # on an estimate
 
 
-def _adjusted(bench: Bench, pieces: Sequence[Piece], assumed: Deviations) -> list[Fit]:
+def _adjusted(adjuster: TrialAdjuster, pieces: Sequence[Piece], assumed: Deviations) -> list[Fit]:
     observations, start = [], dict[str, complex]()
     for piece in pieces:
         if fit := piece.fit:
@@ -42,16 +42,16 @@ def _adjusted(bench: Bench, pieces: Sequence[Piece], assumed: Deviations) -> lis
             start |= fit.positions
     released = {name for each in pieces for name in each.released}
     names = {name: None for each in observations for name in each.names}
-    listed = {n: bench.known[n] for n in names if n in bench.known and n not in released}
+    listed = {n: adjuster.known[n] for n in names if n in adjuster.known and n not in released}
     for name, at in listed.items() if assumed.control else ():
         start[name] = at
         observations += [
             Observation(kind, name, name, value, assumed.control, NO_SETUP, "", 0)
             for kind, value in ((NORTH, at.real), (EAST, at.imag))
         ]
-    bench.spent += len(observations)
+    adjuster.spent += len(observations)
     held = () if assumed.control else listed
-    return bench.adjust(
+    return adjuster.adjust(
         [
             Task(part, {n: start[n] for each in part for n in each.names if n not in held})
             for part in independent_parts(observations, held)
@@ -59,20 +59,20 @@ def _adjusted(bench: Bench, pieces: Sequence[Piece], assumed: Deviations) -> lis
     )
 
 
-def is_ordinary(bench: Bench, piece: Piece) -> bool:
+def is_ordinary(adjuster: TrialAdjuster, piece: Piece) -> bool:
     if not piece.fit or not piece.fit.converged:
         return False
     stated = [each.sigma for each in piece.observations if each.kind in COORDINATE_KINDS]
     lenient = ORDINARY._replace(control=max(ORDINARY.control, 2 * max(stated, default=0.0)))
-    return all(map(passes, _adjusted(bench, [piece], lenient)))
+    return all(map(passes, _adjusted(adjuster, [piece], lenient)))
 
 
-def estimated(bench: Bench, pieces: Sequence[Piece], rounds: int) -> Deviations | None:
+def estimated(adjuster: TrialAdjuster, pieces: Sequence[Piece], rounds: int) -> Deviations | None:
     """Förstner's estimate of variance components, raised until the tests pass with it."""
     assumed = Deviations(1.0, 1.0, 0.005)
     for _ in range(rounds):
         squares, spare = np.full(3, 0.5), np.full(3, 0.5)  # half a redundancy for what is assumed
-        for fit in _adjusted(bench, pieces, assumed):
+        for fit in _adjusted(adjuster, pieces, assumed):
             groups = [
                 2 if e.kind in COORDINATE_KINDS else not e.angular for e in fit.task.observations
             ]
@@ -83,7 +83,7 @@ def estimated(bench: Bench, pieces: Sequence[Piece], rounds: int) -> Deviations 
     for again in range(rounds):
         raised = [_rounded_up(each * _RESERVE) if again or each != 1 else each for each in assumed]
         assumed = Deviations(raised[0], raised[1], raised[2] * (raised[2] > _NEGLIGIBLE_CONTROL))
-        if all(map(passes, _adjusted(bench, pieces, assumed))):
+        if all(map(passes, _adjusted(adjuster, pieces, assumed))):
             return assumed
         assumed = assumed._replace(control=raised[2])
     return None

@@ -1,4 +1,4 @@
-"""Words what an inquiry has found, and names the points that rest on it."""
+"""Words what an search has found, and names the points that rest on it."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -6,12 +6,12 @@ from typing import NamedTuple
 from ..messages.message import Message, say
 from ..model.kinds import COORDINATE_KINDS
 from ..model.solution import Cause
+from .alternatives import LARGE
 from .blunders import passes
 from .candidates import Candidate
 from .deviations import claim_of, estimated
 from .hypothesis import CONTROL, DEVIATIONS, ORIENTATION, SAME_NAME, SIGHT, WHOLE_SURVEY, Hypothesis
-from .inquiry import Explanation, Inquiry
-from .suspicion import LARGE
+from .search import CauseSearch, Explanation
 from .trials import Piece
 
 _MOST_TOLD = 4  # rivals in one message
@@ -30,7 +30,7 @@ class Doubt(NamedTuple):
     hypotheses: Sequence[Hypothesis] = ()
 
 
-class Spot(NamedTuple):
+class Location(NamedTuple):
     position: complex
     error: float  # the major semi-axis
     checked: bool
@@ -40,10 +40,12 @@ def names_in(pieces: Sequence[Piece]) -> set[str]:
     return {name for piece in pieces for each in piece.observations for name in each.names}
 
 
-def located(pieces: Sequence[Piece]) -> dict[str, Spot]:
+def located(pieces: Sequence[Piece]) -> dict[str, Location]:
     fits = (each.fit for each in pieces if each.fit and each.fit.converged)
     return {
-        name: Spot(p.position, p.error, p.checked) for fit in fits for name, p in fit.points.items()
+        name: Location(p.position, p.error, p.checked)
+        for fit in fits
+        for name, p in fit.points.items()
     }
 
 
@@ -118,7 +120,7 @@ def _exclusion(best: Candidate) -> list[Message]:
     return [say("advice.exclude", at=at, to=to)]
 
 
-def _resting_on(candidate: Candidate, shown: Mapping[str, Spot]) -> set[str]:
+def _resting_on(candidate: Candidate, shown: Mapping[str, Location]) -> set[str]:
     trial, hypothesis = candidate.trial, candidate.trial.hypothesis
     names = {*hypothesis.points, *hypothesis.doubted, *moved(candidate, shown, 0.5)}
     names.update(each.at for each in hypothesis.changed)
@@ -130,7 +132,7 @@ def _resting_on(candidate: Candidate, shown: Mapping[str, Spot]) -> set[str]:
     return names
 
 
-def moved(candidate: Candidate, shown: Mapping[str, Spot], deviations: float) -> set[str]:
+def moved(candidate: Candidate, shown: Mapping[str, Location], deviations: float) -> set[str]:
     """The points that lie elsewhere, or nowhere, if this is the cause."""
     theirs, concerned = located(candidate.trial.after), names_in(candidate.trial.before)
     return {
@@ -144,20 +146,22 @@ def moved(candidate: Candidate, shown: Mapping[str, Spot], deviations: float) ->
     }
 
 
-def remaining_doubts(inquiry: Inquiry) -> list[Doubt]:
+def remaining_doubts(search: CauseSearch) -> list[Doubt]:
     """Of the parts in which no cause is named."""
-    doubts, unexplained = [], list(inquiry.unexplained)
-    if pieces := inquiry.imprecise:
-        sample = [each for each in inquiry.pieces if each.fits and each.fit and not each.is_bent]
+    doubts, unexplained = [], list(search.unexplained)
+    if pieces := search.imprecise:
+        sample = [
+            each for each in search.pieces if each.fits and each.fit and not each.is_distorted
+        ]
         sample = [each for each in sample if not any(each is other for other in pieces)]
         rounds = 8 if sum(len(each.observations) for each in pieces) < 10 * LARGE else 3
-        found = estimated(inquiry.bench, pieces + sample, rounds)
-        if found := found or estimated(inquiry.bench, pieces, 2 * rounds):
-            claim, rivals = claim_of(found, pieces, inquiry.survey), bool(inquiry.unproven)
+        found = estimated(search.adjuster, pieces + sample, rounds)
+        if found := found or estimated(search.adjuster, pieces, 2 * rounds):
+            claim, rivals = claim_of(found, pieces, search.survey), bool(search.unproven)
             message = say("word.sentences", parts=[claim.what, claim.advice])
             causes = [Cause(DEVIATIONS, [], claim.size, False, message, rivals)]
-            causes += [cause_of(each, True) for each in inquiry.unproven[:_MOST_TOLD]]
-            new = names_in(pieces) - inquiry.bench.known.keys()
+            causes += [cause_of(each, True) for each in search.unproven[:_MOST_TOLD]]
+            new = names_in(pieces) - search.adjuster.known.keys()
             doubts.append(Doubt(causes, message, new))
         else:
             unexplained += pieces
@@ -170,7 +174,9 @@ def remaining_doubts(inquiry: Inquiry) -> list[Doubt]:
             )
         doubts.append(
             Doubt(
-                [], say("cause.found", parts=parts), names_in([piece]) - inquiry.bench.known.keys()
+                [],
+                say("cause.found", parts=parts),
+                names_in([piece]) - search.adjuster.known.keys(),
             )
         )
     return doubts

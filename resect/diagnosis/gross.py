@@ -44,7 +44,7 @@ def explanations(fit: Fit, adjust: Adjuster, restart: Restart | None) -> list[Fi
 
 
 def _rankings(fit: Fit, adjust: Adjuster, restart: Restart, count: int) -> Iterator[list[int]]:
-    """Orders of suspicion. Each can be misled by the error, but seldom all."""
+    """Orders of alternatives. Each can be misled by the error, but seldom all."""
     observations, start = fit.task.observations, dict(fit.task.start)
 
     def by_misclosure(positions: dict[str, complex]) -> list[int]:

@@ -15,7 +15,7 @@ SLOPE, SCALE, CONSTANT = "slope", "scale", "constant"
 WHOLE_SURVEY = (AXES, ANGLE_UNIT, LENGTH_UNIT, SLOPE, SCALE, CONSTANT)
 
 
-class Mended(NamedTuple):
+class TrialResult(NamedTuple):
     """The adjustment under a hypothesis."""
 
     positions: Mapping[str, complex]
@@ -33,14 +33,14 @@ class Claim(NamedTuple):
 class Hypothesis(NamedTuple):
     cause: str
     points: Sequence[str]
-    claim: Callable[[Mended], Claim | None]  # None where the fit belies it
+    claim: Callable[[TrialResult], Claim | None]  # None where the fit belies it
     freedom: int = 0  # the most redundancy that it may use up
     rarity: float = 0.0  # as an amount of χ², against the commonest cause
     left_out: frozenset[Observation] = frozenset()
     changed: Mapping[Observation, Observation] = MappingProxyType({})
     released: str | None = None  # a known point that counts as new
     doubted: Sequence[str] = ()  # points that stay in doubt however well it fits
-    adrift: Sequence[str] = ()  # those of them that may lie on either side of a turn
+    between_checks: Sequence[str] = ()  # those of them that may lie on either side of a turn
     twin: str | None = None  # the name that it gives to a second point
 
     def applied(self, observations: Iterable[Observation]) -> list[Observation]:

@@ -17,9 +17,9 @@ from .hypothesis import (
     SLOPE,
     Claim,
     Hypothesis,
-    Mended,
+    TrialResult,
 )
-from .trials import Bench, Piece, Trial
+from .trials import Piece, Trial, TrialAdjuster
 
 _LARGEST = {CONSTANT: 0.12, SCALE: 0.002}  # metres, and a share of a distance
 _USUAL_EXCESS = 0.02  # of a slope distance over the horizontal one
@@ -94,7 +94,9 @@ def _in_length_unit(
     return _reread(LENGTH_UNIT, distances, lambda each: each.value * factor, claim)
 
 
-def biased_distances(bench: Bench, pieces: Sequence[Piece], choices: Choices) -> Iterator[Trial]:
+def biased_distances(
+    adjuster: TrialAdjuster, pieces: Sequence[Piece], choices: Choices
+) -> Iterator[Trial]:
     """χ² is a parabola in the scale and in the constant: one probe finds its vertex."""
     fits = [each.fit for each in pieces if each.fit and each.fit.converged]
     pulls = {
@@ -111,12 +113,12 @@ def biased_distances(bench: Bench, pieces: Sequence[Piece], choices: Choices) ->
         descent = step * sum(
             pull * (each.value if cause == SCALE else 1) for each, pull in pulls.items()
         )
-        (probe,) = bench.run([(_biased(cause, list(pulls), step, choices), pieces)], nearby=True)
+        (probe,) = adjuster.run([(_biased(cause, list(pulls), step, choices), pieces)], nearby=True)
         rise = sum(each.omega for each in probe.after) - sum(each.omega for each in pieces)
         if (curvature := rise + 2 * descent) > 1e-6:
             size = step * descent / curvature
             if abs(size) < _LARGEST[cause]:
-                yield from bench.run(
+                yield from adjuster.run(
                     [(_biased(cause, list(pulls), size, choices), pieces)], nearby=True
                 )
 
@@ -142,8 +144,8 @@ def _biased(
 def slope_distances(distances: Sequence[Observation], known: Mapping[str, complex]) -> Hypothesis:
     """Each is too long by its own slope, so it can only lend the angles a rough shape."""
 
-    def claim(mended: Mended) -> Claim | None:
-        places = {**known, **mended.positions}
+    def claim(result: TrialResult) -> Claim | None:
+        places = {**known, **result.positions}
         excesses = {
             each: each.value - abs(places[each.to] - places[each.at])
             for each in distances

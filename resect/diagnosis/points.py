@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..messages.message import Place, say
 from ..model.observations import Observation
-from .hypothesis import CONTROL, SAME_NAME, Claim, Hypothesis, Mended
-from .sights import Setups, Sight
+from .hypothesis import CONTROL, SAME_NAME, Claim, Hypothesis, TrialResult
+from .sights import SetupSights, Sight
 
 _TWO_POINTS = 0.5  # metres; nearer ones are rather one point, badly measured
 _MOSTLY = 10.0  # times the other component of a shift
@@ -14,8 +14,8 @@ _MOSTLY = 10.0  # times the other component of a shift
 def wrong_control(name: str, listed: complex, place: Place | None, sights: int) -> Hypothesis:
     advice = say("advice.control", place=place.message() if place else name)
 
-    def claim(mended: Mended) -> Claim:
-        if (found := mended.positions.get(name)) is None or sights < 2:
+    def claim(result: TrialResult) -> Claim:
+        if (found := result.positions.get(name)) is None or sights < 2:
             return Claim(say("cause.control", name=name), advice)
         shift = listed - found
         if abs(complex(listed.imag, listed.real) - found) < abs(shift) / 1000:
@@ -31,7 +31,9 @@ def wrong_control(name: str, listed: complex, place: Place | None, sights: int) 
     return Hypothesis(CONTROL, [name], claim, 2, 0.0 if sights > 1 else 0.5, released=name)
 
 
-def shared_names(setups: Setups, known: Mapping[str, complex], spare: int) -> Iterator[Hypothesis]:
+def shared_names(
+    setups: SetupSights, known: Mapping[str, complex], spare: int
+) -> Iterator[Hypothesis]:
     visits: dict[str, list[list[Sight]]] = {}
     seen: dict[str, list[Sight]] = {}
     for sights in setups.sights.values():
@@ -78,8 +80,8 @@ def _twins(
     first = next(iter(renamed))
     twin = f"{name} ({first.line or 2})"
 
-    def claim(mended: Mended) -> Claim | None:
-        one, other = (mended.positions.get(each) for each in (name, twin))
+    def claim(result: TrialResult) -> Claim | None:
+        one, other = (result.positions.get(each) for each in (name, twin))
         advice = say("advice.same_name", place=first.place.message())
         if one is None or other is None:
             return Claim(say("cause.same_station", name=name), advice) if setup and other else None

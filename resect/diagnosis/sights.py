@@ -10,13 +10,13 @@ from ..model.kinds import COORDINATE_KINDS, DIRECTION, DISTANCE
 from ..model.observations import Observation
 from ..values.plane import wrapped
 from .blunders import size_of
-from .hypothesis import FACE, NAMES, ORIENTATION, SIGHT, Claim, Hypothesis, Mended
+from .hypothesis import FACE, NAMES, ORIENTATION, SIGHT, Claim, Hypothesis, TrialResult
 
 Sight = list[Observation]  # from one setup to one target: a direction and a distance, at most
 _MOST_SWAPPED = 8  # sights of a setup
 
 
-class Setups:
+class SetupSights:
     """The sights of each setup, in the order of the book."""
 
     def __init__(self, observations: Sequence[Observation], known: Container[str]) -> None:
@@ -42,12 +42,12 @@ class Setups:
 def wrong_sight(wrong: Sequence[Observation]) -> Hypothesis:
     first = wrong[0]
 
-    def claim(mended: Mended) -> Claim:
-        error = mended.errors.get(first) if len(wrong) == 1 else None
+    def claim(result: TrialResult) -> Claim:
+        error = result.errors.get(first) if len(wrong) == 1 else None
         advice = say("advice.sight")
         if len(wrong) > 1:
             what = say("cause.target", at=first.at, to=first.to, place=first.place.message())
-            gap = next((mended.errors.get(e) for e in wrong if e.kind == DISTANCE), None)
+            gap = next((result.errors.get(e) for e in wrong if e.kind == DISTANCE), None)
             return Claim(what, say("advice.target"), gap)
         if error is None:
             return Claim(first.describe(), advice)
@@ -57,7 +57,9 @@ def wrong_sight(wrong: Sequence[Observation]) -> Hypothesis:
     return Hypothesis(SIGHT, first.names, claim, len(wrong), len(wrong) - 1.0, frozenset(wrong))
 
 
-def turned_circles(setups: Setups, setup: int, spare: int, gross: bool) -> Iterator[Hypothesis]:
+def turned_circles(
+    setups: SetupSights, setup: int, spare: int, gross: bool
+) -> Iterator[Hypothesis]:
     """From one checked sight on, the circle has another zero. ``spare`` is a free setup number."""
     directions = [e for sight in setups.sights.get(setup, ()) for e in sight if e.kind == DIRECTION]
     checked = [at for at, each in enumerate(directions) if each.to not in setups.shots]
@@ -66,16 +68,18 @@ def turned_circles(setups: Setups, setup: int, spare: int, gross: bool) -> Itera
         closing = cut > last + 1 and directions[cut].to in {e.to for e in directions[:cut]}
         found = [_turned(directions[last], directions[cut:], spare, closing)]
         found += [_in_face_two(directions[cut:])] * gross
-        yield from (e._replace(doubted=shots, adrift=shots[: cut - last - 1]) for e in found)
+        yield from (
+            e._replace(doubted=shots, between_checks=shots[: cut - last - 1]) for e in found
+        )
 
 
 def _turned(
     last: Observation, later: Sequence[Observation], spare: int, closing: bool
 ) -> Hypothesis:
-    def claim(mended: Mended) -> Claim | None:
-        if spare not in mended.zeros or last.setup not in mended.zeros:
+    def claim(result: TrialResult) -> Claim | None:
+        if spare not in result.zeros or last.setup not in result.zeros:
             return None
-        size = float(wrapped(mended.zeros[last.setup] - mended.zeros[spare]))
+        size = float(wrapped(result.zeros[last.setup] - result.zeros[spare]))
         what = say(
             "cause.turned", at=last.at, to=last.to, size=abs(size), place=last.place.message()
         )

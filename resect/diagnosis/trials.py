@@ -15,7 +15,7 @@ from ..model.ties import independent_parts
 from ..values.distributions import chi_square_limit
 from .blunders import local_limit
 from .gross import GROSS
-from .hypothesis import Hypothesis, Mended
+from .hypothesis import Hypothesis, TrialResult
 
 _RISK = 0.001  # of rejecting the true cause
 _DIVERGED = 1e13  # as χ²
@@ -56,7 +56,7 @@ class Piece(NamedTuple):
         return omega if omega <= limit else limit + max(self.redundancy, 4) * log(omega / limit)
 
     @property
-    def is_bent(self) -> bool:
+    def is_distorted(self) -> bool:
         """Its residuals may then point away from their cause."""
         fit = self.fit
         if not fit or not fit.converged or len(fit.residuals) < len(self.observations) / 2:
@@ -88,7 +88,7 @@ class Trial(NamedTuple):
     def gain(self) -> float:
         return sum(each.cost for each in self.before) - sum(each.cost for each in self.after)
 
-    def mended(self) -> Mended:
+    def result(self) -> TrialResult:
         positions, errors, zeros = {}, {}, dict[int, float]()
         for fit in (each.fit for each in self.after if each.fit and each.fit.converged):
             observations = fit.task.observations
@@ -96,10 +96,10 @@ class Trial(NamedTuple):
             errors.update({observations[i]: -float(fit.residuals[i]) for i in fit.task.excluded})
             setups = dict.fromkeys(each.setup for each in observations if each.kind == DIRECTION)
             zeros.update(zip(setups, (each.value for each in fit.orientations), strict=False))
-        return Mended(positions, errors, zeros)
+        return TrialResult(positions, errors, zeros)
 
 
-class Bench:
+class TrialAdjuster:
     def __init__(
         self, known: Mapping[str, complex], weighted: Collection[str], centring: float, hints: Hints
     ) -> None:

@@ -11,7 +11,7 @@ from .points import ListedPoint
 from .survey import DistanceSigma, Survey
 
 if TYPE_CHECKING:
-    from .memory import Occupation
+    from .instrument import Occupation
 
 Column: TypeAlias = Sequence[float | None]
 Complaints: TypeAlias = dict[int, Message | str]  # by row

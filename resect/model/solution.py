@@ -9,7 +9,7 @@ from .observations import Observation
 
 if TYPE_CHECKING:  # one resection starts without them
     from .cogo import Check, ErrorMap, Leg, Parcel, Stake, Transformation, Traverse
-    from .memory import Comparison
+    from .instrument import Comparison
 
 OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
 
@@ -218,7 +218,7 @@ class Solution:
         self.closure: Closure | None = None
         self.causes: list[Cause] = []
         self.blind_spots: list[Message] = []
-        self.troubled: list[Sequence[Observation]] = []  # parts that await their diagnosis
+        self.failed_parts: list[Sequence[Observation]] = []  # parts that await their diagnosis
         self.notices: list[Message] = []
         self.warnings: list[Message] = []  # contradictions that belong to no new point
 

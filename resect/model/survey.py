@@ -11,7 +11,7 @@ from .observations import Observation
 from .points import FIXED, NEW, Roles
 
 if TYPE_CHECKING:  # one resection starts without them
-    from .memory import Amendment, Occupation
+    from .instrument import Amendment, Occupation
     from .projection import Projection
 
 EARTH_RADIUS, REFRACTION = 6_371_000.0, 0.13

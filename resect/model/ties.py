@@ -50,7 +50,7 @@ def new_names(observations: Iterable[Observation], known: Container[str]) -> lis
     return [name for name in names if name not in known]
 
 
-class Sight(NamedTuple):
+class BundleSight(NamedTuple):
     reading: float
     variance: float
     path: tuple[tuple[int, int], ...]  # the reading is this signed sum of observations
@@ -60,7 +60,7 @@ class Bundle(NamedTuple):
     """Sights from one station whose mutual angles are all known."""
 
     at: str
-    sights: dict[str, Sight]
+    sights: dict[str, BundleSight]
     oriented: bool  # its readings are bearings
 
 
@@ -84,14 +84,14 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
         for root in [GRID_NORTH, *station]:
             if root not in station:
                 continue
-            reached = {root: Sight(0.0, 0.0, ())}
+            reached = {root: BundleSight(0.0, 0.0, ())}
             queue = [root]
             for node in queue:
                 reading, variance, path = reached[node]
                 for other, index, sign in station.pop(node):
                     if other not in reached:
                         step = observations[index]
-                        reached[other] = Sight(
+                        reached[other] = BundleSight(
                             reading + sign * step.value,
                             variance + step.sigma**2,
                             # No classical figure has a longer path, and only they read it.

@@ -8,7 +8,7 @@ from unicodedata import normalize
 
 from ..messages.errors import fault
 from ..messages.message import Place, excerpt, say
-from .text.numbers import Written
+from ..parsing.numbers import Written
 
 
 class Typed(NamedTuple):

@@ -9,10 +9,10 @@ from ..model.fieldbook import FieldBook, Positional
 from ..model.observations import Observation, Sighting
 from ..model.points import ListedPoint
 from ..model.survey import USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
+from ..parsing.angles import parse_angle, parse_bearing
+from ..parsing.lengths import Lengths, LengthUnits
+from ..parsing.numbers import Numbers, Written
 from ..values.axes import NORTH_EAST, Axes
-from .text.angles import parse_angle, parse_bearing
-from .text.lengths import Lengths, LengthUnits
-from .text.numbers import Numbers, Written
 
 # Points this close together, in degrees, are on one site; in metres they would be no figure.
 _ONE_SITE, _ONE_REGION = 0.2, 2.0

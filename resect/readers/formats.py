@@ -8,7 +8,7 @@ from ..messages.errors import fault
 from ..messages.message import say
 from .draft import Draft
 from .ledger import Ledger
-from .text.source import Source
+from .source import Source
 
 # It reads the ledger's source into the draft: all of it, or as a list only its known points.
 Reader = Callable[[Draft, Ledger, bool], None]

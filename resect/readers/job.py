@@ -12,11 +12,8 @@ from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENI
 from ..model.observations import NO_SETUP, Sighting
 from ..model.points import ListedPoint
 from ..model.survey import HEAD_FIELDS
-from .draft import Draft
-from .instruments.setups import Setups
-from .ledger import Ledger
-from .text.angles import axes_named, unit_named
-from .text.deviations import (
+from ..parsing.angles import axes_named, unit_named
+from ..parsing.deviations import (
     angle_sigma,
     control_sigma,
     distance_sigma,
@@ -25,9 +22,12 @@ from .text.deviations import (
     refraction,
     signed_length,
 )
-from .text.lengths import length_unit_named
-from .text.numbers import Numbers
-from .yaml_tree import Node, parse_tree
+from ..parsing.lengths import length_unit_named
+from ..parsing.numbers import Numbers
+from .book_builder import BookBuilder
+from .draft import Draft
+from .ledger import Ledger
+from .yaml_tree import YamlNode, parse_tree
 
 _KEYS = (
     *HEAD_FIELDS,
@@ -74,14 +74,14 @@ _SETTINGS: dict[str, Callable[[str], object]] = {
 }
 
 
-def _parsed(node: Node, what: Message | str, parse: Callable[[str], _Value]) -> _Value:
+def _parsed(node: YamlNode, what: Message | str, parse: Callable[[str], _Value]) -> _Value:
     text = node.text(what)
     with located(node.place):
         return parse(text)
 
 
 class _Job:
-    def __init__(self, draft: Draft, root: Node) -> None:
+    def __init__(self, draft: Draft, root: YamlNode) -> None:
         self.draft, defaults = draft, draft.defaults
         self.top = top = root.entries(say("yaml.job"), _KEYS)
         self.unit = _parsed(top["unit"], "unit", unit_named) if "unit" in top else defaults.unit
@@ -118,7 +118,7 @@ class _Job:
         if self.file in self.draft.length_units.bare:
             self.draft.refuse_degrees(list(listed.values()))
 
-    def _point(self, name: str, node: Node) -> ListedPoint:
+    def _point(self, name: str, node: YamlNode) -> ListedPoint:
         what, given = say("yaml.point", name=name), {}
         if isinstance(node.value, dict):
             given = dict(node.entries(what, ("x", "y", "z", "north", "east", "height", "code")))
@@ -170,10 +170,10 @@ class _Job:
             side = _parsed(node, say("yaml.side"), self.lengths.distance)
             draft.add_side(side, self.own.distance_sigma, node.place)
 
-    def _angle(self, node: Node, what: Message | str, bearing: bool = False) -> float:
+    def _angle(self, node: YamlNode, what: Message | str, bearing: bool = False) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
 
-    def _read_line(self, node: Node) -> None:
+    def _read_line(self, node: YamlNode) -> None:
         if not isinstance(node.value, list) or len(node.value) != 4:
             raise fault(node.place, say("yaml.levelled"))
         names = tuple(each.text(say("yaml.name")) for each in node.value[:2])
@@ -183,7 +183,7 @@ class _Job:
         self.draft.observe(RISE, names, rise, sigma, NO_SETUP, node.place, Sighting(length=length))
         self.draft.settings["heights"] = True
 
-    def _read_setup(self, node: Node) -> None:
+    def _read_setup(self, node: YamlNode) -> None:
         entries = dict(node.entries(say("yaml.setup"), ("at", *_SIGHTS, "angles", "hi", "ht")))
         if "at" not in entries:
             raise fault(node.place, say("yaml.no_station"))
@@ -222,16 +222,16 @@ class _Job:
         self,
         at: str,
         sights: dict[str, tuple[int, dict[str, float]]],
-        instrument: Node | None,
-        target: Node | None,
+        instrument: YamlNode | None,
+        target: YamlNode | None,
     ) -> None:
         """Zenith angles and slope distances are readings, and need a reduction."""
 
-        def height(node: Node | None) -> float | None:
+        def height(node: YamlNode | None) -> float | None:
             return None if node is None else _parsed(node, say("yaml.height"), self.lengths.length)
 
         each = target.entries("ht", sights) if target and isinstance(target.value, dict) else None
-        setups = Setups(self.draft, self.file, self.own)
+        setups = BookBuilder(self.draft, self.file, self.own)
         setups.open(at, height(instrument))
         for name, (line, readings) in sights.items():
             setups.target_height = height(target if each is None else each.get(name))

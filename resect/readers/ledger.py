@@ -9,7 +9,7 @@ from collections.abc import Container
 from typing import Generic, TypeVar
 
 from ..messages.message import Message, excerpt, say
-from .text.source import Source
+from .source import Source
 
 _Part = TypeVar("_Part")
 _MOST_QUOTED = 3  # lines that are reported one by one

@@ -7,10 +7,8 @@ from ..messages.errors import InputError, fault, located
 from ..messages.message import Place, excerpt, say
 from ..model.fieldbook import FieldBook, free_name
 from ..model.survey import REFRACTION, Choices, Progress, Survey
-from .arguments import Request
-from .draft import Defaults, Draft
-from .text.angles import axes_named, unit_named
-from .text.deviations import (
+from ..parsing.angles import axes_named, unit_named
+from ..parsing.deviations import (
     angle_sigma,
     control_sigma,
     distance_sigma,
@@ -20,8 +18,10 @@ from .text.deviations import (
     signed_length,
     small_length,
 )
-from .text.lengths import Lengths, LengthUnits, length_unit_named
-from .text.numbers import Numbers
+from ..parsing.lengths import Lengths, LengthUnits, length_unit_named
+from ..parsing.numbers import Numbers
+from .arguments import Request
+from .draft import Defaults, Draft
 from .typed import typed_points, typed_sights, typed_zeniths
 
 TYPED = "-p/--distance"  # as the source of typed lengths
@@ -158,7 +158,7 @@ def _read_files(draft: Draft, request: Request, progress: Progress) -> None:
     from os.path import realpath
 
     from .formats import read_source
-    from .text.source import load
+    from .source import load
 
     # Lists come first: a GSI book's names, and a network's datum, depend on them.
     paths = [*request.lists, *request.files]

@@ -8,9 +8,9 @@ from ..messages.message import say
 from ..model.fieldbook import Positional, free_name
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, ZENITH
 from ..model.points import ListedPoint
+from ..parsing.lengths import Lengths, split_unit
 from .arguments import Request, Typed
 from .draft import Draft
-from .text.lengths import Lengths, split_unit
 
 
 def typed_points(draft: Draft, points: Sequence[Typed], lengths: Lengths) -> None:
@@ -55,7 +55,7 @@ def typed_sights(draft: Draft, request: Request, lengths: Lengths) -> None:
 
 def typed_zeniths(draft: Draft, request: Request, lengths: Lengths) -> None:
     """A height without a name holds for every station, or for every target."""
-    from .instruments.setups import Setups
+    from .book_builder import BookBuilder
 
     def heights(given: Sequence[Typed], end: int) -> dict[str, float]:
         found, names = {}, {each.names[end] for each in request.zeniths}
@@ -67,7 +67,7 @@ def typed_zeniths(draft: Draft, request: Request, lengths: Lengths) -> None:
         return found
 
     instruments, targets = heights(request.hi, 0), heights(request.ht, 1)
-    setups = Setups(draft, "--zenith")
+    setups = BookBuilder(draft, "--zenith")
     for place, (at, to), (text,) in sorted(request.zeniths, key=lambda each: each.names[0]):
         with located(place):
             zenith = draft.angle(text, None)

@@ -10,11 +10,11 @@ from unicodedata import normalize
 
 from ..messages.errors import InputError, fault
 from ..messages.message import Message, Place, excerpt, say
+from ..parsing.angles import DATE_MARK
 from .draft import Draft
 from .ledger import Ledger
+from .source import MEGABYTE, Source
 from .tables import holds_book, read_table
-from .text.angles import DATE_MARK
-from .text.source import MEGABYTE, Source
 
 LARGEST_UNPACKED = 256 * MEGABYTE
 MOST_CELLS = 20_000_000  # of a sheet's rectangle, which is held whole however empty it is

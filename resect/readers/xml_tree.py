@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from ..messages.errors import fault
 from ..messages.message import excerpt, say
-from .text.source import Source
+from .source import Source
 
 LARGEST_MEGABYTES = 64
 _DEEPEST = 100  # levels
@@ -50,24 +50,24 @@ def parse_elements(source: Source, check: Callable[[Element], None]) -> list[Ele
     return elements
 
 
-class Node:
+class XmlNode:
     __slots__ = ("attributes", "children", "line", "tag", "text")
 
     def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
         self.tag, self.attributes, self.line, self.text = tag, attributes, line, ""
-        self.children: list[Node] = []
+        self.children: list[XmlNode] = []
 
-    def child(self, tag: str) -> "Node | None":
+    def child(self, tag: str) -> "XmlNode | None":
         return next((each for each in self.children if each.tag == tag), None)
 
 
-def parse_tree(source: Source) -> Node:
+def parse_tree(source: Source) -> XmlNode:
     source.limit(LARGEST_MEGABYTES, "XML")
-    parser, path = expat.ParserCreate(), [Node("", {}, 0)]
+    parser, path = expat.ParserCreate(), [XmlNode("", {}, 0)]
 
     def start(name: str, attributes: dict[str, str]) -> None:
         path[-1].children.append(
-            Node(name.rpartition(":")[2], attributes, parser.CurrentLineNumber)
+            XmlNode(name.rpartition(":")[2], attributes, parser.CurrentLineNumber)
         )
         path.append(path[-1].children[-1])
         if len(path) > _DEEPEST:

@@ -9,7 +9,7 @@ import yaml
 
 from ..messages.errors import fault
 from ..messages.message import Message, Place, excerpt, say
-from .text.source import Source
+from .source import Source
 
 LARGEST_MEGABYTES = 16
 _DEEPEST = 20
@@ -17,8 +17,8 @@ _MOST_REPEATED = 100_000  # values that aliases stand for
 _QUOTE = say("yaml.quote")
 
 
-class Node(NamedTuple):
-    value: "str | list[Node] | dict[str, Node]"
+class YamlNode(NamedTuple):
+    value: "str | list[YamlNode] | dict[str, YamlNode]"
     place: Place
     size: int = 1
 
@@ -32,12 +32,12 @@ class Node(NamedTuple):
             )
         return self.value.strip()
 
-    def items(self, what: Message | str) -> "list[Node]":
+    def items(self, what: Message | str) -> "list[YamlNode]":
         if not isinstance(self.value, list) and self.value != "":
             raise fault(self.place, say("yaml.list", what=what))
         return self.value if isinstance(self.value, list) else []
 
-    def entries(self, what: Message | str, keys: Collection[str] = ()) -> "dict[str, Node]":
+    def entries(self, what: Message | str, keys: Collection[str] = ()) -> "dict[str, YamlNode]":
         if not isinstance(self.value, dict) and self.value != "":
             raise fault(self.place, say("yaml.mapping", what=what))
         entries = self.value if isinstance(self.value, dict) else {}
@@ -62,7 +62,7 @@ class Node(NamedTuple):
                 yield from child.scalars()
 
 
-def parse_tree(source: Source) -> Node:
+def parse_tree(source: Source) -> YamlNode:
     source.limit(LARGEST_MEGABYTES, "YAML")
     try:
         return _Builder(source).document()
@@ -93,40 +93,40 @@ class _Builder:
             r"(?m)(?:^|(?<=[:,-]))[ \xa0]+", lambda found: " " * len(found[0]), source.text
         )
         self.events: Iterator[Any] = yaml.parse(text, loader)
-        self.anchors: dict[str, Node] = {}
+        self.anchors: dict[str, YamlNode] = {}
         self.repeated = 0
 
-    def document(self) -> Node:
+    def document(self) -> YamlNode:
         roots = [
             self._node(next(self.events), 0)
             for event in self.events
             if isinstance(event, yaml.DocumentStartEvent)
         ]
-        roots = [root for root in roots if root.value != ""] or [Node("", self.source.place(1))]
+        roots = [root for root in roots if root.value != ""] or [YamlNode("", self.source.place(1))]
         if len(roots) > 1:
             raise fault(roots[1].place, say("yaml.second"))
         return roots[0]
 
-    def _node(self, event: Any, depth: int) -> Node:
+    def _node(self, event: Any, depth: int) -> YamlNode:
         place = self.source.place(event.start_mark.line + 1)
         if depth > _DEEPEST:
             raise fault(place, say("yaml.deep", limit=_DEEPEST))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(str(event.anchor), place)
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(event.value, place)
+            node = YamlNode(event.value, place)
         else:
             children = []
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
                 children.append(self._node(child, depth + 1))
             is_mapping = isinstance(event, yaml.MappingStartEvent)
             size = 1 + sum(each.size for each in children)
-            node = Node(_mapping(children) if is_mapping else children, place, size)
+            node = YamlNode(_mapping(children) if is_mapping else children, place, size)
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
 
-    def _alias(self, name: str, place: Place) -> Node:
+    def _alias(self, name: str, place: Place) -> YamlNode:
         if name not in self.anchors:
             raise fault(place, say("yaml.anchor", name=excerpt(name), cure=_QUOTE))
         self.repeated += self.anchors[name].size
@@ -135,8 +135,8 @@ class _Builder:
         return self.anchors[name]
 
 
-def _mapping(children: list[Node]) -> dict[str, Node]:
-    entries: dict[str, Node] = {}
+def _mapping(children: list[YamlNode]) -> dict[str, YamlNode]:
+    entries: dict[str, YamlNode] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
         name = key.text(say("yaml.key"))
         if name in entries:

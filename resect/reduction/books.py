@@ -16,8 +16,8 @@ from ..model.fieldbook import (
     Book,
     FieldBook,
 )
+from ..model.instrument import COMPUTED, Occupation, OwnResult, Stored
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
-from ..model.memory import COMPUTED, Occupation, OwnResult, Stored
 from ..model.observations import Observation, Sighting
 from ..model.survey import EARTH_RADIUS, Choices, Survey
 from .backsights import counted_from_backsights

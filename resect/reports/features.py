@@ -25,7 +25,7 @@ FIELDS: dict[str, type] = {
 }
 
 
-class Spot(NamedTuple):
+class ExportPoint(NamedTuple):
     id: str
     status: str
     position: complex | None
@@ -35,7 +35,7 @@ class Spot(NamedTuple):
     point: NewPoint | None = None
 
 
-class Sight(NamedTuple):
+class SightLine(NamedTuple):
     at: str
     to: str
     start: complex
@@ -43,10 +43,10 @@ class Sight(NamedTuple):
     kinds: str  # what is measured along it
 
 
-def new_spots(report: Report) -> list[Spot]:
+def new_points(report: Report) -> list[ExportPoint]:
     codes = report.survey.codes
     return [
-        Spot(
+        ExportPoint(
             p.id,
             p.status,
             p.position,
@@ -59,30 +59,34 @@ def new_spots(report: Report) -> list[Spot]:
     ]
 
 
-def other_spots(report: Report) -> list[Spot]:
+def other_points(report: Report) -> list[ExportPoint]:
     """The known points that were used, the design points, and the candidates of ambiguous ones."""
     survey, solution = report.survey, report.solution
     used = [name for each in survey.observations for name in each.names]
     used += [*survey.route, *(each.leg.start for each in solution.stakes)]
     new = {point.id for point in solution.points}
-    spots = [
-        Spot(name, KNOWN, survey.known[name], survey.levels.get(name), None, survey.codes.get(name))
+    marks = [
+        ExportPoint(
+            name, KNOWN, survey.known[name], survey.levels.get(name), None, survey.codes.get(name)
+        )
         for name in dict.fromkeys(used)
         if name in survey.known and name not in new
     ]
-    spots += {
-        name: Spot(name, DESIGN, each.design, each.design_height, None, survey.codes.get(name))
+    marks += {
+        name: ExportPoint(
+            name, DESIGN, each.design, each.design_height, None, survey.codes.get(name)
+        )
         for each in solution.stakes
         for name in [each.leg.end]
     }.values()
-    return spots + [
-        Spot(point.id, AMBIGUOUS, at, code=survey.codes.get(point.id))
+    return marks + [
+        ExportPoint(point.id, AMBIGUOUS, at, code=survey.codes.get(point.id))
         for point in solution.points
         for at in point.candidates
     ]
 
 
-def sights(report: Report) -> list[Sight]:
+def sights(report: Report) -> list[SightLine]:
     survey, solution = report.survey, report.solution
     places = survey.known | solution.positions()
     kinds: dict[tuple[str, str], dict[str, None]] = {}
@@ -91,22 +95,22 @@ def sights(report: Report) -> list[Sight]:
             kinds.setdefault((each.at, to), {})[each.kind] = None
     kinds |= {(leg.start, leg.end): {"leg": None} for leg in solution.legs}
     found = [
-        Sight(at, to, places[at], places[to], " ".join(own))
+        SightLine(at, to, places[at], places[to], " ".join(own))
         for (at, to), own in kinds.items()
         if at != to and at in places and to in places
     ]
     staked = ((each.leg.start, each.leg.end, each.design) for each in solution.stakes)
-    return found + [Sight(at, to, places[at], end, "stakeout") for at, to, end in staked]
+    return found + [SightLine(at, to, places[at], end, "stakeout") for at, to, end in staked]
 
 
-def attributes(report: Report, spot: Spot) -> dict[str, Value]:
+def attributes(report: Report, mark: ExportPoint) -> dict[str, Value]:
     """In metres and degrees."""
     values: dict[str, Value] = dict.fromkeys(FIELDS)
-    values |= {"id": printable(spot.id), "code": spot.code and printable(spot.code)}
-    values |= {"status": spot.status, "z": spot.height, "z_status": spot.height_status}
-    if spot.position is not None:
-        values |= {"north": spot.position.real, "east": spot.position.imag}
-    if point := spot.point:
+    values |= {"id": printable(mark.id), "code": mark.code and printable(mark.code)}
+    values |= {"status": mark.status, "z": mark.height, "z_status": mark.height_status}
+    if mark.position is not None:
+        values |= {"north": mark.position.real, "east": mark.position.imag}
+    if point := mark.point:
         message = point.told()
         values |= {"figure": point.figure, "message": message and report.words.text(message)}
         values |= {"checked": point.checked, "reliability": point.reliability}
@@ -140,29 +144,31 @@ def ellipses(report: Report) -> Iterator[tuple[NewPoint, list[complex]]]:
             )
 
 
-def trusted(report: Report, form: str) -> list[Spot]:
+def trusted(report: Report, form: str) -> list[ExportPoint]:
     """For a list with no place for a status. What is not ok would pass for it, and stays out."""
-    spots = [spot for spot in new_spots(report) if spot.position is not None]
-    if doubtful := [spot.id for spot in spots if spot.status != OK]:
+    marks = [mark for mark in new_points(report) if mark.position is not None]
+    if doubtful := [mark.id for mark in marks if mark.status != OK]:
         report.solution.warnings.append(say("export.left_out", names=doubtful, form=form))
-    spots = without_doubtful_heights(report, [e for e in spots if e.status == OK], form)
+    marks = without_doubtful_heights(report, [e for e in marks if e.status == OK], form)
     if not report.solution.points or report.solution.stakes:  # what the command worked on
-        taken = {spot.id for spot in spots}
+        taken = {mark.id for mark in marks}
         wanted = DESIGN if report.solution.stakes else KNOWN
-        spots += [e for e in other_spots(report) if e.status == wanted and e.id not in taken]
-    return spots
+        marks += [e for e in other_points(report) if e.status == wanted and e.id not in taken]
+    return marks
 
 
-def without_doubtful_heights(report: Report, spots: list[Spot], form: str) -> list[Spot]:
+def without_doubtful_heights(
+    report: Report, marks: list[ExportPoint], form: str
+) -> list[ExportPoint]:
     """A height stays where it is ok, or where its point's own status tells as much."""
     doubtful = {
         e.id: None
-        for e in spots
+        for e in marks
         if e.height is not None and e.height_status not in (OK, None, e.status)
     }
     if doubtful:
         report.solution.warnings.append(say("export.no_height", names=list(doubtful), form=form))
-    return [each._replace(height=None) if each.id in doubtful else each for each in spots]
+    return [each._replace(height=None) if each.id in doubtful else each for each in marks]
 
 
 def needs_gis(form: str) -> InputError:

@@ -12,7 +12,7 @@ from .document import NAME, NUMBER, Table
 from .tables import angle_head, verdict
 
 if TYPE_CHECKING:
-    from ..model.memory import Amendment, Comparison
+    from ..model.instrument import Amendment, Comparison
 
 
 def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:

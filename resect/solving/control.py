@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ..adjustment.least_squares import Fit
-from ..diagnosis.blunders import Finding, local_limit
+from ..diagnosis.blunders import Outlier, local_limit
 from ..diagnosis.gross import GROSS
 from ..messages.message import say
 from ..model.kinds import COORDINATE_KINDS
@@ -17,7 +17,7 @@ def record_shifts(
     solution: Solution,
     survey: Survey,
     fit: Fit,
-    findings: Sequence[Finding],
+    findings: Sequence[Outlier],
     misfits: Sequence[str],
 ) -> None:
     if not survey.roles or not fit.converged:
@@ -38,7 +38,7 @@ def record_shifts(
             solution.shifts[name] = shift._replace(suspect=shift.suspect or name in suspects)
 
 
-def datum_misfit(survey: Survey, choices: Choices, fit: Fit) -> tuple[list[str], list[Finding]]:
+def datum_misfit(survey: Survey, choices: Choices, fit: Fit) -> tuple[list[str], list[Outlier]]:
     """With --free, a wrong known point bends nothing, but it drags the whole network along."""
     if not choices.free or not fit.converged:
         return [], []
@@ -60,7 +60,7 @@ def datum_misfit(survey: Survey, choices: Choices, fit: Fit) -> tuple[list[str],
     if not names:
         return [], []
     size = max(abs(each.get(name, 0)) for name in names for each in (shifts, rises))
-    return names, [Finding(say("blunder.datum", names=names, size=size), None, fit.names)]
+    return names, [Outlier(say("blunder.datum", names=names, size=size), None, fit.names)]
 
 
 def _standing_out(

@@ -12,7 +12,7 @@ from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import by_setup
 from ..reduction.exclusion import drop_sight
-from .stand_ins import read_as_bearings, stand_ins
+from .instrument_control import instrument_control, read_as_bearings
 
 _ON_THE_MARK = 0.05  # metres; no telescope focuses nearer, so a direction to it means nothing
 _MOST_TRIED = 12  # sights of one station
@@ -34,7 +34,7 @@ def stations_on_marks(survey: Survey, solution: Solution, _: Choices) -> list[Me
     own: dict[str, list[Observation]] = {
         point.id: [] for point in solution.points if point.status in (UNSOLVED, SUSPECT)
     }
-    own |= {e.at: [] for part in solution.troubled for e in part if e.at not in survey.known}
+    own |= {e.at: [] for part in solution.failed_parts for e in part if e.at not in survey.known}
     for each in survey.observations if own else ():
         if (
             each.at in own
@@ -94,4 +94,4 @@ def bearings_as_read(survey: Survey, solution: Solution, choices: Choices) -> li
     return []
 
 
-FALLBACKS = (stations_on_marks, station_records, stand_ins, bearings_as_read)
+FALLBACKS = (stations_on_marks, station_records, instrument_control, bearings_as_read)

@@ -12,7 +12,7 @@ from ..model.solution import UNSOLVED, Height, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import independent_parts
 from .control import datum_misfit, record_shifts
-from .grading import Grader
+from .fit_results import Grader
 from .preparation import height_datum, vertical_names
 
 

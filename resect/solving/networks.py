@@ -8,8 +8,7 @@ from ..approximation.graph import Graph
 from ..approximation.levels import in_plane
 from ..approximation.reference_targets import without_references
 from ..approximation.start import Hints, find_start
-from ..diagnosis.blunders import Finding, examine, passes
-from ..diagnosis.undetermined import explain
+from ..diagnosis.blunders import Outlier, examine, passes
 from ..messages.errors import InputError
 from ..messages.message import say
 from ..model.kinds import DIRECTION
@@ -18,9 +17,10 @@ from ..model.solution import AMBIGUOUS, UNSOLVED, Height, NewPoint, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import new_names
 from .control import datum_misfit, record_shifts
-from .grading import Grader
+from .fit_results import Grader
+from .inner_figures import InnerFigures
 from .preparation import Part, Preparer, is_plane, vertical_names
-from .stages import Stages
+from .undetermined import explain
 
 MOST_JOINT_POINTS = 62_500  # not counting those that hang on one station
 _MOST_DIAGNOSED = 20  # parts
@@ -30,7 +30,10 @@ _AT_ONCE = 500  # parts
 class NetworkSolver:
     def __init__(self, survey: Survey, choices: Choices, solution: Solution) -> None:
         self.survey, self.choices, self.solution = survey, choices, solution
-        self.preparer, self.stages = Preparer(survey, choices), Stages(survey, choices, solution)
+        self.preparer, self.stages = (
+            Preparer(survey, choices),
+            InnerFigures(survey, choices, solution),
+        )
         fixed, levels = self.preparer.fixed, self.preparer.fixed_levels
         self.adjust = Adjuster(
             fixed, choices.centring, levels, choices.progress, with_reliability=True
@@ -73,7 +76,7 @@ class NetworkSolver:
         points: dict[str, NewPoint] = {}
         deferred = self._awaits_diagnosis(part, fit)
         if fit:
-            findings: list[Finding] = []
+            findings: list[Outlier] = []
             if not deferred:
                 fit, findings = examine(fit, self.adjust, partial(self._restart, part))
             fit = without_references(fit)
@@ -92,7 +95,7 @@ class NetworkSolver:
             if fit.converged:
                 self._mark_twofold(part, fit, points)
         solution.notices += part.notices
-        solution.troubled += [part.observations] * deferred
+        solution.failed_parts += [part.observations] * deferred
         self._add_missing(part, points)
         self.stages.name_figures(part.graph, points := {name: points[name] for name in part.names})
         solution.points += points.values()
@@ -100,7 +103,11 @@ class NetworkSolver:
 
     def _awaits_diagnosis(self, part: Part, fit: Fit | None) -> bool:
         """Causes are sought in the plane. Other parts get the search for single blunders."""
-        if len(self.solution.troubled) >= _MOST_DIAGNOSED or part.task.datum or part.task.heights:
+        if (
+            len(self.solution.failed_parts) >= _MOST_DIAGNOSED
+            or part.task.datum
+            or part.task.heights
+        ):
             return False
         if fit and passes(fit) and len(fit.residuals) >= len(part.observations):
             return False
@@ -122,9 +129,9 @@ class NetworkSolver:
         return {n: at for n, at in rough.items() if n in anchors or n in known} | start.positions()
 
     def _add_missing(self, part: Part, points: dict[str, NewPoint]) -> None:
-        for name, spots in part.twofold.items():
-            places = tuple(dict.fromkeys(at for at, _ in spots))
-            levels = [say("size.length", size=z) for _, z in spots]
+        for name, solutions in part.twofold.items():
+            places = tuple(dict.fromkeys(at for at, _ in solutions))
+            levels = [say("size.length", size=z) for _, z in solutions]
             message = say("ambiguous.space", candidates=places, heights=levels)
             self.solution.heights[name] = Height(AMBIGUOUS, message)
             if name in part.names and name not in points:

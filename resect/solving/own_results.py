@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from statistics import median
 
 from ..messages.message import Message, say
+from ..model.instrument import Comparison, Occupation, OwnResult
 from ..model.kinds import DISTANCE
-from ..model.memory import Comparison, Occupation, OwnResult
 from ..model.solution import SUSPECT, NewPoint, Solution
 from ..model.survey import EARTH_RADIUS, Choices, Survey
 from ..model.ties import by_setup

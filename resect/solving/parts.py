@@ -9,7 +9,7 @@ from ..classical.figures.recognition import Figure, recognise
 from ..diagnosis.blind_spots import blind_spots
 from ..diagnosis.disagreements import mark_disagreements
 from ..diagnosis.full_circles import mark_full_circles
-from ..diagnosis.namesakes import namesakes
+from ..diagnosis.similar_names import similar_names
 from ..messages.errors import InputError
 from ..messages.message import Message, say
 from ..model.kinds import DISTANCE, KINDS
@@ -42,7 +42,7 @@ def solve_survey(survey: Survey, choices: Choices) -> Solution:
         while (told := fallback(survey, solution, choices)) is not None:
             solution = _solve(survey, choices)
             notices += told
-    if solution.troubled or excluded or survey.disagreements:
+    if solution.failed_parts or excluded or survey.disagreements:
         from .verdict import diagnosed
 
         solution = diagnosed(survey, choices, solution, excluded, partial(_solve, choices=choices))
@@ -146,7 +146,7 @@ def completed(solution: Solution, survey: Survey, choices: Choices) -> Solution:
         ]
     solution.notices += _moved_control(solution, survey)
     solution.blind_spots = blind_spots(solution, survey) if solution.adjustments else []
-    solution.notices += namesakes(solution, survey)
+    solution.notices += similar_names(solution, survey)
     if strays := [name for name in choices.near if name is not None]:
         new = {point.id for point in solution.points}
         if strays := [name for name in strays if name not in new]:

@@ -8,7 +8,7 @@ from ..approximation.frames import free_frame
 from ..approximation.graph import Graph
 from ..approximation.levels import in_plane, spread_heights
 from ..approximation.reference_targets import task_for
-from ..approximation.space import Spot, spots_of
+from ..approximation.space import PlaceInSpace, places_in_space
 from ..approximation.start import Hints, Start, find_start
 from ..messages.message import Message, say
 from ..model.kinds import AZIMUTH, DISTANCE, EAST, KINDS, NORTH, PLANE_SIGHTS
@@ -28,7 +28,7 @@ class Part(NamedTuple):
     refused: Refused
     names: list[str]  # whose positions are to be reported
     notices: list[Message]
-    twofold: dict[str, list[Spot]]
+    twofold: dict[str, list[PlaceInSpace]]
 
 
 class HeightDatum(NamedTuple):
@@ -94,7 +94,7 @@ class Preparer:
         anchors = {n: survey.known[n] for n in names if n in survey.known and n not in refused}
         anchors, outside = self._anchored(graph, names, anchors, datum, notices)
 
-        twofold: dict[str, list[Spot]] = {}
+        twofold: dict[str, list[PlaceInSpace]] = {}
         while True:
             start = find_start(graph, anchors, self.hints, refused | outside)
             positions = anchors | start.positions()
@@ -190,28 +190,30 @@ class Preparer:
         names: Sequence[str],
         positions: Mapping[str, complex],
         heights: Mapping[str, float],
-        twofold: dict[str, list[Spot]],
-    ) -> dict[str, Spot]:
+        twofold: dict[str, list[PlaceInSpace]],
+    ) -> dict[str, PlaceInSpace]:
         """The next points that lack a position or a height, by their given starts or by trial."""
         survey, found = self.survey, {}
         open_names = [name for name in names if name not in positions or name not in heights]
         for name in open_names if heights else ():
-            spots = spots_of(name, observations, positions, heights)
+            solutions = places_in_space(name, observations, positions, heights)
             rough, level = self.hints.of(name), survey.start_heights.get(name)
-            if len(spots) > 1 and (rough is not None or level is not None):
+            if len(solutions) > 1 and (rough is not None or level is not None):
                 misses = [
                     abs(at - (at if rough is None else rough))
                     + abs(z - (z if level is None else level))
-                    for at, z in spots
+                    for at, z in solutions
                 ]
-                spots = [
-                    s for s, miss in zip(spots, misses, strict=True) if miss < min(misses) + 1e-3
+                solutions = [
+                    s
+                    for s, miss in zip(solutions, misses, strict=True)
+                    if miss < min(misses) + 1e-3
                 ]
             twofold.pop(name, None)
-            if len(spots) == 1:
-                found[name] = spots[0]
-            elif spots:
-                twofold[name] = spots
+            if len(solutions) == 1:
+                found[name] = solutions[0]
+            elif solutions:
+                twofold[name] = solutions
         starts = {**survey.starts, **positions}
         return found or {
             name: (starts[name], heights.get(name, survey.start_heights[name]))

@@ -3,11 +3,19 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from ..approximation.start import Hints
-from ..diagnosis.findings import Doubt, Spot, cause_of, doubt_of, moved, names_in, remaining_doubts
+from ..diagnosis.findings import (
+    Doubt,
+    Location,
+    cause_of,
+    doubt_of,
+    moved,
+    names_in,
+    remaining_doubts,
+)
 from ..diagnosis.hypothesis import CONTROL, SIGHT, WHOLE_SURVEY
-from ..diagnosis.inquiry import Explanation, Inquiry
-from ..diagnosis.readings import single_readings, taken_apart
-from ..diagnosis.trials import Bench
+from ..diagnosis.search import CauseSearch, Explanation
+from ..diagnosis.single_readings import single_readings, taken_apart
+from ..diagnosis.trials import TrialAdjuster
 from ..messages.message import say
 from ..model.kinds import PLANE_SIGHTS
 from ..model.observations import NO_SETUP, Observation
@@ -16,9 +24,9 @@ from ..model.solution import Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import independent_parts
 from ..values.plane import ellipse
-from .doubts import cast_doubts
-from .mending import flag_known, flag_rows, solved_anew
+from .affected_points import cast_doubts
 from .preparation import is_plane
+from .second_pass import flag_known, flag_rows, solved_anew
 
 _WITNESSES = 400  # observations of sound parts that a cause must fit too
 
@@ -33,29 +41,29 @@ def diagnosed(
     """``excluded`` are the sights that the user has dropped."""
     readings = single_readings(survey)
     observations = _spread(survey.observations, readings)
-    troubled = {each.setup for part in solution.troubled for each in part} - {NO_SETUP}
-    troubled.update(each.setup for each in survey.observations if readings and each in readings)
+    failed = {each.setup for part in solution.failed_parts for each in part} - {NO_SETUP}
+    failed.update(each.setup for each in survey.observations if readings and each in readings)
     doubts: list[Doubt] = []
     withheld: set[str] = set()
-    if troubled:
-        inquiry = _inquire(survey, choices, observations, troubled)
-        causes = [each.likeliest.hypothesis for each in inquiry.explanations]
+    if failed:
+        search = _inquire(survey, choices, observations, failed)
+        causes = [each.likeliest.hypothesis for each in search.explanations]
         whole = any(each.cause in WHOLE_SURVEY for each in causes)
-        applied = [each for each in inquiry.explanations if each.gross and not whole]
+        applied = [each for each in search.explanations if each.gross and not whole]
         if applied:
             solution = solved_anew(survey, observations, applied, solve)
             solution.warnings += [
                 taken_apart(why) for mean, why in survey.disagreements if mean in readings
             ]
             survey.disagreements = [e for e in survey.disagreements if e[0] not in readings]
-        for each in inquiry.explanations:
+        for each in search.explanations:
             is_applied = any(each is other for other in applied)
             doubts.append(doubt_of(each, is_applied))
             flag_rows(solution, each, is_applied)
             flag_known(solution, survey, each)
             withheld |= _meaningless(solution, each)
-        doubts += remaining_doubts(inquiry)
-    dropped = [each for each in _spread(excluded, readings) if each.setup not in troubled]
+        doubts += remaining_doubts(search)
+    dropped = [each for each in _spread(excluded, readings) if each.setup not in failed]
     doubts += _despite_exclusion(survey, choices, solution, observations, dropped)
     cast_doubts(solution, survey, doubts, withheld)
     return solution
@@ -64,10 +72,10 @@ def diagnosed(
 def _meaningless(solution: Solution, explanation: Explanation) -> set[str]:
     """The points of parts that a misread survey bends, and of all others that fail."""
     causes = {each.trial.hypothesis.cause for each in explanation.candidates}
-    bent = [each for each in explanation.likeliest.before if each.is_bent]
-    if not (explanation.gross and bent and causes.issubset(WHOLE_SURVEY)):
+    distorted = [each for each in explanation.likeliest.before if each.is_distorted]
+    if not (explanation.gross and distorted and causes.issubset(WHOLE_SURVEY)):
         return set()
-    return names_in(bent).union(*(e.points for e in solution.adjustments if e.passed is False))
+    return names_in(distorted).union(*(e.points for e in solution.adjustments if e.passed is False))
 
 
 def _spread(
@@ -82,12 +90,12 @@ def _spread(
 
 
 def _inquire(
-    survey: Survey, choices: Choices, observations: Sequence[Observation], troubled: set[int]
-) -> Inquiry:
+    survey: Survey, choices: Choices, observations: Sequence[Observation], failed: set[int]
+) -> CauseSearch:
     chosen, others = list[list[Observation]](), list[list[Observation]]()
     for part in independent_parts(observations, survey.fixed()):
         if is_plane(part, survey, choices):
-            (others if troubled.isdisjoint(e.setup for e in part) else chosen).append(part)
+            (others if failed.isdisjoint(e.setup for e in part) else chosen).append(part)
     names = {name for part in chosen for each in part for name in each.names}
     others.sort(key=lambda part: all(names.isdisjoint(each.names) for each in part))
     room = _WITNESSES
@@ -98,11 +106,11 @@ def _inquire(
     taken = [each for part in chosen for each in part]
     known = {n: survey.known[n] for each in taken for n in each.names if n in survey.known}
     weighted = {name for name, roles in survey.roles.items() if roles.plane == WEIGHTED}
-    bench = Bench(known, weighted, choices.centring, Hints(choices.near, survey.starts))
+    adjuster = TrialAdjuster(known, weighted, choices.centring, Hints(choices.near, survey.starts))
     choices.progress("diagnosing", 0, 0)
-    inquiry = Inquiry(bench, bench.pieces(taken) if taken else [], survey, choices)
-    inquiry.run(troubled)
-    return inquiry
+    search = CauseSearch(adjuster, adjuster.pieces(taken) if taken else [], survey, choices)
+    search.run(failed)
+    return search
 
 
 def _despite_exclusion(
@@ -118,17 +126,19 @@ def _despite_exclusion(
     if not setups or not survey.observations:
         return []
     shown = {
-        each.id: Spot(each.position, ellipse(each.variance, each.pseudovariance)[0], each.checked)
+        each.id: Location(
+            each.position, ellipse(each.variance, each.pseudovariance)[0], each.checked
+        )
         for each in solution.points
         if each.position is not None
     }
-    inquiry = _inquire(survey, choices, _in_order(observations + dropped), setups)
+    search = _inquire(survey, choices, _in_order(observations + dropped), setups)
     doubts = []
-    for candidate in (each for found in inquiry.explanations for each in found.candidates):
+    for candidate in (each for found in search.explanations for each in found.candidates):
         hypothesis = candidate.trial.hypothesis
         if hypothesis.cause == SIGHT and hypothesis.left_out.issubset(dropped):
             continue
-        names = moved(candidate, shown, 4.0).union(hypothesis.adrift)
+        names = moved(candidate, shown, 4.0).union(hypothesis.between_checks)
         if names or hypothesis.cause in WHOLE_SURVEY:
             parts = [say("cause.despite", what=candidate.claim.what), candidate.claim.advice]
             kept = [hypothesis] * (hypothesis.cause != CONTROL)

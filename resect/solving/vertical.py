@@ -10,7 +10,7 @@ from ..model.points import DATUM, FIXED
 from ..model.solution import OK, SUSPECT, UNSOLVED, Height, NewPoint, Solution
 from ..model.survey import Choices, Survey
 from ..model.ties import independent_parts
-from ..reduction.rises import reduce_zeniths
+from ..reduction.height_differences import reduce_zeniths
 from .loops import find_loops
 
 

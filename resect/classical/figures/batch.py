@@ -15,7 +15,7 @@ from ...model.solution import OK, WEAK, NewPoint
 from ...values.plane import Circle
 from .causes import weakness
 from .problems import SNELLIUS
-from .verdict import ErrorSource, judge
+from .roots import ErrorSource, solve_figure
 
 BLOCK = 8192  # figures at a time: the intermediate arrays then stay in the processor's cache
 _DIRECTIONS = (((-1, 0), ("AP",)), ((1, -1), ("BP",)), ((0, 1), ("CP",)))
@@ -99,9 +99,9 @@ def _solve_block(
     errors = [ErrorSource(sigma, *rest) for sigma, rest in zip(sigmas, _DIRECTIONS, strict=True)]
     with np.errstate(all="ignore"):
         turns = list(phasors(np.diff(readings, axis=0)))
-        verdict = judge(SNELLIUS, list(targets), turns, errors, centring)
-        (point,) = verdict.roots[0].points
-        weak = np.flatnonzero(point.weak & verdict.solved)
+        found = solve_figure(SNELLIUS, list(targets), turns, errors, centring)
+        (point,) = found.roots[0].points
+        weak = np.flatnonzero(point.weak & found.solved)
         danger = Circle.through(*targets[:, weak]).distance(point.position[weak])
 
     statuses = [OK] * len(names)
@@ -121,5 +121,5 @@ def _solve_block(
     }
     fields |= zip(("position", "variance", "pseudovariance"), spreads, strict=True)
     rows = zip(*map(fields.__getitem__, NewPoint._fields), strict=False)
-    found = map(tuple.__new__, repeat(NewPoint), compress(rows, verdict.solved.tolist()))
-    return verdict.solved, found
+    stations = map(tuple.__new__, repeat(NewPoint), compress(rows, found.solved.tolist()))
+    return found.solved, stations

@@ -7,7 +7,7 @@ from ...messages.message import Message, say
 from ...values.plane import norm, turn
 from .problems import GEGENSCHNITT, SNELLIUS
 from .recognition import Figure
-from .verdict import SIGNIFICANT, Verdict, centred, judge
+from .roots import SIGNIFICANT, FigureSolution, centred, solve_figure
 
 _SAME_PLACE = 1e-4  # metres
 
@@ -25,13 +25,13 @@ def weakness(error: float, magnification: float, danger_distance: float | None =
     return say("weak.snellius", error=error, factor=magnification, distance=danger_distance)
 
 
-def refusal(figure: Figure, verdict: Verdict) -> Message:
+def refusal(figure: Figure, found: FigureSolution) -> Message:
     if same := coincident(figure.names, figure.known):
         return same
-    problem, roots = figure.problem, verdict.roots
+    problem, roots = figure.problem, found.roots
     sigma = max(source.sigma for source in figure.errors)
-    at_critical = _near_critical(figure, verdict)
-    if problem is SNELLIUS and _parallel(figure, verdict, sigma):
+    at_critical = _near_critical(figure, found)
+    if problem is SNELLIUS and _parallel(figure, found, sigma):
         return say("critical.parallel", sigma=sigma)
     if problem is GEGENSCHNITT and not at_critical:
         if any(root.fits for root in roots):
@@ -39,17 +39,17 @@ def refusal(figure: Figure, verdict: Verdict) -> Message:
     elif at_critical or not roots[0].sound:
         return say(f"critical.{problem.name}", sigma=sigma, **figure.name_of)
 
-    misses = problem is GEGENSCHNITT and verdict.form.critical < 0
+    misses = problem is GEGENSCHNITT and found.form.critical < 0
     cause = say("impossible.misses", **figure.name_of) if misses else say("impossible.angles")
     mirrored = [turn(-angle) for angle in figure.angles]
-    fits_mirrored = judge(problem, figure.known, mirrored, figure.errors).solved
+    fits_mirrored = solve_figure(problem, figure.known, mirrored, figure.errors).solved
     cure = say("impossible.mirrored") if fits_mirrored else say("impossible.check")
     return say("word.sentences", parts=[cause, cure])
 
 
-def _near_critical(figure: Figure, verdict: Verdict) -> bool:
+def _near_critical(figure: Figure, found: FigureSolution) -> bool:
     """Whether errors of the stated size could make the figure's determinant vanish."""
-    local, value = centred(figure.known), verdict.form.critical
+    local, value = centred(figure.known), found.form.critical
     variance = 0.0
     for sigma, signs, _ in figure.errors:
         moved = [turn(a + sigma * sign) for a, sign in zip(figure.angles, signs, strict=True)]
@@ -57,12 +57,12 @@ def _near_critical(figure: Figure, verdict: Verdict) -> bool:
     return bool(norm(value) <= (1.1 * SIGNIFICANT) ** 2 * variance)
 
 
-def _parallel(figure: Figure, verdict: Verdict, sigma: float) -> bool:
+def _parallel(figure: Figure, found: FigureSolution, sigma: float) -> bool:
     """The station is too far off for its three sights to converge."""
     A, B, C = figure.known
     bend = (A - B) * (C - B).conjugate()
     in_line = abs(bend.imag) < 1e-3 * abs(bend)
     narrow = all(abs(turn(angle).imag) < 1e3 * sigma for angle in figure.angles)
-    far = abs(verdict.roots[0].points[0].position - B) > 100 * (abs(A - B) + abs(C - B))
+    far = abs(found.roots[0].points[0].position - B) > 100 * (abs(A - B) + abs(C - B))
     flat = all(abs(turn(angle).imag) < 2 * SIGNIFICANT * sigma for angle in figure.angles)
     return (flat and not in_line) or (narrow and far and not flat)

@@ -8,7 +8,7 @@ from ...model.kinds import ANGLE, DIRECTION
 from ...model.observations import Observation
 from ...model.ties import Bundle, bundles
 from .problems import EXTENDED, GEGENSCHNITT, HANSEN, MAREK, SNELLIUS, Problem
-from .verdict import ErrorSource, sights_of
+from .roots import ErrorSource, sights_of
 
 _MOST_OBSERVATIONS = 8  # four angles, each from a setup of two directions
 

@@ -7,7 +7,7 @@ from ...messages.message import say
 from ...model.solution import Protocol
 from ...values.plane import clockwise
 from ..figures.recognition import Figure
-from ..figures.verdict import Root
+from ..figures.roots import Root
 from .sheet import Sheet, Singular, widened
 
 # Problem and method, to the module that has a function named after the problem, and the paper.

@@ -6,7 +6,7 @@ from math import acos, cos, sin, tau
 from ...messages.message import say
 from ...values.plane import turn
 from ..figures.problems import GEGENSCHNITT
-from ..figures.verdict import reproduces
+from ..figures.roots import reproduces
 from .sheet import Sheet, Singular, nonzero, widened
 
 _MARKS = {"−": "₋", "+": "₊"}

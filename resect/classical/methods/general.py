@@ -6,7 +6,7 @@ from math import copysign, cos, sin
 from ...messages.message import say
 from ...values.plane import TINY, cross, norm, turn
 from ..figures.problems import GEGENSCHNITT, SNELLIUS, Problem
-from ..figures.verdict import FARTHEST, reproduces
+from ..figures.roots import FARTHEST, reproduces
 from .sheet import Sheet, summed
 
 

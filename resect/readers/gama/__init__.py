@@ -10,12 +10,12 @@ from ...model import kinds
 from ...model.kinds import ANGLE, DIRECTION, KINDS, RISE, SLOPE, ZENITH
 from ...model.observations import NO_SETUP, Observation, Sighting
 from ...model.points import ListedPoint
+from ...parsing.angles import Angle, axes_named, parse_angle
+from ...parsing.numbers import Numbers
 from ...values.angles import ARC_SECOND, MGON
 from ..draft import Draft
 from ..ledger import Ledger, Record
-from ..text.angles import Angle, axes_named, parse_angle
-from ..text.numbers import Numbers
-from ..text.source import Source
+from ..source import Source
 from ..xml_tree import Element, parse_elements
 from .covariance import Member, correlated
 from .points import Points

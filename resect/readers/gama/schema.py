@@ -6,7 +6,7 @@ from ...messages.errors import InputError, fault
 from ...messages.message import excerpt, say
 from ...model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..ledger import Record
-from ..text.source import Source
+from ..source import Source
 from ..xml_tree import Element
 
 # An element's kind of observation, and the attribute with that kind's default deviation.

@@ -7,10 +7,10 @@ from ...messages.message import Message, excerpt, say
 from ...model.fieldbook import UNNAMED, StationRecord
 from ...model.kinds import DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ...model.points import ListedPoint
+from ..book_builder import BookBuilder
 from ..draft import Draft
 from ..ledger import Ledger
-from .gsi_words import Block, words_of
-from .setups import Setups
+from .gsi_words import GsiBlock, words_of
 
 # Serial numbers, dates and times; corrections that the instrument has applied, and the weather
 # behind them; remarks and the details of a code; versions; the job and its operator.
@@ -31,7 +31,7 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
 class _Reader:
     def __init__(self, draft: Draft, ledger: Ledger, as_list: bool) -> None:
         self.draft, self.ledger, self.as_list = draft, ledger, as_list
-        self.setups = Setups(draft, ledger.source.name)
+        self.setups = BookBuilder(draft, ledger.source.name)
         self.line = 0
         self.stood_at: complex | None = None
         self.sighted: dict[str, complex | None] = {}  # with the instrument's own result
@@ -53,7 +53,7 @@ class _Reader:
                 continue
             words, damage = words_of(text)
             record = ledger.open("word", self.line, words, _HARMLESS)
-            block = Block(self.draft, record, ledger.source.name)
+            block = GsiBlock(self.draft, record, ledger.source.name)
             try:
                 if damage:
                     raise InputError(say("gsi.damaged", text=excerpt(damage)))
@@ -64,7 +64,7 @@ class _Reader:
         if not self.as_list:
             self.setups.finish()
 
-    def _take(self, block: Block) -> None:
+    def _take(self, block: GsiBlock) -> None:
         sighted = block.has(*_SIGHT)
         if block.has("84", "85") and (not sighted or self._is_station_record(block)):
             self._station_record(block)
@@ -83,14 +83,14 @@ class _Reader:
             self._hold_heights(block)
             block.record.take("11")  # it names nothing that is measured
 
-    def _open(self, station: str, block: Block, height: str) -> None:
+    def _open(self, station: str, block: GsiBlock, height: str) -> None:
         self.setups.open(station, self._height(block, height))
         self.stood_at = None
         block.record.take("86")
         if block.has("87"):
             self.setups.target_height = self._height(block, "87")
 
-    def _code(self, block: Block) -> None:
+    def _code(self, block: GsiBlock) -> None:
         """Which code marks a station is each office's own choice."""
         code, name = block.text("41"), block.text("42")
         known = self._listed(name) in self.draft.listed or name in self.sighted
@@ -109,7 +109,7 @@ class _Reader:
             self.setups.code = code
         self._hold_heights(block)
 
-    def _is_station_record(self, block: Block) -> bool:
+    def _is_station_record(self, block: GsiBlock) -> bool:
         """For a block with a reading and a station's coordinates: an orientation, or a sight?"""
         if block.distance("31") or block.distance("32"):
             return False
@@ -121,7 +121,7 @@ class _Reader:
         listed = self.draft.position(name)
         return not self.station_on_sights or (listed is not None and abs(position - listed) < 1)
 
-    def _station_record(self, block: Block) -> None:
+    def _station_record(self, block: GsiBlock) -> None:
         name = self._name(block, "16" if block.has("16") else "11")
         self._open(name, block, "88")
         turn, east = block.angle("25"), block.record.take("84")
@@ -132,7 +132,12 @@ class _Reader:
             self._stand(name, position, block, computed, turn)
 
     def _stand(
-        self, name: str, position: complex, block: Block, computed: bool, turn: float | None = None
+        self,
+        name: str,
+        position: complex,
+        block: GsiBlock,
+        computed: bool,
+        turn: float | None = None,
     ) -> None:
         self.stood_at, height = position, self._height(block, "86")
         if self.as_list:
@@ -143,7 +148,7 @@ class _Reader:
             record = StationRecord(name, position, self.line, setup, computed, turn, height)
             self.setups.records.append(record)
 
-    def _point(self, block: Block) -> None:
+    def _point(self, block: GsiBlock) -> None:
         name, position = self._name(block, "11"), block.position("82", "81")
         if position is not None:
             place = self.ledger.source.place(self.line)
@@ -156,7 +161,7 @@ class _Reader:
         block.record.take("83")
         self._hold_heights(block)
 
-    def _sight(self, block: Block) -> None:
+    def _sight(self, block: GsiBlock) -> None:
         name = self._name(block, "11")
         readings = {
             DIRECTION: block.angle("21"),
@@ -177,7 +182,7 @@ class _Reader:
         self.sighted[name] = self.sighted.get(name) if result is None else result
         self.setups.sight(self.line, name, readings, self._point_code(block), result)
 
-    def _station_of_sight(self, block: Block) -> None:
+    def _station_of_sight(self, block: GsiBlock) -> None:
         """A sight may carry its station's name or coordinates, and so show that it has changed."""
         setups = self.setups
         if block.text("16") and (name := self._name(block, "16")) != setups.station:
@@ -200,7 +205,7 @@ class _Reader:
         if self.stood_at is None:
             self._stand(setups.station, position, block, False)
 
-    def _hold_heights(self, block: Block) -> None:
+    def _hold_heights(self, block: GsiBlock) -> None:
         setups = self.setups
         if block.has("87"):
             setups.target_height = self._height(block, "87")
@@ -210,7 +215,7 @@ class _Reader:
                 setups.doubt(self.line, say("gsi.new_height", before=before, now=height))
             setups.instrument_height = height
 
-    def _height(self, block: Block, index: str) -> float | None:
+    def _height(self, block: GsiBlock, index: str) -> float | None:
         """The plane does not depend on it, so an unreadable one is only reported."""
         word = block.record.take(index)
         if index == "43":  # a code's detail has no unit, and is millimetres by custom
@@ -223,10 +228,10 @@ class _Reader:
             self.ledger.skip("word", index, self.line)
             return None
 
-    def _point_code(self, block: Block) -> str:
+    def _point_code(self, block: GsiBlock) -> str:
         return block.text("41") or block.text("71")
 
-    def _spoil(self, block: Block, text: str, complaint: Message | str) -> None:
+    def _spoil(self, block: GsiBlock, text: str, complaint: Message | str) -> None:
         name = self._listed(block.text("11"))
         sighted = re.search(r" [23][12]\.", text)
         if self.as_list or (re.search(r" 8[12]\.", text) and not sighted):
@@ -237,7 +242,7 @@ class _Reader:
             self.setups.open("", None)
         self.setups.spoil(self.line, name, complaint)
 
-    def _name(self, block: Block, index: str) -> str:
+    def _name(self, block: GsiBlock, index: str) -> str:
         if not (name := block.text(index)):
             raise InputError(say("gsi.no_name", index=index))
         return self._listed(name)

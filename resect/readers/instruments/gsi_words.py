@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from ...messages.errors import InputError
 from ...messages.message import say
+from ...parsing.angles import parse_angle
+from ...parsing.lengths import FEET
+from ...parsing.numbers import LARGEST
 from ...values.angles import CIRCLE, radians_per
 from ..draft import Draft
 from ..ledger import Record
-from ..text.angles import parse_angle
-from ..text.lengths import FEET
-from ..text.numbers import LARGEST
 
 _HEAD = re.compile(r"(?<!\S)[0-9]{2}[0-9.]{4}[+-]")
 _LENGTHS = {"0": ("m", 1e3), "1": (FEET, 1e3), "6": ("m", 1e4), "7": (FEET, 1e4), "8": ("m", 1e5)}
@@ -53,7 +53,7 @@ def words_of(line: str) -> tuple[dict[str, Word], str | None]:
     return words, None
 
 
-class Block:
+class GsiBlock:
     def __init__(self, draft: Draft, record: Record[Word], source: str) -> None:
         self.draft, self.record, self.source = draft, record, source
 

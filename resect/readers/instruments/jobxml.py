@@ -5,13 +5,13 @@ from typing import TypeVar
 
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Place, excerpt, say
-from ...model.memory import COMPUTED, KEYED, SATELLITE, Stored
+from ...model.instrument import COMPUTED, KEYED, SATELLITE, Stored
 from ...values.plane import wrapped
 from ..draft import Draft
 from ..ledger import Ledger
 from ..xml_tree import Fields, parse_records
-from .handover import hand_over
 from .log import Log, Setup, Shot
+from .log_to_book import add_log
 from .units import Units, number, scale_factor, setting
 
 _SAME_CIRCLE = 3e-4  # radians between two orientations of one station
@@ -25,7 +25,7 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     ledger.claim_all()
     parse_records(ledger.source, reader.take)
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
 class _Reader:

@@ -7,13 +7,13 @@ from math import tau
 
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Place, excerpt, say
-from ...model.memory import COMPUTED, HELD, KEYED, Stored
+from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ...values.plane import wrapped
 from ..draft import Draft
 from ..ledger import Ledger, Record
-from ..xml_tree import Node, parse_tree
-from .handover import hand_over
+from ..xml_tree import XmlNode, parse_tree
 from .log import Log, Setup, Shot
+from .log_to_book import add_log
 from .units import Units, setting
 
 _ANGLES = {"radians": "rad", "grads": "gon", "decimal degrees": "deg", "decimal dd.mm.ss": "dms"}
@@ -36,10 +36,10 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
         raise fault(Place(reader.log.file, reader.log.line), reason(error)) from None
     if not reader.log.events:
         raise fault(ledger.source.place(), say("log.no_survey"))
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
-def _below(node: Node, *tags: str) -> Iterator[Node]:
+def _below(node: XmlNode, *tags: str) -> Iterator[XmlNode]:
     """In their order. A surface may have millions of points, and none of these."""
     waiting = [node]
     while waiting:
@@ -54,12 +54,12 @@ class _Reader:
         self.log, self.units, self.ledger = Log(ledger), Units(draft, ledger.source.name), ledger
         self.directions = self.units.angles  # the unit of azimuths
         self.points: dict[str, Stored] = {}  # that are not called control
-        self.setups: dict[str, Node] = {}
-        self.nodes: dict[str | None, Node] = {}  # of the CgPoints
+        self.setups: dict[str, XmlNode] = {}
+        self.nodes: dict[str | None, XmlNode] = {}  # of the CgPoints
         self.open, self.swapped = "", False
         self.sighted: set[str] = set()
 
-    def read(self, root: Node) -> None:
+    def read(self, root: XmlNode) -> None:
         log = self.log
         for node in _below(root, "Metric", "Imperial"):
             log.line = node.line
@@ -91,7 +91,7 @@ class _Reader:
         if "directionUnit" in stated:
             self.directions = setting("directionUnit", stated["directionUnit"], _ANGLES)
 
-    def _has_east_first(self, root: Node) -> int:
+    def _has_east_first(self, root: XmlNode) -> int:
         """The first line that shows it: shots turn one way, and their coordinates the other."""
         votes = []
         for group in _below(root, "ObservationGroup"):
@@ -102,7 +102,7 @@ class _Reader:
         against = [line for line, swapped in votes if swapped]
         return against[0] if 2 * len(against) > len(votes) else 0
 
-    def _votes(self, group: Node) -> list[tuple[int, bool]]:
+    def _votes(self, group: XmlNode) -> list[tuple[int, bool]]:
         shots = []
         for node in [each for each in group.children if each.tag == "RawObservation"][:20]:
             target, get = node.child("TargetPoint"), node.attributes.get
@@ -128,12 +128,12 @@ class _Reader:
         fits = [(line, abs(wrapped(a)) < _FITS, abs(wrapped(b)) < _FITS) for line, a, b in pairs]
         return [(line, swapped) for line, straight, swapped in fits if straight != swapped]
 
-    def _place_of(self, setup: Node) -> complex | None:
+    def _place_of(self, setup: XmlNode) -> complex | None:
         point = self._point(setup.child("InstrumentPoint"), HELD)
         point = point or self._point(self.nodes.get(setup.attributes.get("stationName")), HELD)
         return point.position if point else None
 
-    def _point(self, node: Node | None, origin: str) -> Stored | None:
+    def _point(self, node: XmlNode | None, origin: str) -> Stored | None:
         if node is None or not (values := node.text.split()):
             return None
         if len(values) not in (2, 3):
@@ -142,7 +142,7 @@ class _Reader:
         code = node.attributes.get("code") or node.attributes.get("desc", "")
         return self.units.point(north, east, "".join(values[2:]), node.line, origin, code)
 
-    def _guarded(self, node: Node, setup: str | None) -> None:
+    def _guarded(self, node: XmlNode, setup: str | None) -> None:
         log = self.log
         log.line = node.line
         try:
@@ -158,7 +158,7 @@ class _Reader:
                 log.set_aside(log.setup)
             log.spoil(reason(error))
 
-    def _listed(self, node: Node) -> None:
+    def _listed(self, node: XmlNode) -> None:
         name = node.attributes.get("name") or node.attributes.get("oID", "")
         if point := self._point(node, KEYED):
             if node.attributes.get("pntSurv") in _CONTROL or not name:
@@ -166,7 +166,7 @@ class _Reader:
             else:
                 self.points[name] = point
 
-    def _group(self, group: Node, nodes: list[Node]) -> None:
+    def _group(self, group: XmlNode, nodes: list[XmlNode]) -> None:
         named = (each.attributes.get("setupID") for each in (group, *nodes))
         own = group.attributes.get("id") if group.tag == "InstrumentSetup" else None
         setup = own or next(filter(None, named), "")
@@ -179,7 +179,7 @@ class _Reader:
             elif node.tag in _UNREAD:
                 self.ledger.skip("record", node.tag, node.line)
 
-    def _held(self, node: Node | None, name: str) -> Stored | None:
+    def _held(self, node: XmlNode | None, name: str) -> Stored | None:
         point = self._point(node, HELD) or self.points.get(name)
         self.sighted.add(name)
         return point and point._replace(origin=HELD)
@@ -201,14 +201,14 @@ class _Reader:
         log.occupy(name, stood)
         return log.orient("", zero, circle or 0.0)
 
-    def _backsight(self, node: Node, key: str) -> None:
+    def _backsight(self, node: XmlNode, key: str) -> None:
         self._occupy(key)
         point, get = node.child("BacksightPoint"), node.attributes.get
         azimuth = self.units.azimuth(get("azimuth", ""), self.directions)
         setup = self.log.orient(_name(point), azimuth, self.units.angle(get("circle", "")))
         setup.beacon = self._held(point, setup.backsight)
 
-    def _sight(self, node: Node, key: str) -> None:
+    def _sight(self, node: XmlNode, key: str) -> None:
         log, units, target = self.log, self.units, node.child("TargetPoint")
         setup = self._occupy(key)
         record: Record[str] = self.ledger.open("attribute", node.line, node.attributes, _HARMLESS)
@@ -245,6 +245,6 @@ class _Reader:
         return None
 
 
-def _name(node: Node | None) -> str:
+def _name(node: XmlNode | None) -> str:
     keys = ("pntRef", "name", "desc")
     return next(filter(None, map(node.attributes.get, keys)), "") if node else ""

@@ -11,7 +11,7 @@ from math import atan2, cos, hypot, pi, sin, tau
 
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Message, say
-from ...model.memory import COMPUTED, Amendment, Stored
+from ...model.instrument import COMPUTED, Amendment, Stored
 from ...values.plane import wrapped
 from ..ledger import Ledger
 

@@ -5,11 +5,11 @@ from math import pi, tau
 
 from ...messages.errors import InputError, fault
 from ...messages.message import excerpt, say
-from ...model.memory import COMPUTED, HELD, KEYED, Stored
+from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ..draft import Draft
 from ..ledger import Ledger, Record
-from .handover import hand_over
 from .log import Log, Setup, Shot
+from .log_to_book import add_log
 from .units import Units, scale_factor, setting
 
 _ANGLES = {"dms": "dms", "grd": "gon", "gon": "gon", "deg": "deg", "mil": "mil"}
@@ -33,7 +33,7 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
     reader.end_stationing()
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
 def _name_end(text: str) -> int:

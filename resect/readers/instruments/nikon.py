@@ -4,12 +4,12 @@ import re
 
 from ...messages.errors import InputError
 from ...messages.message import Place, excerpt, say
-from ...model.memory import COMPUTED, KEYED
+from ...model.instrument import COMPUTED, KEYED
 from ...values.plane import wrapped
 from ..draft import Draft
 from ..ledger import Ledger
-from .handover import hand_over
 from .log import Log, Setup, Shot
+from .log_to_book import add_log
 from .units import Units, scale_factor, setting
 
 _POINTS = {"UP": KEYED, "MP": KEYED, "MC": KEYED, "CC": COMPUTED, "RE": COMPUTED}
@@ -26,7 +26,7 @@ _SAME_CIRCLE = 1e-3  # radians
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
 class _Reader:

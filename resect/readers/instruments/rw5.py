@@ -5,13 +5,13 @@ from math import acos, pi, tau
 
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
-from ...model.memory import COMPUTED, HELD, KEYED, SATELLITE, Stored
+from ...model.instrument import COMPUTED, HELD, KEYED, SATELLITE, Stored
+from ...parsing.angles import parse_bearing
 from ...values.plane import wrapped
 from ..draft import Draft
 from ..ledger import Ledger, Record
-from ..text.angles import parse_bearing
-from .handover import hand_over
 from .log import Log, Shot
+from .log_to_book import add_log
 from .units import Units, scale_factor, setting
 
 _SIGHTS = {"SS": None, "TR": None, "OB": None, "BD": 1, "FD": 1, "BR": 2, "FR": 2}  # and the face
@@ -30,7 +30,7 @@ _STALE = 0.002  # radians between a backsight's circle and the controller's own 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
 class _Reader:

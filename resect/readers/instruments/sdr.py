@@ -4,11 +4,11 @@ import re
 
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import excerpt, say
-from ...model.memory import COMPUTED, HELD, KEYED, Stored
+from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ..draft import Draft
 from ..ledger import Ledger
-from .handover import hand_over
 from .log import Log, Shot
+from .log_to_book import add_log
 from .units import Units, scale_factor, setting
 
 # Collimation and weather, which the readings hold; the job; the head of a set; road designs.
@@ -19,7 +19,7 @@ _ANGLES, _LENGTHS = {"1": "deg", "2": "gon", "3": "mil"}, {"1": "m", "2": "ft", 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
-    hand_over(draft, reader.log, as_list)
+    add_log(draft, reader.log, as_list)
 
 
 class _Reader:

@@ -4,10 +4,10 @@ from math import pi, tau
 
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import excerpt, say
-from ...model.memory import Stored
+from ...model.instrument import Stored
+from ...parsing.numbers import LARGEST
 from ...values.angles import ARC_SECOND, CIRCLE, radians_per
 from ..draft import Draft
-from ..text.numbers import LARGEST
 
 
 def number(text: str) -> float | None:

@@ -6,7 +6,7 @@ from ...messages.errors import InputError, fault
 from ...messages.message import say
 from ..draft import Draft
 from ..ledger import Ledger
-from ..text.source import Source
+from ..source import Source
 from .books import commented_sights, read_book
 from .cells import with_whole_angles
 from .columns import Columns
@@ -15,7 +15,7 @@ from .heads import fields_of, is_header, names_sights
 from .layout import COMMENT, first_lines, headed_layout
 from .levelling import is_levelling, read_levelling
 from .lists import read_list
-from .table import Table, cut_table
+from .table import CellTable, cut_table
 from .vocabulary import meaning
 
 
@@ -55,7 +55,7 @@ def holds_book(source: Source) -> bool:
     return layout is not None and _is_book(cut_table(ledger, lines, layout))
 
 
-def _refuse_second_header(table: Table) -> None:
+def _refuse_second_header(table: CellTable) -> None:
     """It shows as an unreadable row, and the rows below it would be read by the wrong heads."""
     own = [meaning(head)[:2] for head in table.heads]
     for row in table.faults:
@@ -64,7 +64,7 @@ def _refuse_second_header(table: Table) -> None:
             raise fault(table.source.place(table.lines[row]), say("header.second"))
 
 
-def _is_book(table: Table) -> bool:
+def _is_book(table: CellTable) -> bool:
     """Some programs export the columns of both, and fill those of one."""
     filled = [
         head if any(cells) else "" for head, cells in zip(table.heads, table.columns, strict=True)

@@ -15,7 +15,7 @@ from .damage import cut_short, spilt_rows
 from .heads import MEASURED
 from .layout import COMMENT
 from .measures import read_measures, row_deviations, with_each_reading
-from .table import Table
+from .table import CellTable
 from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
 
 _DITTO = frozenset(("", '"', "〃"))
@@ -135,7 +135,7 @@ def _refusals(columns: Columns) -> Complaints:
     return refusals
 
 
-def commented_sights(table: Table) -> tuple[list[int], list[int]]:
+def commented_sights(table: CellTable) -> tuple[list[int], list[int]]:
     """Of the lines that start with #: those that are surely rows, and those that may be."""
     fields = [meaning(head).field for head in table.heads]
     if not table.commented or fields[0] not in NAMES:
@@ -155,7 +155,7 @@ def commented_sights(table: Table) -> tuple[list[int], list[int]]:
     return sure, unsure
 
 
-def _after_hidden_stations(table: Table, station: Entry, stations: list[str]) -> set[int]:
+def _after_hidden_stations(table: CellTable, station: Entry, stations: list[str]) -> set[int]:
     """Rows with no station of their own, below a comment that hides another station's first row."""
     hidden = set()
     for row, line in enumerate(table.lines):

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from ...messages.errors import fault
 from ...messages.message import excerpt, say
-from ..text.angles import split_quadrant
+from ...parsing.angles import split_quadrant
 from .columns import is_blank
 from .heads import Parted, parted_angles
 from .layout import is_number
-from .table import Table
+from .table import CellTable
 from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
 
 _NUMBERED = {
@@ -24,7 +24,7 @@ _NUMBERED = {
 }
 
 
-def with_whole_angles(table: Table, unit: str | None) -> Table:
+def with_whole_angles(table: CellTable, unit: str | None) -> CellTable:
     """The table with one column an angle. ``unit`` is that of bare numbers."""
     heads, columns = list(table.heads), list(table.columns)
     for positions, head, centesimal in [*parted_angles(heads), *_under_one_head(table, unit)]:
@@ -49,13 +49,13 @@ def _joined(cells: Sequence[str], centesimal: bool) -> str:
     return "-".join(parts)
 
 
-def _is_stray(table: Table, at: int) -> bool:
+def _is_stray(table: CellTable, at: int) -> bool:
     """Whether a column has numbers and no head."""
     cells = [cell for cell in table.columns[at] if cell] if at < len(table.heads) else []
     return bool(cells) and not table.heads[at].strip() and all(map(is_number, cells))
 
 
-def _under_one_head(table: Table, unit: str | None) -> list[Parted]:
+def _under_one_head(table: CellTable, unit: str | None) -> list[Parted]:
     """A spreadsheet saves a head that spans three columns as one head and two empty ones."""
     found = []
     for at, text in enumerate(table.heads):
@@ -68,7 +68,7 @@ def _under_one_head(table: Table, unit: str | None) -> list[Parted]:
     return found
 
 
-def _refuse_strays(table: Table) -> None:
+def _refuse_strays(table: CellTable) -> None:
     """Numbers that may be the rest of the value before them."""
     place = table.source.place(table.layout.head_line)
     for at, text in enumerate(table.heads):
@@ -79,7 +79,7 @@ def _refuse_strays(table: Table) -> None:
             raise fault(place, say("header.part", head=text.strip()))
 
 
-def _with_quadrants(table: Table) -> Table:
+def _with_quadrants(table: CellTable) -> CellTable:
     heads, columns = table.heads, table.columns
     fields = [meaning(head).field for head in heads]
     letters = {}

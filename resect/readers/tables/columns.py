@@ -7,15 +7,15 @@ from typing import NamedTuple
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Message, excerpt, say
 from ...model.fieldbook import Column, Complaints
+from ...parsing.angles import LARGEST as LARGEST_ANGLE
+from ...parsing.lengths import FEET, Lengths
+from ...parsing.numbers import Numbers
 from ...values.angles import UNITS, radians_per
 from ...values.lengths import METRES_PER
 from ..draft import Draft
 from ..ledger import Ledger
-from ..text.angles import LARGEST as LARGEST_ANGLE
-from ..text.lengths import FEET, Lengths
-from ..text.numbers import Numbers
 from .blanks import NUMERIC
-from .table import Table
+from .table import CellTable
 from .vocabulary import ANGLES, Head, meaning, unit_in
 
 _NOT_MEASURED = ("", "n/a", "na", "#n/a", "null", "none")
@@ -42,7 +42,7 @@ class Entry(NamedTuple):
 class Columns:
     """Those that a reader does not take are reported, unless they are empty or remarks."""
 
-    def __init__(self, draft: Draft, ledger: Ledger, table: Table) -> None:
+    def __init__(self, draft: Draft, ledger: Ledger, table: CellTable) -> None:
         self.draft, self.ledger, self.table = draft, ledger, table
         self.entries = []
         for at, (text, cells) in enumerate(zip(table.heads, table.columns, strict=True)):

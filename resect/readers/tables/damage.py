@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...messages.message import Message, excerpt, say
 from .columns import Entry
-from .table import Table
+from .table import CellTable
 
 _COMPARED = 50  # rows above the last
 
@@ -15,7 +15,7 @@ def _shape(cell: str) -> tuple[int, ...]:
     return tuple(map(len, re.findall("[0-9]+", cell)[1:]))
 
 
-def cut_short(table: Table, numeric: Sequence[Entry]) -> tuple[Message, bool] | None:
+def cut_short(table: CellTable, numeric: Sequence[Entry]) -> tuple[Message, bool] | None:
     """What is wrong with the last row, and whether that is too likely for it to be used."""
     if len(table.lines) < 2:
         return None
@@ -36,7 +36,7 @@ def cut_short(table: Table, numeric: Sequence[Entry]) -> tuple[Message, bool] | 
     return None
 
 
-def spilt_rows(table: Table, numeric: Sequence[Entry]) -> dict[int, Message]:
+def spilt_rows(table: CellTable, numeric: Sequence[Entry]) -> dict[int, Message]:
     """In a file of whole numbers, the rows with twice the numbers that their heads want."""
     if table.layout.delimiter != "," or not numeric:
         return {}

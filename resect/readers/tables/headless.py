@@ -7,7 +7,7 @@ from ...messages.errors import InputError, fault
 from ...messages.message import excerpt, say
 from ..draft import Defaults
 from ..ledger import Ledger
-from ..text.source import Source
+from ..source import Source
 from .layout import (
     BLANKS,
     COMMENT,
@@ -20,7 +20,7 @@ from .layout import (
     may_open,
     split_line,
 )
-from .table import Table
+from .table import CellTable
 from .vocabulary import COORDINATES, meaning
 
 _HEADS = {"P": "id", "N": "north", "E": "east", "X": "x", "Y": "y", "Z": "height", "D": "code"}
@@ -124,7 +124,7 @@ def _roughly(cell: str) -> float:
     return float(whole[:15] or 0)
 
 
-def mark_split_numbers(table: Table) -> None:
+def mark_split_numbers(table: CellTable) -> None:
     """11,5,6,25 may be two numbers with decimal commas, and 5 012.31 one with a blank."""
     delimiter = table.layout.delimiter
     split = {",": r"-?\d+,\d+,-?\d+,\d+(,|$)", BLANKS: r"-?\d{1,3} \d{3}\b\S* \S"}.get(delimiter)

@@ -23,8 +23,8 @@ from ...model.fieldbook import (
 )
 from ...model.kinds import ANGLE, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ...model.survey import DistanceSigma
+from ...parsing.deviations import angle_sigma, distance_sigma
 from ...values.plane import wrapped
-from ..text.deviations import angle_sigma, distance_sigma
 from .columns import Columns, Entry
 from .vocabulary import ANGLES, DISTANCES
 

@@ -11,7 +11,7 @@ from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...model.fieldbook import Complaints
 from ..ledger import Ledger
-from ..text.source import Source
+from ..source import Source
 from .aligned import aligned_rows
 from .layout import BLANKS, COMMENT, Layout, split_line
 from .vocabulary import NAMES, meaning
@@ -19,7 +19,7 @@ from .vocabulary import NAMES, meaning
 _AT_ONCE = 4096  # lines
 
 
-class Table(NamedTuple):
+class CellTable(NamedTuple):
     source: Source
     layout: Layout
     heads: list[str]
@@ -30,7 +30,9 @@ class Table(NamedTuple):
     commented: dict[int, list[str]]  # lines that start with # and have the cells of a row
 
 
-def cut_table(ledger: Ledger, lines: list[str], layout: Layout, kept: Sequence[int] = ()) -> Table:
+def cut_table(
+    ledger: Ledger, lines: list[str], layout: Layout, kept: Sequence[int] = ()
+) -> CellTable:
     """``kept`` are lines that are rows, although they start with #."""
     source, start = ledger.source, layout.first_row
     ledger.claim(start, len(lines))
@@ -55,7 +57,7 @@ def cut_table(ledger: Ledger, lines: list[str], layout: Layout, kept: Sequence[i
     if "'" in source.text:
         for position in _naming(heads):
             columns[position] = list(map(unguarded, columns[position]))
-    return Table(source, layout, heads, columns, numbers, complaints, widths, commented)
+    return CellTable(source, layout, heads, columns, numbers, complaints, widths, commented)
 
 
 def unguarded(cell: str) -> str:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import NamedTuple
 
-from ..text.lengths import SPELLINGS
+from ...parsing.lengths import SPELLINGS
 
 # The concepts that a word stands for, and the words. A word under two entries may be either.
 _WORDS = {

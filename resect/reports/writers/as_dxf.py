@@ -10,7 +10,7 @@ from typing import Any
 from ...messages.wording import printable
 from ...model.solution import OK
 from ...values.plane import ellipse
-from ..features import DESIGN, KNOWN, Spot, needs_gis, new_spots, other_spots, sights
+from ..features import DESIGN, KNOWN, ExportPoint, needs_gis, new_points, other_points, sights
 from ..report import Report
 from ..sketch.panel import bounds, round_down
 
@@ -52,10 +52,10 @@ class _Drawing:
     def __init__(self, report: Report, document: Any) -> None:
         self.report, self.document, self.space = report, document, document.modelspace()
         self.unit = report.words.metres_per_unit
-        self.spots = [
-            e for e in (*other_spots(report), *new_spots(report)) if e.position is not None
+        self.marks = [
+            e for e in (*other_points(report), *new_points(report)) if e.position is not None
         ]
-        self.places = [(each.position or 0j) / self.unit for each in self.spots]
+        self.places = [(each.position or 0j) / self.unit for each in self.marks]
         self.size = _text_size(self.places)
 
     def _on(self, layer: str) -> dict[str, Any]:
@@ -74,9 +74,9 @@ class _Drawing:
         for sight in sights(self.report):
             ends = ((at.imag / self.unit, at.real / self.unit) for at in (sight.start, sight.end))
             self.space.add_line(*ends, dxfattribs=self._on("SIGHTS"))
-        levelled = any(spot.height is not None for spot in self.spots if spot.point)
-        for spot, at in zip(self.spots, self.places, strict=True):
-            self._point(spot, at, levelled)
+        levelled = any(mark.height is not None for mark in self.marks if mark.point)
+        for mark, at in zip(self.marks, self.places, strict=True):
+            self._point(mark, at, levelled)
         self._ellipses(window.centre - window.half - 4 * self.size)
         low, high = (
             window.centre + way * (window.half + 8 * self.size * (1 + 1j)) for way in (-1, 1)
@@ -85,37 +85,37 @@ class _Drawing:
         centre = window.centre.imag, window.centre.real
         document.set_modelspace_vport(max((high - low).real, (high - low).imag), centre)
 
-    def _point(self, spot: Spot, at: complex, levelled: bool) -> None:
-        words, sound = self.report.words, spot.status in (OK, KNOWN, DESIGN)
-        doubt = "" if sound else spot.status
-        layer = {KNOWN: "KNOWN", DESIGN: "DESIGN"}.get(spot.status, "POINTS")
+    def _point(self, mark: ExportPoint, at: complex, levelled: bool) -> None:
+        words, sound = self.report.words, mark.status in (OK, KNOWN, DESIGN)
+        doubt = "" if sound else mark.status
+        layer = {KNOWN: "KNOWN", DESIGN: "DESIGN"}.get(mark.status, "POINTS")
         # A drawing has no empty height, so a point at zero must say that it has none.
-        if levelled and spot.point and sound and spot.height_status != OK:
-            layer += "_NO_HEIGHT" if spot.height is None else "_HEIGHT_SUSPECT"
+        if levelled and mark.point and sound and mark.height_status != OK:
+            layer += "_NO_HEIGHT" if mark.height is None else "_HEIGHT_SUSPECT"
         suffix = f"_{doubt.upper()}" * bool(doubt)
-        place = at.imag, at.real, (spot.height or 0.0) / self.unit
+        place = at.imag, at.real, (mark.height or 0.0) / self.unit
         point = self.space.add_point(place, dxfattribs=self._on(layer + suffix))
-        values = {"id": spot.id, "code": spot.code or "", "status": spot.status}
+        values = {"id": mark.id, "code": mark.code or "", "status": mark.status}
         point.set_xdata("RESECT", [(1000, f"{k}={printable(v)}"[:255]) for k, v in values.items()])
         beside = at + 0.8j * self.size
-        label = spot.id + (f" ({words(f'status.{doubt}')})" if doubt else "")
+        label = mark.id + (f" ({words(f'status.{doubt}')})" if doubt else "")
         self._write(label, beside + 0.4 * self.size, "NAMES" + suffix)
-        if spot.code:
-            self._write(spot.code, beside - 0.8 * self.size, "CODES", 0.7)
-        if spot.height is not None:
+        if mark.code:
+            self._write(mark.code, beside - 0.8 * self.size, "CODES", 0.7)
+        if mark.height is not None:
             shaky = (
-                f" ({words(f'status.{spot.height_status}')})"
-                if spot.height_status not in (OK, None)
+                f" ({words(f'status.{mark.height_status}')})"
+                if mark.height_status not in (OK, None)
                 else ""
             )
-            below = beside - (0.8 + bool(spot.code)) * self.size
-            self._write(words.coordinate(spot.height) + shaky, below, "HEIGHTS", 0.7)
+            below = beside - (0.8 + bool(mark.code)) * self.size
+            self._write(words.coordinate(mark.height) + shaky, below, "HEIGHTS", 0.7)
 
     def _ellipses(self, caption_at: complex) -> None:
         shapes = [
-            (at, *ellipse(spot.point.variance, spot.point.pseudovariance))
-            for spot, at in zip(self.spots, self.places, strict=True)
-            if spot.point and spot.point.variance > 1e-16
+            (at, *ellipse(mark.point.variance, mark.point.pseudovariance))
+            for mark, at in zip(self.marks, self.places, strict=True)
+            if mark.point and mark.point.variance > 1e-16
         ]
         if not shapes:
             return

@@ -13,18 +13,18 @@ _HELD = re.compile(r"0|(?!0|-+$)[!-~]{1,16}").fullmatch
 
 def write(report: Report) -> bytes:
     lines, uncoded = [], []
-    for number, spot in enumerate(trusted(report, "GSI"), 1):
-        if not _HELD(spot.id):
-            raise InputError(say("export.gsi_name", name=excerpt(spot.id)))
-        at = spot.position or 0j
-        words = [f"*11{number % 10_000:04}+{spot.id:0>16}"]
-        for index, metres in (("81", at.imag), ("82", at.real), ("83", spot.height)):
+    for number, mark in enumerate(trusted(report, "GSI"), 1):
+        if not _HELD(mark.id):
+            raise InputError(say("export.gsi_name", name=excerpt(mark.id)))
+        at = mark.position or 0j
+        words = [f"*11{number % 10_000:04}+{mark.id:0>16}"]
+        for index, metres in (("81", at.imag), ("82", at.real), ("83", mark.height)):
             if metres is not None:
                 words.append(f"{index}..16{round(metres * 10_000):+017}")
-        if spot.code and _HELD(spot.code):
-            words.append(f"71....+{spot.code:0>16}")
-        elif spot.code:
-            uncoded.append(spot.id)
+        if mark.code and _HELD(mark.code):
+            words.append(f"71....+{mark.code:0>16}")
+        elif mark.code:
+            uncoded.append(mark.id)
         lines.append(" ".join(words) + " \r\n")
     if uncoded:
         report.solution.warnings.append(say("export.gsi_code", names=uncoded))

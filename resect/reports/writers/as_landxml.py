@@ -40,11 +40,11 @@ def write(report: Report) -> bytes:
             f'  <CoordinateSystem name={quoteattr(projection.crs.name)} epsgCode="{code}"/>'
         )
     lines.append("  <CgPoints>")
-    for spot in trusted(report, "LandXML"):
-        if printable(spot.id) != spot.id:
-            raise InputError(say("export.xml_name", name=excerpt(spot.id)))
-        at = spot.position or 0j
-        values = (words.coordinate(e, 4) for e in (at.real, at.imag, spot.height) if e is not None)
-        coded = f" code={quoteattr(printable(spot.code))}" if spot.code else ""
-        lines.append(f"    <CgPoint name={quoteattr(spot.id)}{coded}>{' '.join(values)}</CgPoint>")
+    for mark in trusted(report, "LandXML"):
+        if printable(mark.id) != mark.id:
+            raise InputError(say("export.xml_name", name=excerpt(mark.id)))
+        at = mark.position or 0j
+        values = (words.coordinate(e, 4) for e in (at.real, at.imag, mark.height) if e is not None)
+        coded = f" code={quoteattr(printable(mark.code))}" if mark.code else ""
+        lines.append(f"    <CgPoint name={quoteattr(mark.id)}{coded}>{' '.join(values)}</CgPoint>")
     return "\n".join([*lines, "  </CgPoints>", "</LandXML>", ""]).encode()

@@ -12,7 +12,7 @@ from ...messages.message import say
 from ...messages.wording import printable
 from ...model.kinds import KINDS
 from ...values.angles import radians_per
-from ..features import FIELDS, attributes, new_spots
+from ..features import FIELDS, attributes, new_points
 from ..remarks import remarks
 from ..report import Report
 from .as_json import observation_record, record
@@ -44,7 +44,9 @@ def write(report: Report) -> bytes:
     result, data = record(report), BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         sheets = _Sheets(report, book)
-        sheets.add("points", list(FIELDS), [attributes(report, each) for each in new_spots(report)])
+        sheets.add(
+            "points", list(FIELDS), [attributes(report, each) for each in new_points(report)]
+        )
         sheets.add("observations", _OBSERVED, list(sheets.observations(result)))
         sheets.add(
             "findings", ("level", "cause", "points", "rivals", "message"), _findings(report, result)

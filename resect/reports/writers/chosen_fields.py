@@ -5,7 +5,15 @@ from collections.abc import Sequence
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...values.angles import radians_per
-from ..features import FIELDS, Spot, Value, attributes, new_spots, trusted, without_doubtful_heights
+from ..features import (
+    FIELDS,
+    ExportPoint,
+    Value,
+    attributes,
+    new_points,
+    trusted,
+    without_doubtful_heights,
+)
 from ..report import Report
 from .as_csv import cell
 
@@ -25,11 +33,13 @@ def fields_named(text: str) -> list[str]:
 def write(report: Report, names: Sequence[str]) -> bytes:
     words, keys = report.words, [_SYNONYMS.get(name, name) for name in names]
     places = 4 if words.chosen_decimals is None else words.decimals
-    spots = (
-        new_spots(report) if "status" in keys and report.solution.points else trusted(report, "CSV")
+    marks = (
+        new_points(report)
+        if "status" in keys and report.solution.points
+        else trusted(report, "CSV")
     )
     if "status" in keys and "z" in keys and "z_status" not in keys:
-        spots = without_doubtful_heights(report, spots, "CSV")
+        marks = without_doubtful_heights(report, marks, "CSV")
 
     def text(key: str, value: Value) -> str:
         if isinstance(value, bool):
@@ -49,18 +59,18 @@ def write(report: Report, names: Sequence[str]) -> bytes:
         return f"{name} [{words.length_unit}]" if is_length else name
 
     lines = [",".join(map(head, names, keys))]
-    for spot in spots:
-        values = attributes(report, spot) | {"id": spot.id} | _in_axes(report, spot)
+    for mark in marks:
+        values = attributes(report, mark) | {"id": mark.id} | _in_axes(report, mark)
         lines.append(",".join(text(key, values.get(key)) for key in keys))
     return ("\n".join(lines) + "\n").encode(errors="backslashreplace")
 
 
-def _in_axes(report: Report, spot: Spot) -> dict[str, Value]:
-    if spot.position is None:
+def _in_axes(report: Report, mark: ExportPoint) -> dict[str, Value]:
+    if mark.position is None:
         return {}
     axes = report.words.axes
-    values: dict[str, Value] = dict(zip("xy", axes.from_plane(spot.position), strict=True))
-    if point := spot.point:
+    values: dict[str, Value] = dict(zip("xy", axes.from_plane(mark.position), strict=True))
+    if point := mark.point:
         values |= zip(
             ("sx", "sy"), axes.deviations(point.variance, point.pseudovariance), strict=True
         )

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...messages.wording import printable
-from ..features import FIELDS, Value, attributes, ellipses, new_spots, other_spots, sights
+from ..features import FIELDS, Value, attributes, ellipses, new_points, other_points, sights
 from ..report import Report
 
 POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
@@ -23,8 +23,8 @@ class Layer(NamedTuple):
 
 def layers(report: Report) -> list[Layer]:
     points, others = (
-        [Feature(attributes(report, e), [] if e.position is None else [e.position]) for e in spots]
-        for spots in (new_spots(report), other_spots(report))
+        [Feature(attributes(report, e), [] if e.position is None else [e.position]) for e in marks]
+        for marks in (new_points(report), other_points(report))
     )
     lines = [
         Feature({"at": printable(e.at), "to": printable(e.to), "kinds": e.kinds}, [e.start, e.end])

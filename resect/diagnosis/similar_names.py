@@ -1,0 +1,32 @@
+"""A known point that the book spells another way would quietly become a new one."""
+
+import re
+
+from ..messages.message import Message, say
+from ..model.solution import Solution
+from ..model.survey import Survey
+
+# Spreadsheets turn 1.10 into 1.1, and people write TP 1 for TP-1.
+_LOOSE = re.compile(
+    r"(?<=\d)[.,]0+$|(?<=[.,]\d)0+$|(?<=[.,]\d\d)0+$|(?<=[^\W\d])[\s_.-]+0*|(?<=[^\W\d])0+(?=\d)"
+)
+
+
+def similar_names(solution: Solution, survey: Survey) -> list[Message]:
+    known = {name.casefold().lstrip("0"): name for name in survey.known}
+    pairs = {
+        point.id: known[key]
+        for point in solution.points
+        if (key := point.id.casefold().lstrip("0")) in known and point.id not in survey.known
+    }
+    # 1.1 and 1.10 may well be two points, so the known one must also have gone unused.
+    used = {each.to for each in survey.observations}
+    if unused := {_plain(name): name for name in survey.known if name not in used}:
+        likely = {p.id: unused[key] for p in solution.points if (key := _plain(p.id)) in unused}
+        used = {name for each in survey.observations for name in each.names} if likely else used
+        pairs |= {name: other for name, other in likely.items() if other not in used}
+    return [say("notice.namesake", name=name, known=other) for name, other in pairs.items()]
+
+
+def _plain(name: str) -> str:
+    return _LOOSE.sub("", name.casefold().lstrip("0")).replace(",", ".")
