@@ -11,11 +11,10 @@ from collections.abc import Mapping, Sequence
 from ..adjustment.least_squares import Fit
 from ..adjustment.unknowns import Task
 from ..model.kinds import CIRCLE_KINDS, DISTANCE, KINDS
-from ..model.observations import Observation
+from ..model.observations import NO_SETUP, Observation
 from ..values.plane import bearing, turn
 from .graph import Graph
 
-_MADE_UP = -1  # as a setup's number
 _FAR = 1000.0  # metres
 
 
@@ -38,7 +37,7 @@ def task_for(
     for name, (at, *others) in stations.items():
         if set(others) == {at} and (heading := _heading(graph, at, name, placed)) is not None:
             references[name] = placed[at] + _FAR * turn(heading)
-            holds.append(Observation(DISTANCE, at, name, _FAR, 0.01, _MADE_UP, "", 0))
+            holds.append(Observation(DISTANCE, at, name, _FAR, 0.01, NO_SETUP, "", 0))
     usable = [
         each
         for each in observations
@@ -66,13 +65,14 @@ def _heading(graph: Graph, at: str, reference: str, placed: Mapping[str, complex
 
 def without_references(fit: Fit) -> Fit:
     observations = fit.task.observations
-    if observations[-1].setup != _MADE_UP:
+    if is_measured(observations[-1]):
         return fit
-    references = {each.to for each in observations if each.setup == _MADE_UP}
+    references = {each.to for each in observations if not is_measured(each)}
     return fit._replace(
         points={name: p for name, p in fit.points.items() if name not in references}
     )
 
 
 def is_measured(observation: Observation) -> bool:
-    return observation.setup != _MADE_UP
+    """Returns False for the made-up distance that holds a reference target."""
+    return observation.kind != DISTANCE or observation.setup != NO_SETUP

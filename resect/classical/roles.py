@@ -33,12 +33,13 @@ def cast_triangle(field_book: FieldBook) -> None:
         raise InputError(
             "closure takes only three sides and three angles, and no points or setups."
         )
-    for index, (value, sigma, place) in enumerate(field_book.sides):
+    setup = field_book.new_setups()
+    for index, side in enumerate(field_book.sides):
         ends = "BCA"[index % 3], "CAB"[index % 3]
-        field_book.survey.sides.append(Observation.between(DISTANCE, ends, value, sigma, 0, place))
-    for index, (value, sigma, place) in enumerate(field_book.angles):
+        field_book.survey.sides.append(side.named(DISTANCE, ends, setup))
+    for index, angle in enumerate(field_book.angles):
         corner = ("ABC" * 2)[index % 3 :][:3]
-        field_book.measurements.append(Observation.between(ANGLE, corner, value, sigma, 0, place))
+        field_book.measurements.append(angle.named(ANGLE, corner, setup))
 
 
 def _is_plane(entry: Book | Observation) -> bool:
@@ -76,10 +77,9 @@ def _cast(field_book: FieldBook, problem: Problem) -> None:
         )
     new = [free_name(letter, set(field_book.listed)) for letter in problem.new]
     name_of = dict(zip(problem.letters, known + new, strict=True))
-    for letters, (value, sigma, place) in zip(problem.angles, field_book.angles, strict=True):
+    for letters, angle in zip(problem.angles, field_book.angles, strict=True):
         names = tuple(name_of[letter] for letter in letters)
-        angle = Observation.between(ANGLE, names, value, sigma, field_book.new_setups(), place)
-        field_book.measurements.append(angle)
+        field_book.measurements.append(angle.named(ANGLE, names, field_book.new_setups()))
     return None
 
 
@@ -94,10 +94,7 @@ def _go_round(field_book: FieldBook, known: list[str], named: bool) -> bool:
 
 def _cast_round(field_book: FieldBook, known: list[str]) -> None:
     station = free_name("P", set(field_book.listed))
-    for pair, (value, sigma, place) in zip(
-        pairwise([*known, known[0]]), field_book.angles, strict=False
-    ):
-        angle = Observation.between(
-            ANGLE, (station, *pair), value, sigma, field_book.new_setups(), place
+    for pair, angle in zip(pairwise([*known, known[0]]), field_book.angles, strict=False):
+        field_book.measurements.append(
+            angle.named(ANGLE, (station, *pair), field_book.new_setups())
         )
-        field_book.measurements.append(angle)

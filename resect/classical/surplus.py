@@ -119,7 +119,7 @@ def checks(
     centring: float,
 ) -> list[Check]:
     """``found`` are the figure's new points. A limit holds their errors and the check's own."""
-    used, inside = set(map(id, figure.observations)), set(figure.names)
+    used, inside = set(figure.observations), set(figure.names)
     # A setup's first direction in the figure, or else its very first, fixes its circle.
     references: dict[int, Observation] = {}
     for each in (*figure.observations, *observations):
@@ -129,15 +129,15 @@ def checks(
         each
         for each in observations
         if each.kind in (DIRECTION, ANGLE, AZIMUTH, DISTANCE)
-        and (id(each) not in used or not inside.issuperset(each.names))
-        and references.get(each.setup) is not each
+        and (each not in used or not inside.issuperset(each.names))
+        and references.get(each.setup) != each
     ]
 
     def differences(new: Sequence[complex], nudged: Observation | None = None) -> list[float]:
         at = {**known, **dict(zip(figure.new, new, strict=True))}
 
         def measured(each: Observation) -> float:
-            return each.value + each.sigma * (each is nudged)
+            return each.value + each.sigma * (each == nudged)
 
         misses = []
         for each in surplus:
@@ -156,12 +156,12 @@ def checks(
         roots = solve_figure(figure.problem, figure.known, turns, figure.errors).roots
         moved = min(roots, key=lambda root: abs(root.points[0].position - found[0]))
         effects.append(differences([point.position for point in moved.points], each))
-    effects += [differences(found, each) for each in references.values() if id(each) not in used]
+    effects += [differences(found, each) for each in references.values() if each not in used]
 
     at, made = {**known, **dict(zip(figure.new, found, strict=True))}, []
     for row, (each, miss) in enumerate(zip(surplus, misses, strict=True)):
         lever = max(abs(at[each.to] - at[each.at]), 1e-3) if each.angular else 1.0
-        own = each.sigma * (id(each) not in used), centring / lever * 2**0.5
+        own = each.sigma * (each not in used), centring / lever * 2**0.5
         sigma = hypot(*own, *(effect[row] - miss for effect in effects))
         computed = (each.value + miss) % tau if each.angular else each.value + miss
         made.append(Check(each, computed, miss, _LIMIT * sigma))

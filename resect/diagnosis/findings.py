@@ -1,4 +1,4 @@
-"""Words what an search has found, and names the points that rest on it."""
+"""Words what the search for causes has found, and names the points that rest on it."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -153,7 +153,7 @@ def remaining_doubts(search: CauseSearch) -> list[Doubt]:
         sample = [
             each for each in search.pieces if each.fits and each.fit and not each.is_distorted
         ]
-        sample = [each for each in sample if not any(each is other for other in pieces)]
+        sample = [each for each in sample if each not in pieces]
         rounds = 8 if sum(len(each.observations) for each in pieces) < 10 * LARGE else 3
         found = estimated(search.adjuster, pieces + sample, rounds)
         if found := found or estimated(search.adjuster, pieces, 2 * rounds):

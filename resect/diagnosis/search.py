@@ -53,7 +53,7 @@ class CauseSearch:
         waiting = [p for p in self.pieces if any(each.setup in failed for each in p.observations)]
         waiting = sorted(filter(_fails, waiting), key=lambda each: -each.cost)
         for piece in waiting:
-            if not any(piece is each for each in self.pieces):
+            if piece not in self.pieces:
                 continue
             found = (
                 self._explain(piece, self.pieces, 1) if self.adjuster.spent < self.effort else None
@@ -161,8 +161,8 @@ def _fails(piece: Piece) -> bool:
 
 
 def _replaced(pieces: Sequence[Piece], trial: Trial) -> list[Piece]:
-    gone = set(map(id, trial.before))
-    return [each for each in pieces if id(each) not in gone] + list(trial.after)
+    gone = set(trial.before)
+    return [each for each in pieces if each not in gone] + list(trial.after)
 
 
 def _is_gross_distance(candidate: Candidate) -> bool:

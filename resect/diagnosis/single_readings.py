@@ -39,7 +39,11 @@ def single_readings(survey: Survey) -> dict[Observation, list[Observation]]:
             correction = mean.value - made.value
             found[mean] = [
                 mean._replace(
-                    value=each.reduced + correction, sigma=each.sigma, line=each.line, rounds=1
+                    value=each.reduced + correction,
+                    sigma=each.sigma,
+                    line=each.line,
+                    rounds=1,
+                    number=each.number,
                 )
                 for each in readings
             ]

@@ -1,6 +1,7 @@
 """Adjusts independent parts anew under hypotheses, and says how badly each then fits."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from math import log
 from typing import NamedTuple
 
@@ -21,7 +22,8 @@ _RISK = 0.001  # of rejecting the true cause
 _DIVERGED = 1e13  # as χ²
 
 
-class Piece(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Piece:
     """One independent part, as it is read after the hypotheses accepted so far."""
 
     observations: Sequence[Observation]
@@ -159,7 +161,7 @@ class TrialAdjuster:
     def _fitted(self, groups: Sequence[list[tuple[Piece, Task]]]) -> list[list[Piece]]:
         fits = iter(self.adjust([task for each in groups for _, task in each if task.observations]))
         return [
-            [piece._replace(fit=next(fits) if task.observations else None) for piece, task in each]
+            [replace(piece, fit=next(fits) if task.observations else None) for piece, task in each]
             for each in groups
         ]
 

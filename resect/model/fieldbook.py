@@ -22,19 +22,6 @@ INSTRUMENT_HEIGHT, TARGET_HEIGHT = "hi", "ht"
 SIGMA, SIGMA_DISTANCE, SIGMA_RELATIVE = "sigma", "sigma_distance", "sigma_relative"
 SIGMA_ZENITH = "sigma_zenith"
 BACKSIGHT, CODE = "backsight", "code"
-UNNAMED = "\0"  # the station of sights that come before any record of one
-
-
-class StationRecord(NamedTuple):
-    """Where an instrument believed that it stood."""
-
-    name: str
-    position: complex
-    line: int
-    setup: int  # the one that the record opens
-    computed: bool = False  # by the instrument, and not keyed in
-    turn: float | None = None  # by which it then turned its circle
-    height: float | None = None
 
 
 class Book(NamedTuple):
@@ -52,12 +39,10 @@ class Book(NamedTuple):
     zenith_sigma: float
     faults: Complaints  # each spoils its setup
     refusals: Complaints  # each spoils only its row
-    # Lines from which on the sights may belong to another station than the book says.
-    uncertain: Mapping[int, Message] = MappingProxyType({})
-    records: Sequence[StationRecord] = ()
-    results: Mapping[int, complex] = MappingProxyType({})  # the instrument's own, by line
     states_zeniths: bool = False  # and not just "vertical angles"
     occupations: "Mapping[int, Occupation]" = MappingProxyType({})  # by setup
+    unnamed: bool = False  # its first station has no record, and is named after the file
+    numbers: Sequence[int] = ()  # of the readings, counted from 1 through all the input
 
     def value(self, measure: str, row: int) -> float | None:
         column = self.measures.get(measure)
@@ -76,6 +61,7 @@ class Book(NamedTuple):
 
         return self._replace(
             lines=list(compress(self.lines, keep)),
+            numbers=list(compress(self.numbers, keep)),
             setups=list(compress(self.setups, keep)),
             stations=list(compress(self.stations, keep)),
             targets=list(compress(self.targets, keep)),
@@ -92,6 +78,12 @@ class Positional(NamedTuple):
     value: float
     sigma: float
     place: Place
+    number: int
+
+    def named(self, kind: str, names: Sequence[str], setup: int) -> Observation:
+        """Returns it as an observation between these points."""
+        made = Observation.between(kind, names, self.value, self.sigma, setup, self.place)
+        return made._replace(number=self.number)
 
 
 class FieldBook:
@@ -113,7 +105,7 @@ class FieldBook:
 
     def new_setups(self, count: int = 1) -> int:
         self.setups += count
-        return self.setups - count
+        return self.setups - count + 1
 
     def position(self, name: str) -> complex | None:
         positions = (each.position for each in self.listed.get(name, ()))

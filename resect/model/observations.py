@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..messages.message import Message, Place, say
-from .kinds import KINDS
+from .kinds import CIRCLE_KINDS, DIRECTION, KINDS
 
-NO_SETUP = -2  # of what is not measured from a tripod
+NO_SETUP = 0  # for what is not measured from a tripod. Setups are numbered from 1.
 
 
 class Sighting(NamedTuple):
@@ -43,6 +43,7 @@ class Observation(NamedTuple):
     rounds: int = 1  # of which it is the mean
     sighting: Sighting | None = None
     cluster: tuple[Cluster, int] | None = None  # and its place in it
+    number: int = 0  # of its reading, or of the first of several; 0 if it was not read
 
     @classmethod
     def between(
@@ -55,6 +56,11 @@ class Observation(NamedTuple):
     @property
     def names(self) -> tuple[str, ...]:
         return (self.at, self.to) if self.back is None else (self.at, self.back, self.to)
+
+    @property
+    def identity(self) -> tuple[int, str]:
+        """What no reduction changes: the number of its reading, and what it measures."""
+        return self.number, DIRECTION if self.kind in CIRCLE_KINDS else self.kind
 
     @property
     def angular(self) -> bool:

@@ -30,6 +30,9 @@ USUAL_SIGMA, USUAL_DISTANCE_SIGMA = MGON, DistanceSigma(0.003, 2e-6)
 
 
 class Reading(NamedTuple):
+    """One reading of a sight, as read and as reduced to face I and to the horizontal."""
+
+    number: int
     line: int
     raw: float
     zenith: float | None

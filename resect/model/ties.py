@@ -5,12 +5,12 @@ from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from .kinds import ANGLE, CIRCLE_KINDS, DIRECTION, KINDS
-from .observations import Cluster, Observation
+from .observations import NO_SETUP, Cluster, Observation
 
 # A point's name; the number of a setup, which stands for the zero of its circle; a point's height
 # as a tuple of its name; or a cluster of correlated observations.
 Node = str | int | tuple[str] | Cluster
-GRID_NORTH: Node = -1
+GRID_NORTH: Node = NO_SETUP  # azimuths count from it, as directions do from a setup's zero
 
 
 def independent_parts(

@@ -2,17 +2,8 @@
 
 from collections.abc import Mapping
 
-from ..messages.message import Message, Place
-from ..model.fieldbook import (
-    CODE,
-    FACE,
-    INSTRUMENT_HEIGHT,
-    TARGET_HEIGHT,
-    UNNAMED,
-    Book,
-    Complaints,
-    StationRecord,
-)
+from ..messages.message import Message
+from ..model.fieldbook import CODE, FACE, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book, Complaints
 from ..model.instrument import Occupation
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from .draft import Defaults, Draft
@@ -33,64 +24,33 @@ _MEASURES = (
 class BookBuilder:
     def __init__(self, draft: Draft, file: str, defaults: Defaults | None = None) -> None:
         self.draft, self.file, self.defaults = draft, file, defaults or draft.defaults
-        self.station, self.setup = UNNAMED, 0
+        self.station, self.setup = "", 0
         # These hold until they are changed.
         self.instrument_height: float | None = None
         self.target_height: float | None = None
-        self.code = ""  # for the next sight
-        self.records: list[StationRecord] = []
         self.occupations: dict[int, Occupation] = {}
         self._rows: list[tuple[int, int, str, str, str]] = []  # line, setup, station, target, code
         self._measures: dict[str, list[float | None]] = {name: [] for name in _MEASURES}
         self._faults: Complaints = {}
-        self._results: dict[int, complex] = {}
-        self._uncertain: dict[int, Message] = {}
-        self._doubt: Message | None = None
-        self._assumed: set[str] = set()
-
-    @property
-    def has_sights(self) -> bool:
-        """Whether the open setup has."""
-        return bool(self._rows) and self._rows[-1][1] == self.setup
 
     def open(self, station: str, instrument_height: float | None) -> None:
-        self.station, self.setup, self._doubt = station, self.setup + 1, None
+        self.station, self.setup = station, self.setup + 1
         self.instrument_height = instrument_height
 
     def sight(
-        self,
-        line: int,
-        target: str,
-        readings: Mapping[str, float | None],
-        code: str = "",
-        result: complex | None = None,
+        self, line: int, target: str, readings: Mapping[str, float | None], code: str = ""
     ) -> None:
-        """``result`` is the instrument's own position of the target."""
-        self._rows.append((line, self.setup, self.station, target, code or self.code))
+        """Adds a row to the open setup."""
+        self._rows.append((line, self.setup, self.station, target, code))
         held = {INSTRUMENT_HEIGHT: self.instrument_height, TARGET_HEIGHT: self.target_height}
         for name, column in self._measures.items():
             column.append(readings.get(name, held.get(name)))
-        if result is not None:
-            self._results[line] = result
-        if self._doubt:
-            self._uncertain[line] = self._doubt
-        self.code, self._doubt = "", None
 
     def spoil(self, line: int, target: str, complaint: Message | str) -> None:
         self._faults[len(self._rows)] = complaint
         self.sight(line, target, {})
 
-    def doubt(self, line: int, why: Message) -> None:
-        """The rest of the open setup may be another station's."""
-        self._doubt = Place(self.file, line).tell(why)
-
-    def assume(self, line: int, what: Message, once: str | None = None) -> None:
-        """Tells what was assumed; of those with the same ``once``, only the first."""
-        if once not in self._assumed:
-            self.draft.survey.notices.append(Place(self.file, line).tell(what))
-        self._assumed |= {once} if once else set()
-
-    def finish(self, states_zeniths: bool = False) -> None:
+    def finish(self, states_zeniths: bool, unnamed: bool = False) -> None:
         columns = list(zip(*self._rows, strict=True)) or [()] * 5
         lines, setups, stations, targets, codes = columns
         book = Book(
@@ -106,10 +66,8 @@ class BookBuilder:
             zenith_sigma=self.defaults.of_zenith(),
             faults=self._faults,
             refusals={},
-            uncertain=self._uncertain,
-            records=self.records,
-            results=self._results,
+            unnamed=unnamed,
             states_zeniths=states_zeniths,
             occupations=self.occupations,
         )
-        self.draft.measurements.append(book)
+        self.draft.add(book)

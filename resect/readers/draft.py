@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..messages.errors import fault
 from ..messages.message import Place, say
-from ..model.fieldbook import FieldBook, Positional
+from ..model.fieldbook import Book, FieldBook, Positional
 from ..model.observations import Observation, Sighting
 from ..model.points import ListedPoint
 from ..model.survey import USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
@@ -46,6 +46,7 @@ class Draft(FieldBook):
         self.commented: dict[str, ListedPoint] = {}  # rows that start with #, by that name
         self.undeclared: dict[str, Place] = {}  # points that their network does not declare
         self.governing: set[str] = set()  # the points of -p and --points
+        self._readings = 0  # that have their numbers
         self._deferred: list[tuple[int, Callable[[], None]]] = []
 
     def defer(self, work: Callable[[], None]) -> None:
@@ -93,8 +94,24 @@ class Draft(FieldBook):
         self.survey.distance_sigmas.add(rule)
         return rule.at(distance)
 
+    def _numbers(self, count: int = 1) -> range:
+        self._readings += count
+        return range(self._readings - count + 1, self._readings + 1)
+
+    def add(self, measured: Book | Observation) -> None:
+        """Adds a book or one observation, and gives each reading its number."""
+        if isinstance(measured, Book):
+            self.measurements.append(measured._replace(numbers=self._numbers(len(measured.lines))))
+        else:
+            self.measurements.append(measured._replace(number=self._numbers()[0]))
+
+    def add_angle(self, angle: float, sigma: float, place: Place) -> None:
+        """Adds an angle that names no points."""
+        self.angles.append(Positional(angle, sigma, place, self._numbers()[0]))
+
     def add_side(self, side: float, rule: DistanceSigma, place: Place) -> None:
-        self.sides.append(Positional(side, self.sigma_of(side, rule), place))
+        """Adds a side of a triangle."""
+        self.sides.append(Positional(side, self.sigma_of(side, rule), place, self._numbers()[0]))
 
     def observe(
         self,
@@ -112,7 +129,7 @@ class Draft(FieldBook):
         if isinstance(sigma, DistanceSigma):
             sigma = self.sigma_of(value, sigma)
         observation = Observation.between(kind, names, value, sigma, setup, place)
-        self.measurements.append(observation._replace(sighting=sighting))
+        self.add(observation._replace(sighting=sighting))
 
     def finish(self) -> FieldBook:
         """Settles what only all the input together can tell."""

@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 
 from ..messages.errors import InputError, fault, located
 from ..messages.message import Message, excerpt, say
-from ..model.fieldbook import Positional
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ..model.observations import NO_SETUP, Sighting
 from ..model.points import ListedPoint
@@ -163,9 +162,7 @@ class _Job:
         for node in top["levelling"].items("levelling") if "levelling" in top else ():
             self._read_line(node)
         for node in top["angles"].items("angles") if "angles" in top else ():
-            draft.angles.append(
-                Positional(self._angle(node, say("yaml.angle")), self.own.sigma, node.place)
-            )
+            draft.add_angle(self._angle(node, say("yaml.angle")), self.own.sigma, node.place)
         for node in top["sides"].items("sides") if "sides" in top else ():
             side = _parsed(node, say("yaml.side"), self.lengths.distance)
             draft.add_side(side, self.own.distance_sigma, node.place)

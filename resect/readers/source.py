@@ -40,6 +40,12 @@ class Source(NamedTuple):
     def place(self, line: int = 0) -> Place:
         return Place(self.name, line)
 
+    @property
+    def stem(self) -> str:
+        """The file's name without folder and ending, which names a station that has no record."""
+        stem = os.path.splitext(os.path.basename(self.name))[0]
+        return "station" if self.name == STANDARD_INPUT else stem
+
     def opening(self, size: int) -> str:
         """The start of the text, without the blanks that would slow a search down."""
         start = self.text.lstrip()[: 64 * size]

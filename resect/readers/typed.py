@@ -5,7 +5,7 @@ from math import pi
 
 from ..messages.errors import InputError, fault, located
 from ..messages.message import say
-from ..model.fieldbook import Positional, free_name
+from ..model.fieldbook import free_name
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, ZENITH
 from ..model.points import ListedPoint
 from ..parsing.lengths import Lengths, split_unit
@@ -41,7 +41,7 @@ def typed_sights(draft: Draft, request: Request, lengths: Lengths) -> None:
                 else:
                     value = draft.angle(text, None, bearing=kind == AZIMUTH)
             if not names:
-                draft.angles.append(Positional(value, defaults.sigma, place))
+                draft.add_angle(value, defaults.sigma, place)
                 continue
             if names[0] not in setups:
                 setups[names[0]] = draft.new_setups()

@@ -16,14 +16,12 @@ from ..model.fieldbook import (
     Book,
     FieldBook,
 )
-from ..model.instrument import COMPUTED, Occupation, OwnResult, Stored
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
 from ..model.observations import Observation, Sighting
 from ..model.survey import EARTH_RADIUS, Choices, Survey
 from .backsights import counted_from_backsights
 from .rounds import Rounds
 from .slopes import with_zeniths
-from .stations import with_stations
 
 _USUAL_SIGHT = 100.0  # metres, for a height difference that comes without its distance
 _TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
@@ -31,18 +29,17 @@ _TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
 
 def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
     survey = field_book.survey
-    book = with_stations(field_book, book)
     if not book.lines:
         return
+    if book.unnamed:
+        notice = say("notice.no_station", name=book.stations[0])
+        survey.notices.append(Place(book.file).tell(notice))
     book = with_zeniths(survey, book)
     if BACKSIGHT in book.labels:
         book = counted_from_backsights(field_book, book)
     first = field_book.new_setups(book.setups[-1] + 1)
     survey.occupations |= {first + setup: each for setup, each in book.occupations.items()}
-    if first:
-        book = book._replace(setups=[setup + first for setup in book.setups])
-    if book.results:
-        survey.occupations |= _with_results(book)
+    book = book._replace(setups=list(map(first.__add__, book.setups)))
     if field_book.kept is not None:
         field_book.kept.append(book)
     book = _readable(survey, book)
@@ -55,7 +52,6 @@ def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
         observations += Rounds(survey, book.rows(raw), curvature).observations()
     if raw or len(book.measures) > 1:
         observations.sort(key=attrgetter("line"))
-    _doubt_uncertain(survey, book, observations)
     if choices.heights:
         survey.vertical += [each for each in observations if KINDS[each.kind].vertical]
         survey.vertical += _height_differences(book)
@@ -68,20 +64,6 @@ def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
             survey.codes.setdefault(target, code)
 
 
-def _with_results(book: Book) -> dict[int, Occupation]:
-    """For a format whose sights carry the instrument's coordinates, and say no more of them."""
-    results: dict[int, list[OwnResult]] = {}
-    setups: dict[int, Occupation] = {}
-    for row, (setup, line) in enumerate(zip(book.setups, book.lines, strict=True)):
-        if line in book.results:
-            if setup not in setups:
-                own = results.setdefault(setup, [])
-                setups[setup] = Occupation(book.stations[row], book.place(row), results=own)
-            stored = Stored(book.results[line], None, line, COMPUTED)
-            results[setup].append(OwnResult(book.targets[row], stored))
-    return setups
-
-
 def _height_differences(book: Book) -> Iterator[Observation]:
     """Those that an instrument has computed, where their zenith angle is not in the book."""
     for row, rise in enumerate(book.measures.get(RISE, ())):
@@ -92,7 +74,7 @@ def _height_differences(book: Book) -> Iterator[Observation]:
                 book.zenith_sigma * (length or _USUAL_SIGHT),
             )
             found = Observation.between(RISE, names, rise, sigma, book.setups[row], book.place(row))
-            yield found._replace(sighting=Sighting(length=length))
+            yield found._replace(sighting=Sighting(length=length), number=book.numbers[row])
 
 
 def _would_give_heights(field_book: FieldBook, book: Book) -> bool:
@@ -178,18 +160,8 @@ def _as_read(survey: Survey, book: Book) -> list[Observation]:
             "line": book.lines,
         }
         columns |= {name: repeat(usual) for name, usual in Observation._field_defaults.items()}
+        columns["number"] = book.numbers
         rows = zip(*map(columns.__getitem__, Observation._fields), strict=False)
         measured = compress(rows, map(is_not, values, repeat(None)))
         observations += map(tuple.__new__, repeat(Observation), measured)
     return observations
-
-
-def _doubt_uncertain(survey: Survey, book: Book, observations: list[Observation]) -> None:
-    """Sights that may be another station's make their points suspect."""
-    if not book.uncertain:
-        return
-    doubts, setup, doubt = {}, -1, None
-    for line, own in zip(book.lines, book.setups, strict=True):
-        doubt = book.uncertain.get(line, doubt if own == setup else None)
-        doubts[line], setup = doubt, own
-    survey.disagreements += [(each, why) for each in observations if (why := doubts[each.line])]

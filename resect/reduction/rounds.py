@@ -140,11 +140,21 @@ class Rounds:
             for row, raw in line:
                 face, sigma = 1 + (raw > pi), book.value(SIGMA_ZENITH, row) or book.zenith_sigma
                 zeniths.append(
-                    Reading(book.lines[row], raw, None, face, min(raw, tau - raw), sigma)
+                    Reading(
+                        book.numbers[row],
+                        book.lines[row],
+                        raw,
+                        None,
+                        face,
+                        min(raw, tau - raw),
+                        sigma,
+                    )
                 )
                 if slope := book.value(SLOPE, row):
                     sigma = self._distance_rule(row).at(slope)
-                    slopes.append(Reading(book.lines[row], slope, None, 1, slope, sigma))
+                    slopes.append(
+                        Reading(book.numbers[row], book.lines[row], slope, None, 1, slope, sigma)
+                    )
             yield _Sight(ZENITH, line[0][0], zeniths, length, 1.0)
             if slopes:
                 yield _Sight(SLOPE, line[0][0], slopes, length, 1.0)
@@ -174,7 +184,15 @@ class Rounds:
                 continue
             sigma = self._distance_rule(row).at(readings[0].reduced if readings else level)
             readings.append(
-                Reading(book.lines[row], raw, zenith, self._face(row) or 1, level, sigma)
+                Reading(
+                    book.numbers[row],
+                    book.lines[row],
+                    raw,
+                    zenith,
+                    self._face(row) or 1,
+                    level,
+                    sigma,
+                )
             )
         return readings
 
@@ -194,7 +212,17 @@ class Rounds:
                 self.survey.notices.append(book.place(row).tell(notice))
             turned = opposite if face is None or kind == ANGLE else face == 2
             reduced, sigma = (raw - pi * turned) % tau, book.value(SIGMA, row) or book.sigma
-            readings.append(Reading(book.lines[row], raw, None, face or 1 + turned, reduced, sigma))
+            readings.append(
+                Reading(
+                    book.numbers[row],
+                    book.lines[row],
+                    raw,
+                    None,
+                    face or 1 + turned,
+                    reduced,
+                    sigma,
+                )
+            )
         return readings
 
     def _mean(self, sight: _Sight, collimation: Collimation | None) -> Observation:
@@ -218,6 +246,7 @@ class Rounds:
             line=first.line,
             back=book.labels[BACKSIGHT][row] if kind == ANGLE else None,
             rounds=len(readings),
+            number=first.number,
             sighting=self._sighting(row) if kind in (ZENITH, SLOPE) else None,
         )
         # A slope distance's readings are shown, and tested, with the horizontal one.

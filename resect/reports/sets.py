@@ -91,7 +91,7 @@ class _Setter:
         reduced = list(map(sub, means, origins)) if origins else means
         average = reduced[0] + fmean(wrapped(each - reduced[0]) for each in reduced)
         seen = sight.circle[0][0].observation
-        one_circle = all(made.observation is seen for made, _ in sight.circle)
+        one_circle = all(made.observation == seen for made, _ in sight.circle)
         comparable = len(means) > 1 and (origins or one_circle)
         misses = [wrapped(average - each) for each in reduced] if comparable else []
         rows = [
@@ -116,7 +116,7 @@ class _Setter:
             ]
             for _, pair in sight.lengths
         ]
-        values = [each.observation.value for each in {id(e): e for e, _ in sight.lengths}.values()]
+        values = [each.value for each in dict.fromkeys(e.observation for e, _ in sight.lengths)]
         return rows, [*[""] * 4, self._length(sum(values) / len(values) if values else None)]
 
     def add(self, station: str, sights: dict[str, _Sight]) -> None:

@@ -100,7 +100,7 @@ def test_every_ordinary_book_gives_the_same_sights(book, write, survey_of):
 
 def test_a_change_of_set_or_station_starts_a_setup(write, survey_of):
     book = "station,set,target,hz\nS,1,A,1g\nS,,B,2g\nS,2,A,3g\nT,2,A,4g\nS,2,A,5g"
-    assert [each.setup for each in survey_of(write("b", book)).observations] == [0, 0, 1, 2, 3]
+    assert [each.setup for each in survey_of(write("b", book)).observations] == [1, 1, 2, 3, 4]
 
 
 def test_an_unreadable_row_spoils_only_its_setup(cli, write):

@@ -206,7 +206,8 @@ class _Network:
             raise fault(each.place, say("xml.no_deviation"))
         observations = self.points.usable(observations)
         self.points.hand_on(observations, as_list)
-        self.draft.measurements += observations
+        for each in observations:
+            self.draft.add(each)
         # Heights are adjusted apart, unless an observation or a correlation ties them in.
         upright = [each for each in observations if KINDS[each.kind].vertical]
         clusters = {each.cluster[0] for each in upright if each.cluster}

@@ -1,16 +1,17 @@
 """Leica GSI-8 and GSI-16, as field book and as coordinate list."""
 
 import re
+from contextlib import suppress
 
 from ...messages.errors import InputError, reason
-from ...messages.message import Message, excerpt, say
-from ...model.fieldbook import UNNAMED, StationRecord
-from ...model.kinds import DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ...messages.message import Message, Place, excerpt, say
+from ...model.instrument import COMPUTED, HELD, Stored
 from ...model.points import ListedPoint
-from ..book_builder import BookBuilder
 from ..draft import Draft
 from ..ledger import Ledger
 from .gsi_words import GsiBlock, words_of
+from .log import Log, Shot
+from .log_to_book import add_log
 
 # Serial numbers, dates and times; corrections that the instrument has applied, and the weather
 # behind them; remarks and the details of a code; versions; the job and its operator.
@@ -31,8 +32,11 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
 class _Reader:
     def __init__(self, draft: Draft, ledger: Ledger, as_list: bool) -> None:
         self.draft, self.ledger, self.as_list = draft, ledger, as_list
-        self.setups = BookBuilder(draft, ledger.source.name)
-        self.line = 0
+        self.log = Log(ledger)
+        self.log.states_zeniths, self.log.stale_records = False, True
+        self.code = ""  # for the next sight
+        self.doubt: Message | None = None  # that the next sights are this station's
+        self.assumed: set[str] = set()
         self.stood_at: complex | None = None
         self.sighted: dict[str, complex | None] = {}  # with the instrument's own result
         # GSI pads names with zeros, so its 7 is a list's 007.
@@ -43,17 +47,14 @@ class _Reader:
         self.marks_stations = bool(re.search(r"41\S{4}\+0+21? | 84\S{4}[+-]", text))
 
     def read(self) -> None:
-        ledger = self.ledger
-        ledger.claim_all()
-        for self.line, text in enumerate(ledger.source.text.split("\n"), 1):
-            if not text or text.isspace():
-                continue
+        ledger, log = self.ledger, self.log
+        for text in log.lines():
             if text.lstrip().startswith("#"):
-                ledger.remark(self.line, text)
+                ledger.remark(log.line, text)
                 continue
             words, damage = words_of(text)
-            record = ledger.open("word", self.line, words, _HARMLESS)
-            block = GsiBlock(self.draft, record, ledger.source.name)
+            record = ledger.open("word", log.line, words, _HARMLESS)
+            block = GsiBlock(self.draft, record, log.file)
             try:
                 if damage:
                     raise InputError(say("gsi.damaged", text=excerpt(damage)))
@@ -62,7 +63,21 @@ class _Reader:
                 record.dismiss()
                 self._spoil(block, text, reason(error))
         if not self.as_list:
-            self.setups.finish()
+            add_log(self.draft, log, as_list=False)
+
+    @property
+    def _station(self) -> str:
+        return self.log.setup.station if self.log.setup else ""
+
+    @property
+    def _place(self) -> Place:
+        return self.ledger.source.place(self.log.line)
+
+    def _assume(self, what: Message, once: str) -> None:
+        """Tells what was assumed, unless an assumption of that kind has been told."""
+        if once not in self.assumed:
+            self.assumed.add(once)
+            self.draft.survey.notices.append(self._place.tell(what))
 
     def _take(self, block: GsiBlock) -> None:
         sighted = block.has(*_SIGHT)
@@ -84,11 +99,11 @@ class _Reader:
             block.record.take("11")  # it names nothing that is measured
 
     def _open(self, station: str, block: GsiBlock, height: str) -> None:
-        self.setups.open(station, self._height(block, height))
-        self.stood_at = None
+        self.log.occupy(station)
+        self.log.hi, self.stood_at, self.doubt = self._height(block, height), None, None
         block.record.take("86")
         if block.has("87"):
-            self.setups.target_height = self._height(block, "87")
+            self.log.ht = self._height(block, "87")
 
     def _code(self, block: GsiBlock) -> None:
         """Which code marks a station is each office's own choice."""
@@ -98,15 +113,15 @@ class _Reader:
             self._open(self._name(block, "42"), block, "43")
         elif code == "1" and name and (not self.marks_stations or (known and block.has("43"))):
             self._open(self._name(block, "42"), block, "43")
-            self.setups.assume(self.line, say("notice.code_one", name=name), once="code 1")
-        elif name and self.setups.has_sights and known:
+            self._assume(say("notice.code_one", name=name), once="code 1")
+        elif name and self.log.last and known:
             doubt = say("gsi.code", code=code, name=name)
             if block.has("43"):
-                self.setups.doubt(self.line, doubt)
+                self.doubt = self._place.tell(doubt)
             else:
-                self.setups.assume(self.line, doubt, once=code)
+                self._assume(doubt, once=code)
         else:
-            self.setups.code = code
+            self.code = code
         self._hold_heights(block)
 
     def _is_station_record(self, block: GsiBlock) -> bool:
@@ -114,7 +129,7 @@ class _Reader:
         if block.distance("31") or block.distance("32"):
             return False
         name, position = self._name(block, "11"), block.position("85", "84")
-        if name == self.setups.station or position is None:
+        if name == self._station or position is None:
             return position is not None
         if self.stood_at is not None and abs(position - self.stood_at) < _SAME_PLACE:
             return False
@@ -141,18 +156,17 @@ class _Reader:
     ) -> None:
         self.stood_at, height = position, self._height(block, "86")
         if self.as_list:
-            place = self.ledger.source.place(self.line)
-            self.draft.list_point(name, ListedPoint(position, place, height))
+            self.draft.list_point(name, ListedPoint(position, self._place, height))
         else:
-            setup = self.setups.setup
-            record = StationRecord(name, position, self.line, setup, computed, turn, height)
-            self.setups.records.append(record)
+            setup, origin = self.log.at(""), COMPUTED if computed else HELD
+            setup.stood, setup.turn = Stored(position, height, self.log.line, origin), turn
 
     def _point(self, block: GsiBlock) -> None:
         name, position = self._name(block, "11"), block.position("82", "81")
         if position is not None:
-            place = self.ledger.source.place(self.line)
-            point = ListedPoint(position, place, self._height(block, "83"), self._point_code(block))
+            point = ListedPoint(
+                position, self._place, self._height(block, "83"), self._point_code(block)
+            )
             self.draft.list_point(name, point)
         if self.as_list:
             block.record.dismiss()
@@ -162,58 +176,52 @@ class _Reader:
         self._hold_heights(block)
 
     def _sight(self, block: GsiBlock) -> None:
-        name = self._name(block, "11")
-        readings = {
-            DIRECTION: block.angle("21"),
-            ZENITH: block.angle("22"),
-            SLOPE: block.distance("31"),
-            DISTANCE: block.distance("32"),
-            RISE: self._height(block, "33"),
-        }
+        name, line = self._name(block, "11"), self.log.line
+        shot = Shot(line, name, block.angle("21"), block.angle("22"), block.distance("31"))
+        shot.distance, shot.rise = block.distance("32"), self._height(block, "33")
         self._station_of_sight(block)
         self._hold_heights(block)
         if re.fullmatch(_STATION_CODE, block.text("41")) and (other := block.text("42")):
-            self.setups.doubt(self.line, say("gsi.code", code=block.text("41"), name=other))
-        try:
-            result = block.position("82", "81")
-        except InputError:
-            result = None  # it is computed anew in any case
+            self.doubt = self._place.tell(say("gsi.code", code=block.text("41"), name=other))
+        with suppress(InputError):  # it is computed anew in any case
+            if (result := block.position("82", "81")) is not None:
+                shot.result = Stored(result, None, line, COMPUTED)
         block.record.take("83")
-        self.sighted[name] = self.sighted.get(name) if result is None else result
-        self.setups.sight(self.line, name, readings, self._point_code(block), result)
+        self.sighted[name] = shot.result.position if shot.result else self.sighted.get(name)
+        shot.code, shot.doubt = self._point_code(block) or self.code, self.doubt
+        self.code, self.doubt = "", None
+        self.log.sight(shot)
 
     def _station_of_sight(self, block: GsiBlock) -> None:
         """A sight may carry its station's name or coordinates, and so show that it has changed."""
-        setups = self.setups
-        if block.text("16") and (name := self._name(block, "16")) != setups.station:
+        if block.text("16") and (name := self._name(block, "16")) != self._station:
             self._open(name, block, "88")
         block.record.take("86")
         if (position := block.position("85", "84")) is None:
             return
         moved = self.stood_at is not None and abs(position - self.stood_at) >= _SAME_PLACE
-        if moved or setups.station == UNNAMED:
+        if moved or not self.log.setup or self.log.setup.unnamed:
             places = [(name, self.draft.position(name)) for name in self.draft.listed]
             places += self.sighted.items()
             near = (
                 name for name, at in places if at is not None and abs(at - position) < _SAME_PLACE
             )
             if (found := next(near, None)) is None and moved:
-                found = f"@{self.line}"
-                setups.assume(self.line, say("notice.moved", name=found))
+                found = f"@{self.log.line}"
+                self._assume(say("notice.moved", name=found), once=found)
             if found:
                 self._open(found, block, "88")
         if self.stood_at is None:
-            self._stand(setups.station, position, block, False)
+            self._stand(self._station, position, block, False)
 
     def _hold_heights(self, block: GsiBlock) -> None:
-        setups = self.setups
+        log = self.log
         if block.has("87"):
-            setups.target_height = self._height(block, "87")
+            log.ht = self._height(block, "87")
         if block.has("88") and (height := self._height(block, "88")) is not None:
-            before = setups.instrument_height
-            if before and setups.has_sights and abs(height - before) > _SAME_HEIGHT:
-                setups.doubt(self.line, say("gsi.new_height", before=before, now=height))
-            setups.instrument_height = height
+            if log.hi and log.last and abs(height - log.hi) > _SAME_HEIGHT:
+                self.doubt = self._place.tell(say("gsi.new_height", before=log.hi, now=height))
+            log.hi = height
 
     def _height(self, block: GsiBlock, index: str) -> float | None:
         """The plane does not depend on it, so an unreadable one is only reported."""
@@ -225,7 +233,7 @@ class _Reader:
         try:
             return block.length(index)
         except InputError:
-            self.ledger.skip("word", index, self.line)
+            self.ledger.skip("word", index, self.log.line)
             return None
 
     def _point_code(self, block: GsiBlock) -> str:
@@ -235,12 +243,13 @@ class _Reader:
         name = self._listed(block.text("11"))
         sighted = re.search(r" [23][12]\.", text)
         if self.as_list or (re.search(r" 8[12]\.", text) and not sighted):
-            self.draft.spoilt.setdefault(name, self.ledger.source.place(self.line).tell(complaint))
+            self.draft.spoilt.setdefault(name, self._place.tell(complaint))
             return
         if re.search(r"^\W*(41|16)", text) or (re.search(r" 8[458]\.", text) and not sighted):
             # The sights that follow belong to an unknown station, not to the one before.
-            self.setups.open("", None)
-        self.setups.spoil(self.line, name, complaint)
+            self.log.set_aside(None)
+            self.log.hi = None
+        self.log.spoil(complaint, name)
 
     def _name(self, block: GsiBlock, index: str) -> str:
         if not (name := block.text(index)):

@@ -1,7 +1,7 @@
 """What an instrument's file records, in its order: the model that all makers' readers fill.
 
-A reader only decodes. ``replay.py`` then settles the names and the instrument's coordinates, and
-``handover.py`` makes a book of it.
+A reader only decodes. ``point_names.py`` then settles names and stored coordinates, and
+``log_to_book.py`` makes a book of it.
 """
 
 from collections import Counter
@@ -11,7 +11,7 @@ from math import atan2, cos, hypot, pi, sin, tau
 
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Message, say
-from ...model.instrument import COMPUTED, Amendment, Stored
+from ...model.instrument import COMPUTED, Amendment, OwnResult, Stored
 from ...values.plane import wrapped
 from ..ledger import Ledger
 
@@ -37,7 +37,8 @@ class Shot:
     fault: Message | str | None = None
     doubt: Message | None = None
     in_set: bool = False  # so it is meant to repeat an earlier one
-    polar: complex | None = None  # the replay's vector from the station
+    polar: complex | None = None  # its vector from the station, on the instrument's orientation
+    dropped: bool = False  # the observer deleted it, or shot it again
 
     def reading(self) -> float | None:
         """On the circle of face I."""
@@ -73,6 +74,13 @@ class Setup:
     free: bool = False  # its sights are those of a resection
     lost: bool = False  # its station record is unreadable
     placeholder: bool = False  # its coordinates only fill the form
+    turn: float | None = None  # what the instrument added to a reading to get its bearing
+    results: list[OwnResult] = field(default_factory=list)
+
+    @property
+    def unnamed(self) -> bool:
+        """Whether its sights come before any station record."""
+        return not (self.station or self.lost or self.free)
 
 
 Event = Setup | tuple[Setup, Shot] | tuple[str, Stored | None]  # None deletes the point
@@ -94,10 +102,16 @@ class Log:
         self.states_zeniths = True
         self.pads_names = False  # with zeros
         self.overwrites = False  # a name that is shot again loses its first shot
+        self.stale_records = False  # station records may be old or come late, and prove nothing
         self.keyed_azimuths: dict[tuple[str, str], float] = {}
         self.left_out = Counter[str]()
         self._resection: Setup | None = None
         self._resumed: Setup | None = None
+
+    @property
+    def setups(self) -> list[Setup]:
+        """All setups so far, in their order."""
+        return [each for each in self.events if isinstance(each, Setup)]
 
     def lines(self) -> Iterator[str]:
         """Each line that is not blank, with ``line`` set to its number."""

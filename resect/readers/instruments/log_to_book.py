@@ -5,7 +5,7 @@ from math import pi, tau
 
 from ...messages.errors import fault
 from ...messages.message import Message, Place, say
-from ...model.fieldbook import FACE, UNNAMED
+from ...model.fieldbook import FACE
 from ...model.instrument import COMPUTED, SATELLITE, Occupation, Stored
 from ...model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ...model.points import ListedPoint
@@ -14,16 +14,17 @@ from ..book_builder import BookBuilder
 from ..draft import Draft
 from .log import Log, Setup, Shot
 from .point_names import PointNames
+from .station_records import settle_station_records
 
 _SAME_POINT = 0.01  # metres
 _OTHER_FRAME = 1.0
 
 
 def add_log(draft: Draft, log: Log, as_list: bool) -> None:
+    """Adds a log's book and control to the draft, or as a list all its coordinates."""
     _drop_idle_notice(draft, log)
-    setups = (each for each in log.events if isinstance(each, Setup))
-    sighted = any(each.shots and (not each.lost or len(each.shots) > 1) for each in setups)
-    if as_list or not sighted:
+    sighted = any(each.shots and (not each.lost or len(each.shots) > 1) for each in log.setups)
+    if as_list or not (sighted or log.stale_records):
         _as_list(draft, log)
     else:
         draft.defer(lambda: _Conversion(draft, log).run())
@@ -54,11 +55,14 @@ def _is_abandoned(setup: Setup, following: Setup | None) -> bool:
 
 
 def _named(draft: Draft, log: Log) -> PointNames:
+    if log.stale_records:
+        settle_station_records(draft, log)
+        return PointNames(log, draft.listed, 1.0)
     feet = [unit for unit, files in draft.length_units.in_feet.items() if log.file in files]
     unit = draft.length_units.metres(feet[0], None) if feet else 1.0
-    names_of = PointNames(log, draft.listed, unit)
-    names_of.run()
-    return names_of
+    point_names = PointNames(log, draft.listed, unit)
+    point_names.run()
+    return point_names
 
 
 def _listed(log: Log, point: Stored) -> ListedPoint:
@@ -66,18 +70,18 @@ def _listed(log: Log, point: Stored) -> ListedPoint:
 
 
 def _as_list(draft: Draft, log: Log) -> None:
-    names_of = _named(draft, log)
-    for name, point in (names_of.stored | names_of.control).items():
+    point_names = _named(draft, log)
+    for name, point in (point_names.stored | point_names.control).items():
         draft.list_point(name, _listed(log, point))
-    for notice, names in names_of.told.items():
+    for notice, names in point_names.told.items():
         if notice in ("two_points", "stored_again", "overwritten"):
             for name, line in names.items():
                 draft.cautions[name] = Place(log.file, line).tell(
                     say(f"log.{notice}", names=[name])
                 )
     # An unreadable record may have held a point.
-    for shot in (shot for setup in names_of.setups for shot in setup.shots if shot.fault):
-        if not names_of.stored and not names_of.control:
+    for shot in (shot for setup in point_names.setups for shot in setup.shots if shot.fault):
+        if not point_names.stored and not point_names.control:
             raise fault(Place(log.file, shot.line), shot.fault or "")
         told = say("log.unread", what=shot.fault)
         draft.survey.notices.append(Place(log.file, shot.line).tell(told))
@@ -85,10 +89,10 @@ def _as_list(draft: Draft, log: Log) -> None:
 
 class _Conversion:
     def __init__(self, draft: Draft, log: Log) -> None:
-        self.draft, self.log, self.names_of = draft, log, _named(draft, log)
-        self.told = self.names_of.told
-        self.book = BookBuilder(draft, log.file)
-        setups = self.names_of.setups
+        self.draft, self.log, self.point_names = draft, log, _named(draft, log)
+        self.told = self.point_names.told
+        self.book, self.unnamed = BookBuilder(draft, log.file), False
+        setups = self.point_names.setups
         self.measured = {
             shot.target
             for setup in setups
@@ -98,19 +102,19 @@ class _Conversion:
         self.named = self.measured | {setup.backsight for setup in setups}
 
     def run(self) -> None:
-        names_of, survey = self.names_of, self.draft.survey
+        point_names, survey = self.point_names, self.draft.survey
         frame, has_turned = self._frame()
         if not has_turned:
             self._list_control()
-        usable = {} if frame == "other" else names_of.stored
-        setups = [each for each in names_of.setups if each.shots]
+        usable = {} if frame == "other" else point_names.stored
+        setups = [each for each in point_names.setups if each.shots]
         for setup, following in zip(setups, [*setups[1:], None], strict=False):
             if _is_abandoned(setup, following):
                 self.log.left_out["abandoned"] += len(setup.shots)
             else:
                 self._add(setup, usable, frame, has_turned)
-        self.book.finish(self.log.states_zeniths)
-        for name in dict.fromkeys(setup.station for setup in names_of.setups):
+        self.book.finish(self.log.states_zeniths, self.unnamed)
+        for name in dict.fromkeys(setup.station for setup in point_names.setups):
             if (point := usable.get(name)) and point.height is not None:
                 survey.station_heights.setdefault(name, point.height)
         self._tell_all()
@@ -121,20 +125,20 @@ class _Conversion:
             name: abs(position - own)
             for name in self.draft.listed
             if name in self.named
-            and (own := self.names_of.where.get(name)) is not None
+            and (own := self.point_names.where.get(name)) is not None
             and (position := self.draft.position(name)) is not None
         }
         if gaps and min(gaps.values()) > _OTHER_FRAME:
             self._notice(0, say("log.other_frame", names=list(gaps), gap=min(gaps.values())))
             return "other", len(gaps) > 1
         changed = {n: gap for n, gap in gaps.items() if gap > _SAME_POINT}
-        if governed := [name for name in changed if name in self.names_of.control]:
+        if governed := [name for name in changed if name in self.point_names.control]:
             gap = max(map(changed.__getitem__, governed))
             self._notice(0, say("log.governed", names=governed, gap=gap))
         return "changed" if changed else "own", False
 
     def _list_control(self) -> None:
-        for name, point in self.names_of.control.items():
+        for name, point in self.point_names.control.items():
             position = self.draft.position(name)
             if position is None:
                 self.draft.list_point(name, _listed(self.log, point))
@@ -148,14 +152,14 @@ class _Conversion:
 
     def _is_dummy(self, setup: Setup) -> bool:
         """A backsight that is no point of the survey only carries the azimuth."""
-        name, names_of = setup.backsight, self.names_of
+        name, point_names = setup.backsight, self.point_names
         if not name or name == setup.station:
             return True
-        placed = name in self.draft.listed or name in names_of.where or name in self.measured
-        return not placed and names_of.turn(setup) is not None
+        placed = name in self.draft.listed or name in point_names.where or name in self.measured
+        return not placed and setup.turn is not None
 
     def _add(self, setup: Setup, usable: dict[str, Stored], frame: str, has_turned: bool) -> None:
-        back, turn = setup.backsight, self.names_of.turn(setup)
+        back, turn = setup.backsight, setup.turn
         keyed = self.log.keyed_azimuths.get((setup.station, back))
         readings = [e.reading() for e in setup.shots if e.target == back and not e.fault]
         opened = setup.shots[0].target == back and setup.shots[0].direction is not None
@@ -173,7 +177,8 @@ class _Conversion:
             return
         if setup.placeholder or has_turned:
             turn = None
-        station = setup.station or ("" if setup.lost or setup.free else UNNAMED)
+        station = self.log.ledger.source.stem if setup.unnamed else setup.station
+        self.unnamed |= setup.unnamed and not self.book.setup
         self.book.open(station, None)
         doubts: dict[str, Message] = {}
         for shot in shots:
@@ -187,7 +192,7 @@ class _Conversion:
             turn=None if turn is None else turn % tau,
             keyed=keyed is not None,
             scale=setup.scale,
-            results=[e for e in self.names_of.results[id(setup)] if e.target in self.measured],
+            results=[e for e in setup.results if e.target in self.measured],
             doubts=doubts,
             usable=usable,
             frame="other" if setup.placeholder else frame,
@@ -202,7 +207,9 @@ class _Conversion:
         aimed = shot.target != setup.backsight or shot.slope or shot.distance
         face = shot.face or (1 + (shot.zenith > pi) if shot.zenith and not aimed else None)
         readings = {
-            DIRECTION: shot.direction and shot.direction % tau,
+            DIRECTION: shot.direction
+            if self.log.stale_records
+            else shot.direction and shot.direction % tau,
             AZIMUTH: shot.azimuth,
             ZENITH: shot.zenith if aimed else None,
             SLOPE: shot.slope,
@@ -223,7 +230,7 @@ class _Conversion:
         self.draft.survey.notices.append(Place(self.log.file, line).tell(what))
 
     def _tell_all(self) -> None:
-        for name, point in self.names_of.stored.items():
+        for name, point in self.point_names.stored.items():
             if point.origin == COMPUTED and name not in self.named:
                 self._tell("no_readings", name, point.line)
         for notice, names in self.told.items():

@@ -23,11 +23,10 @@ class PointNames:
     def __init__(self, log: Log, listed: Mapping[str, object], unit: float) -> None:
         """``unit`` is the file's unit of length in metres, in which its round numbers are round."""
         self.log, self.listed, self.unit = log, listed, unit
-        self.setups = [each for each in log.events if isinstance(each, Setup)]
+        self.setups = log.setups
         self.control: dict[str, Stored] = {}
         self.stored: dict[str, Stored] = {}  # all others
         self.where: dict[str, complex] = {}  # as the instrument last had it
-        self.results: dict[int, list[OwnResult]] = {id(each): [] for each in self.setups}
         self.told: dict[str, dict[str, int]] = {}  # by notice: the names, each with its line
         self._meaning: dict[str, str] = {}  # of a name as it is written
         self._shots: dict[str, list[tuple[Setup, Shot]]] = {}
@@ -35,10 +34,8 @@ class PointNames:
         self._stations: dict[complex, str] = {}
         self._places: dict[complex, str] = {}
         self._used: set[str] = set()  # as station or backsight
-        self._turns: dict[int, float | None] = {}
         self._padded = {name.lstrip("0"): name for name in listed} if log.pads_names else {}
         self._tying = {name for each in self.setups for name in (each.station, each.backsight)}
-        self._dropped: set[int] = set()
         self._clashes: list[tuple[Shot, str, bool]] = []  # of the open setup
 
     def run(self) -> None:
@@ -54,12 +51,8 @@ class PointNames:
             else:
                 self._delete(self._name(first))
         self._settle_clashes()
-        for setup in self.setups if self._dropped else ():
-            setup.shots = [each for each in setup.shots if id(each) not in self._dropped]
-
-    def turn(self, setup: Setup) -> float | None:
-        """What the instrument added to a reading to get its bearing."""
-        return self._turns.get(id(setup))
+        for setup in self.setups:
+            setup.shots = [each for each in setup.shots if not each.dropped]
 
     def _name(self, written: str) -> str:
         if self._padded and written not in self.listed:
@@ -134,7 +127,7 @@ class PointNames:
     def _compare(self, name: str, point: Stored) -> None:
         if name not in self.control and (misses := self._misses(name, point)):
             _, setup, shot = misses[0]
-            own = self.results[id(setup)]
+            own = setup.results
             if not shot.result and all(each.target != name for each in own[-20:]):
                 own.append(OwnResult(name, point, shot.polar, exact=False))
 
@@ -147,7 +140,7 @@ class PointNames:
             record.pop(name, None)
 
     def _drop(self, shot: Shot, why: str) -> None:
-        self._dropped.add(id(shot))
+        shot.dropped = True
         self.log.left_out[why] += 1
 
     def _occupy(self, setup: Setup) -> None:
@@ -175,7 +168,7 @@ class PointNames:
         if azimuth is None and stood and setup.backsight in self.where and not setup.placeholder:
             azimuth = bearing(self.where[setup.backsight] - stood.position)
         if azimuth is not None and setup.circle is not None:
-            self._turns[id(setup)] = azimuth - setup.circle
+            setup.turn = azimuth - setup.circle
 
     def _is_placeholder(self, name: str, position: complex) -> bool:
         """Some crews leave every station at 0/0, and work out the coordinates in the office."""
@@ -232,7 +225,7 @@ class PointNames:
             return
         written = shot.target
         name = shot.target = self._name(written)
-        turn, length, reading = self._turns.get(id(setup)), shot.length(), shot.reading()
+        turn, length, reading = setup.turn, shot.length(), shot.reading()
         if length and shot.azimuth is not None:
             shot.polar = rect(length * setup.scale, shot.azimuth)
         elif length and turn is not None and reading is not None:
@@ -249,7 +242,7 @@ class PointNames:
         if placed is not None and name != setup.backsight:
             self.where.setdefault(name, placed)
         if shot.result:
-            self.results[id(setup)].append(OwnResult(name, shot.result, shot.polar, shot.climb()))
+            setup.results.append(OwnResult(name, shot.result, shot.polar, shot.climb()))
             if not setup.placeholder and name not in self.stored:
                 self._keep(name, shot.result)
 

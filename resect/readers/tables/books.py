@@ -7,7 +7,7 @@ from operator import ne, or_
 
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
-from ...model.fieldbook import BACKSIGHT, CODE, FACE, UNNAMED, Book, Complaints
+from ...model.fieldbook import BACKSIGHT, CODE, FACE, Book, Complaints
 from ...model.points import ListedPoint
 from .blanks import starts_as_number
 from .columns import Columns, Entry, is_blank
@@ -42,7 +42,7 @@ def read_book(columns: Columns) -> None:
     if codes := columns.code():
         labels[CODE] = codes
 
-    stations = _filled_down(station.cells) if station else [UNNAMED] * len(table.lines)
+    stations = _filled_down(station.cells) if station else [table.source.stem] * len(table.lines)
     changes = map(ne, stations, islice(stations, 1, None))
     if rounds := columns.one("set"):
         sets = _filled_down(rounds.cells)
@@ -68,11 +68,12 @@ def read_book(columns: Columns) -> None:
         faults=table.faults,
         refusals=refusals,
         states_zeniths=bool(columns.having("zenith")),
+        unnamed=not station,
     )
     book = with_each_reading(book, readings)
     if "" in book.targets or "" in book.stations:
         book = _without_headings(book)
-    draft.measurements.append(book)
+    draft.add(book)
 
 
 def _known_stations(columns: Columns, station: Entry) -> None:

@@ -64,6 +64,6 @@ def read_levelling(columns: Columns) -> None:
         unweighted += [place.line] * (not metres and not sigmas[row])
         sigma = abs(sigmas[row] or draft.defaults.levelling_sigma * ((metres or 1e3) / 1e3) ** 0.5)
         line = Observation.between(RISE, (at, to), value, sigma, NO_SETUP, place)
-        draft.measurements.append(line._replace(sighting=Sighting(length=metres or None)))
+        draft.add(line._replace(sighting=Sighting(length=metres or None)))
     if unweighted:
         columns.ledger.tell(0, say("notice.no_length", lines=unweighted))

@@ -77,7 +77,7 @@ class _Writer:
         }
         for index, setup in enumerate(book.setups):
             station, target = book.stations[index], book.targets[index]
-            row: Row = usual | {"station": station, "set": str(setup + 1), "target": target}
+            row: Row = usual | {"station": station, "set": str(setup), "target": target}
             row |= {
                 head: value
                 for key, head in (names | {RISE: "dh"}).items()
@@ -101,7 +101,7 @@ class _Writer:
 
     def _angle(self, row: Row, back: str, angle: float, sigma: float) -> Iterator[Row]:
         """An angle is a set of two directions."""
-        row |= {"set": str(next(self.further_sets) + 1), SIGMA: sigma / sqrt(2)}
+        row |= {"set": str(next(self.further_sets)), SIGMA: sigma / sqrt(2)}
         second = row.get(FACE) == 2 or (isinstance(z := row.get(ZENITH), float) and z > tau / 2)
         kept = {key: row.get(key) for key in ("station", "set", SIGMA, "comment")}
         yield kept | {"target": back, DIRECTION: 0.0}
@@ -111,7 +111,7 @@ class _Writer:
         if each.kind not in PLANE_SIGHTS:
             self.unheld[each.kind] = say(f"kind.{each.kind}")
             return
-        row: Row = {"station": each.at, "set": str(each.setup + 1), "target": each.to}
+        row: Row = {"station": each.at, "set": str(each.setup), "target": each.to}
         if each.kind == ANGLE:
             yield from self._angle(row, each.back or "", each.value, each.sigma)
         else:
