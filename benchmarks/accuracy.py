@@ -13,9 +13,10 @@ import mpmath
 from resect.classical.calculation import calculate
 from resect.classical.figures.problems import PROBLEMS
 from resect.classical.figures.recognition import recognise
+from resect.model.evidence import WEAKNESS
 from resect.model.kinds import ANGLE
 from resect.model.observations import Observation
-from resect.model.survey import Choices
+from resect.settings.table import Settings
 
 FIGURES = 200  # of each problem and kind
 KINDS = ("ordinary", "grid", "near singular", "weak")
@@ -71,9 +72,9 @@ def worst_errors(problem, kind, count=FIGURES):
             for (at, back, to), angle in zip(problem.angles, angles, strict=True)
         ]
         figure = recognise(observations, {k: true[k] for k in problem.known}, problem.known.index)
-        worked = calculate(figure, Choices("all", {None: true["P"]}), False, [])
-        statuses = {point.status for point in worked.points}
-        if "unsolved" in statuses or ("weak" in statuses) != (kind == "weak"):
+        worked = calculate(figure, Settings(method="all", protocol=True), true["P"])
+        weak = any(each.kind == WEAKNESS for each in worked.evidence)
+        if any(point.undetermined for point in worked.points) or weak != (kind == "weak"):
             continue
         count -= 1
         with mpmath.workdps(50):

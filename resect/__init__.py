@@ -26,10 +26,26 @@ __all__ = [
     "transform",
 ]
 
+# The commands, by what a person wants to do. Each has its file in commands/.
+_COMMANDS = {
+    "One figure, by the papers' methods": "snellius hansen extended marek gegenschnitt closure",
+    "A day's field work": "plan solve stakeout convert",
+    "Coordinates": "inverse area transform",
+}
+
 if TYPE_CHECKING:
     from . import arrays as arrays
-    from .api.everyday import area, inverse, plan, stakeout, transform
-    from .api.points import extended, gegenschnitt, hansen, marek, snellius, solve
+    from .commands.area import area
+    from .commands.extended import extended
+    from .commands.gegenschnitt import gegenschnitt
+    from .commands.hansen import hansen
+    from .commands.inverse import inverse
+    from .commands.marek import marek
+    from .commands.plan import plan
+    from .commands.snellius import snellius
+    from .commands.solve import solve
+    from .commands.stakeout import stakeout
+    from .commands.transform import transform
     from .messages.errors import InputError
     from .model.results import Finding, Point, Result
 else:
@@ -39,14 +55,10 @@ else:
             return import_module(".arrays", __name__)
         if name not in __all__:
             raise AttributeError(f"module 'resect' has no attribute {name!r}")
-        home = {
-            "InputError": ".messages.errors",
-            "Finding": ".model.results",
-            "Point": ".model.results",
-            "Result": ".model.results",
-            **dict.fromkeys(("area", "inverse", "plan", "stakeout", "transform"), ".api.everyday"),
-        }
-        return getattr(import_module(home.get(name, ".api.points"), __name__), name)
+        home = ".messages.errors" if name == "InputError" else ".model.results"
+        return getattr(
+            import_module(f".commands.{name}" if name.islower() else home, __name__), name
+        )
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__", "arrays"]

@@ -7,6 +7,7 @@ give their coordinates, and ``status`` tells them apart.
 """
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,8 +16,8 @@ from .classical.figures.batch import blocks, phasors
 from .classical.figures.problems import PROBLEMS
 from .classical.figures.roots import FigureSolution, angle_errors, solve_figure
 from .messages.errors import InputError
-from .model.solution import AMBIGUOUS, OK, UNSOLVED, WEAK
 from .values.angles import MGON
+from .verdict.judge import status_of
 
 __all__ = ["extended", "gegenschnitt", "hansen", "marek", "snellius", "status"]
 
@@ -24,29 +25,35 @@ _NOWHERE = complex(np.nan, np.nan)
 
 
 def snellius(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
-    """P from A, B, C and the angles at P: A→B, B→C. Returns (n, 2)."""
+    """Returns P, as (n, 2), from A, B, C and the angles at P: A→B, B→C."""
     return _coordinates("snellius", points, angles, sigma)[:, 0]
 
 
 def hansen(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
-    """P and Q from A, B and the angles at P: Q→A, Q→B; at Q: P→A, P→B. Returns (n, 2, 2)."""
+    """Returns P and Q, as (n, 2, 2), from A, B and the angles at P: Q→A, Q→B; at Q: P→A, P→B."""
     return _coordinates("hansen", points, angles, sigma)
 
 
 def extended(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
-    """P and Q from A, B, C and the angles at P: Q→A, Q→B; at Q: P→B, P→C. Returns (n, 2, 2)."""
+    """Returns P and Q, as (n, 2, 2).
+
+    They follow from A, B, C and the angles at P: Q→A, Q→B; at Q: P→B, P→C.
+    """
     return _coordinates("extended", points, angles, sigma)
 
 
 def marek(points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON) -> NDArray[np.float64]:
-    """P and Q from A, B, C, D and the angles at P: Q→A, Q→B; at Q: P→C, P→D. Returns (n, 2, 2)."""
+    """Returns P and Q, as (n, 2, 2).
+
+    They follow from A, B, C, D and the angles at P: Q→A, Q→B; at Q: P→C, P→D.
+    """
     return _coordinates("marek", points, angles, sigma)
 
 
 def gegenschnitt(
     points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON
 ) -> NDArray[np.float64]:
-    """Both roots P from A, B, C and the angles at P: A→B; at C: A→P. Returns (n, 2, 2).
+    """Returns both roots P, as (n, 2, 2), from A, B, C and the angles at P: A→B; at C: A→P.
 
     Where only one root is valid, it comes first and the second is NaN.
     """
@@ -59,16 +66,16 @@ def gegenschnitt(
 def status(
     problem: str, points: ArrayLike, angles: ArrayLike, *, sigma: float = MGON
 ) -> NDArray[np.str_]:
-    """Each figure's "ok", "weak" (if any new point is), "ambiguous" or "unsolved". Returns (n,)."""
+    """Returns each figure's "ok", "weak" (if any new point is), "ambiguous" or "unsolved"."""
     known, measured = _checked(problem, points, angles, sigma)
-    statuses = np.full(len(known), UNSOLVED, f"U{len(AMBIGUOUS)}")
+    truths = (False, True)
+    table = np.array([status_of(a, b, False, c) for a, b, c in product(truths, truths, truths)])
+    statuses = np.empty(len(known), table.dtype)
     for block, solution in _solutions(problem, known, measured, sigma):
         weak = [root.counts & point.weak for root in solution.roots for point in root.points]
-        statuses[block] = np.select(
-            [~solution.solved, solution.twofold, np.any(weak, axis=0)],
-            [UNSOLVED, AMBIGUOUS, WEAK],
-            OK,
-        )
+        statuses[block] = table[
+            4 * (solution.solved & ~solution.twofold) + 2 * solution.twofold + np.any(weak, axis=0)
+        ]
     return statuses
 
 

@@ -4,10 +4,9 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import settings
 
-from resect.cli.commands import resect
-from resect.model.survey import no_progress
-from resect.readers.arguments import Request
-from resect.running import prepare
+from resect.cli.program import resect
+from resect.pipeline import read_survey
+from resect.settings.given import settings_of
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -48,6 +47,7 @@ def write(tmp_path):
 @pytest.fixture
 def survey_of():
     def read(*files, **options):
-        return prepare("solve", Request(list(map(str, files)), **options), no_progress)[0]
+        given = {name: value for name, value in options.items() if value is not None}
+        return read_survey(settings_of({"files": list(map(str, files)), **given})).network
 
     return read

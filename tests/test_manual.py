@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from man.generate import pages
-from resect.cli.manual import PAGES
+from resect.cli.program import resect as program
 from tests.conftest import ROOT
+from tools.man_pages import pages
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs a shell")
@@ -66,7 +66,7 @@ def test_the_readmes_first_commands(shell):
     assert test in map(str.strip, (ROOT / ".ci/run").read_text().splitlines())
 
 
-@pytest.mark.parametrize("command", PAGES)
+@pytest.mark.parametrize("command", program.list_commands())
 def test_the_example_in_the_help_runs(command, cli):
     example = re.search(r"(?s)Example:\n +resect (.*?)\n\n", cli(f"{command} --help").stdout)[1]
     run = cli(example.replace("\\\n", ""))
@@ -76,8 +76,7 @@ def test_the_example_in_the_help_runs(command, cli):
 
 def test_man_pages_match_the_commands():
     written = {path.name: path.read_text() for path in (ROOT / "man").glob("*.1")}
-    assert written == pages(), "run python man/generate.py"
-    assert all(f"share/man/man1/{name}" in Path("pyproject.toml").read_text() for name in written)
+    assert written == pages(), "run python -m tools.man_pages"
 
 
 def test_the_readmes_sketch_is_a_real_one(cli):

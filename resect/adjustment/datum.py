@@ -45,7 +45,7 @@ class FreeDatum(NamedTuple):
 
 
 def free_datum(equations: Equations, linear: Linear, task: Task, number: int) -> FreeDatum | None:
-    """None if the observations leave nothing free that the datum points could settle."""
+    """Returns what the observations leave free and the datum points settle, or None if nothing."""
     unknowns = equations.unknowns
     own = unknowns.task_of_node == number
     first = int(unknowns.sizes[:number].sum())

@@ -101,6 +101,8 @@ class Linear(NamedTuple):
 
 
 class Equations:
+    """The observations of a batch of networks, as arrays that can be linearised."""
+
     def __init__(self, tasks: Sequence[Task], unknowns: Unknowns, centring: float) -> None:
         self.unknowns, self.centring = unknowns, centring
         fields, nodes = unknowns.fields, unknowns.nodes

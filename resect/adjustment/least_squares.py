@@ -8,8 +8,8 @@ import numpy as np
 
 from ..model.kinds import DIRECTION
 from ..model.solution import Orientation
-from ..model.survey import Progress, no_progress
 from ..values.plane import TINY
+from ..values.progress import Progress, no_progress
 from .datum import Covariances, FreeDatum, free_datum
 from .equations import Equations
 from .precision import Levelled, Located, Precision
@@ -28,6 +28,8 @@ _WORTH_SCIPY = 900  # unknowns of one dense network that take as long as importi
 
 
 class Fit(NamedTuple):
+    """The adjustment of one network: its points, residuals and statistics."""
+
     task: Task
     converged: bool
     omega: float  # the weighted sum of squared residuals
@@ -66,6 +68,11 @@ class Fit(NamedTuple):
 
 
 class Adjuster(NamedTuple):
+    """Adjusts networks on these fixed points and heights.
+
+    Calling it returns a fit for each task.
+    """
+
     known: Mapping[str, complex]
     centring: float
     levels: Mapping[str, float] = MappingProxyType({})
@@ -113,6 +120,8 @@ def _batches(tasks: Sequence[Task]) -> Iterator[tuple[list[int], bool]]:
 
 
 class GaussNewton:
+    """The iteration of one batch of networks."""
+
     def __init__(self, tasks: Sequence[Task], equations: Equations, is_sparse: bool) -> None:
         self.tasks, self.equations, self.unknowns = tasks, equations, equations.unknowns
         self.clusters = cluster_rows(equations)

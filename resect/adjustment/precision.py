@@ -14,6 +14,8 @@ from .weights import Statistics, Weighted
 
 
 class Located(NamedTuple):
+    """An adjusted position with its precision, in metres."""
+
     position: complex
     variance: float
     pseudovariance: complex
@@ -25,6 +27,8 @@ class Located(NamedTuple):
 
 
 class Levelled(NamedTuple):
+    """An adjusted height with its variance, in metres."""
+
     height: float
     variance: float
     sound: bool
@@ -32,6 +36,8 @@ class Levelled(NamedTuple):
 
 
 class Precision:
+    """Gives the covariances of a batch's points, and tells which of them are checked."""
+
     def __init__(
         self,
         equations: Equations,

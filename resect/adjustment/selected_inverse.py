@@ -68,6 +68,8 @@ class Supernodes:
 
 
 class SelectedInverse:
+    """The covariances of unknowns that are neighbours in a sparse network."""
+
     def __init__(self, supernodes: Supernodes, factor: Any, pivots: Floats) -> None:
         self.supernodes = supernodes
         self.panels = np.zeros(int((supernodes.heights * supernodes.widths).sum()))

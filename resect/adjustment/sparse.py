@@ -15,7 +15,7 @@ _RIDGE = 1e-13  # of the diagonal: what a singular network leaves free gets a hu
 
 
 def factorised(matrix: Any, ordering: str = "MMD_AT_PLUS_A") -> Any:
-    """For a positive definite matrix. With no pivoting, U is D Lᵀ."""
+    """Returns SciPy's factors of a positive definite matrix. With no pivoting, U is D Lᵀ."""
     options = {"SymmetricMode": True, "Equil": False}
     return splu(matrix.tocsc(), ordering, diag_pivot_thresh=0.0, options=options)
 

@@ -21,6 +21,8 @@ class RowBlock(NamedTuple):
 
 
 class Normals(Protocol):
+    """Factorised normal equations, whether dense or sparse."""
+
     def solve(self, right: Floats) -> Floats: ...
 
     def inverse(self, first: Indices, second: Indices) -> Floats:
@@ -28,6 +30,8 @@ class Normals(Protocol):
 
 
 class Statistics(NamedTuple):
+    """What the tests need of each observation."""
+
     redundancies: Floats
     standardised: Floats  # NaN where nothing controls the observation
     errors: Floats  # by how much it is too large, if it alone is wrong
@@ -35,7 +39,7 @@ class Statistics(NamedTuple):
 
 
 def cluster_rows(equations: Equations) -> list[tuple[Indices, Floats]]:
-    """The active rows of each cluster, with their correlations."""
+    """Returns the active rows of each cluster, with their correlations."""
     found: dict[tuple[int, Cluster], list[tuple[int, int]]] = {}
     if any(clusters := equations.unknowns.fields["cluster"]):
         for row in np.flatnonzero(equations.active).tolist():
@@ -50,6 +54,8 @@ def cluster_rows(equations: Equations) -> list[tuple[Indices, Floats]]:
 
 
 class Weighted:
+    """The linearised equations, divided by their standard deviations."""
+
     def __init__(
         self, equations: Equations, linear: Linear, clusters: list[tuple[Indices, Floats]]
     ) -> None:

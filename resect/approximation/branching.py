@@ -13,7 +13,7 @@ Move = Callable[[Approximation, Sequence[str]], Options]
 
 
 def two_valued(approximation: Approximation, names: Sequence[str]) -> Options:
-    """Both positions of the two-valued point that has most to tell its neighbours."""
+    """Returns both positions of the two-valued point that has most to tell its neighbours."""
 
     def is_twofold(name: str) -> bool:
         return name in approximation.waiting and len(approximation.waiting[name].positions) == 2
@@ -29,7 +29,7 @@ def two_valued(approximation: Approximation, names: Sequence[str]) -> Options:
 def advance(
     approximations: Sequence[Approximation], names: Sequence[str], moves: Sequence[Move]
 ) -> list[Approximation] | None:
-    """The approximations that are left after each has made a move. None if none has one."""
+    """Returns the approximations that are left after each has made a move, or None if none has."""
     successors, moved = [], False
     for approximation in approximations:
         options = next(filter(None, (move(approximation, names) for move in moves)), [])

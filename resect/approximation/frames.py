@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 from ..messages.message import Message, say
 from ..model.kinds import AZIMUTH, DISTANCE
+from ..model.points import Hints
 from ..values.plane import turn
 from .graph import Graph
-from .start import Hints, find_start
+from .start import find_start
 
 _ANY_BASE = 1000.0  # metres, in a network without distances
 _MOST_BASES = 20
 
 
 class Frame(NamedTuple):
+    """The frame in which a free network gets its provisional coordinates."""
+
     body: set[str]  # the points that the observations alone hold together
     anchors: dict[str, complex]  # from which the others are placed
     local: dict[tuple[str, int], float]  # the coordinates that define a local frame
@@ -22,6 +25,7 @@ class Frame(NamedTuple):
 
 
 def free_frame(graph: Graph, known: Mapping[str, complex], hints: Hints) -> Frame:
+    """Returns the frame of a free network: that of its known points, or else a local one."""
     rough = {**hints.starts, **known}
     kinds = {each.kind for each in graph.observations}
     oriented, scaled = AZIMUTH in kinds, DISTANCE in kinds

@@ -9,6 +9,8 @@ from ..model.ties import bundles
 
 
 class Graph:
+    """A network's observations, indexed by the points that they name."""
+
     def __init__(self, observations: Sequence[Observation]) -> None:
         self.observations = observations
         self.bundles = bundles(observations)

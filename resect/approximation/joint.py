@@ -21,6 +21,7 @@ _Line = tuple[str, str, complex]  # station, target, and heading against the sha
 
 
 def shared_orientation(approximation: Approximation, names: Sequence[str]) -> Options:
+    """Returns positions from the first group of setups that share one orientation."""
     seen: set[int] = set()
     for name in approximation.unplaced(names):
         for number in approximation.graph.own[name]:

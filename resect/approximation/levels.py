@@ -20,7 +20,7 @@ def spread_heights(
     levels: Mapping[str, float],
     positions: Mapping[str, complex],
 ) -> dict[str, float]:
-    """``levels``, and every height that follows from them."""
+    """Returns ``levels`` with every height that follows from them."""
     slopes = _pairs(observations, SLOPE)
     links: dict[str, list[tuple[str, float]]] = defaultdict(list)
     for each in observations:
@@ -45,7 +45,7 @@ def spread_heights(
 def in_plane(
     observations: Sequence[Observation], heights: Mapping[str, float]
 ) -> list[Observation]:
-    """The plane sights, and the azimuths and distances that follow from the other observations."""
+    """Returns the plane sights, and the azimuths and distances that other observations imply."""
     found = [each for each in observations if each.kind in PLANE_SIGHTS]
     if len(found) == len(observations):
         return found

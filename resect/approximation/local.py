@@ -10,6 +10,7 @@ _ANY_BASE = 1000.0  # metres, in an approximation without distances
 
 
 def built_apart(approximation: Approximation, names: Sequence[str]) -> Options:
+    """Returns positions for points that hold together, fitted on those that are placed."""
     names = approximation.unplaced(names)
     scope = dict.fromkeys(names)
     for name in names:

@@ -19,6 +19,8 @@ _GOOD_CUT = 0.1  # sine
 
 
 class Miss(NamedTuple):
+    """By how much a position misses one locus."""
+
     value: float
     gradient: complex
     variance: float  # from the observation
@@ -27,6 +29,8 @@ class Miss(NamedTuple):
 
 
 class Ray(NamedTuple):
+    """The locus of a bearing from a placed point."""
+
     start: complex
     heading: complex
     variance: float
@@ -45,6 +49,8 @@ class Ray(NamedTuple):
 
 
 class Ring(NamedTuple):
+    """The locus of a distance from a placed point."""
+
     centre: complex
     radius: float
     variance: float
@@ -61,6 +67,8 @@ class Ring(NamedTuple):
 
 
 class Arc(NamedTuple):
+    """The locus of an angle between two placed points."""
+
     first: complex
     second: complex
     angle: complex
@@ -83,6 +91,8 @@ Locus = Ray | Ring | Arc
 
 
 class Placement(NamedTuple):
+    """Where a point's loci meet, and how well."""
+
     positions: tuple[complex, ...]  # none if the loci miss each other or only graze
     error: float  # from the point's own observations
     cost: float
@@ -99,6 +109,7 @@ class _Candidate(NamedTuple):
 
 
 def place(loci: Sequence[Locus]) -> Placement:
+    """Returns the one or two positions that fit a point's loci best."""
     best: list[_Candidate] = []
     least_miss = inf
     for first, second in islice(_pairs(len(loci)), _MOST_PAIRS):
@@ -130,6 +141,7 @@ def place(loci: Sequence[Locus]) -> Placement:
 
 
 def cost_at(loci: Sequence[Locus], point: complex) -> float:
+    """Returns the weighted sum of the squares by which a position misses the loci."""
     return _cost([locus.miss(point) for locus in loci])
 
 

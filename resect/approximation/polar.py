@@ -25,7 +25,7 @@ _ROUGH_ANGLE, _ROUGH_PLACE = 2e-4, 0.02  # radians and metres: misses that are n
 
 
 def place_at_once(graph: Graph, known: Mapping[str, complex]) -> dict[str, complex]:
-    """The new points that the largest group of mutually oriented setups reaches."""
+    """Returns the new points that the largest group of mutually oriented setups reaches."""
     names = list({**graph.own, **graph.seen_in})
     number = {name: index for index, name in enumerate(names)}
     rows = [

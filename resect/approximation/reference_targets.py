@@ -22,12 +22,12 @@ def task_for(
     observations: Sequence[Observation],
     graph: Graph,
     positions: dict[str, complex],
-    known: dict[str, complex],
+    known: Mapping[str, complex],
 ) -> Task:
-    """The observations between placed points and references."""
-    placed: Mapping[str, complex] = ChainMap(positions, known)
+    """Returns the adjustment of the observations between placed points and reference targets."""
+    placed: Mapping[str, complex] = ChainMap(positions, known)  # type: ignore[arg-type]
     if len(observations) > len(known):  # one dictionary is faster, where it is worth the copy
-        placed = known | positions
+        placed = {**known, **positions}
     stations: dict[str, list[str]] = defaultdict(list)
     for each in observations:
         for name in each.names[1:] if each.kind in CIRCLE_KINDS and each.at in placed else ():
@@ -64,6 +64,7 @@ def _heading(graph: Graph, at: str, reference: str, placed: Mapping[str, complex
 
 
 def without_references(fit: Fit) -> Fit:
+    """Returns the fit without the made-up positions of its reference targets."""
     observations = fit.task.observations
     if is_measured(observations[-1]):
         return fit

@@ -18,7 +18,7 @@ def places_in_space(
     positions: Mapping[str, complex],
     heights: Mapping[str, float],
 ) -> list[PlaceInSpace]:
-    """Every place that fits the point's observations to and from the placed points."""
+    """Returns every place that fits the point's observations to and from the placed points."""
 
     def usable(each: Observation) -> bool:
         kind, others = KINDS[each.kind], set(each.names) - {name}

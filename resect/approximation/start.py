@@ -4,8 +4,8 @@ from collections.abc import Container, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ..classical.calculation import hint_for
 from ..messages.message import Message, say
+from ..model.points import Hints
 from ..model.ties import new_names
 from .branching import WIDEST, Move, advance, two_valued
 from .graph import Graph
@@ -17,18 +17,9 @@ from .trial import by_trial
 _MOST_ONE_BY_ONE = 450  # points; more are adjusted with SciPy in any case
 
 
-class Hints(NamedTuple):
-    """Rough positions. They choose between solutions, and start what no construction reaches."""
-
-    near: Mapping[str | None, complex]
-    starts: Mapping[str, complex]
-
-    def of(self, name: str) -> complex | None:
-        hint = hint_for(name, self.near)
-        return self.starts.get(name) if hint is None else hint
-
-
 class Start(NamedTuple):
+    """The provisional coordinates of one part, with each version of its two-valued points."""
+
     names: list[str]  # all new points of the part
     approximation: Approximation  # with the points that have one position
     versions: list[list[dict[str, complex]]]  # for each two-valued group, its solutions
@@ -45,6 +36,7 @@ class Start(NamedTuple):
 def find_start(
     graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[object] = ()
 ) -> Start:
+    """Returns provisional coordinates for the new points that can be placed, but the refused."""
     names = new_names(graph.observations, known)
     approximation = Approximation(graph, {name for name in names if name not in refused})
     mentioned = (name for each in graph.observations for name in each.names)

@@ -20,6 +20,7 @@ _TRIES = 200
 def by_trial(
     approximation: Approximation, names: Sequence[str], hint: Callable[[str], complex | None]
 ) -> Options:
+    """Returns the positions that adjustments from hinted or random starts agree on."""
     names, observations = determined(approximation, approximation.unplaced(names))
     starts = {name: rough for name in names if (rough := hint(name)) is not None}
     guessed = [name for name in names if name not in starts]
@@ -51,7 +52,7 @@ def by_trial(
 def determined(
     approximation: Approximation, names: Sequence[str]
 ) -> tuple[list[str], list[Observation]]:
-    """The points that their observations would hold in a general position, and those observations.
+    """Returns the points that their observations would generally fix, and those observations.
 
     Whatever else the observations leave free, they move no point of this list.
     """

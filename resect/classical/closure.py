@@ -7,30 +7,31 @@ from numpy.typing import NDArray
 
 from ..messages.errors import InputError
 from ..messages.message import say
+from ..model.evidence import warning
+from ..model.network import Network
+from ..model.observations import Observation
 from ..model.solution import Closure, Solution, Triangle
-from ..model.survey import Choices, Survey
+from ..settings.table import Settings
 from ..values.distributions import chi_square_limit
 from ..values.plane import clockwise, turn
-from .methods.misclosure import GROSS, by_vectors
+from .methods.misclosure import WORST_EXCESS, by_vectors
 
 _RISK = 0.001
 
 
-def close_triangle(survey: Survey, choices: Choices) -> Solution:
-    measured = Triangle(
-        [side.value for side in survey.sides],
-        [angle.value for angle in survey.observations],
-    )
+def close_triangle(network: Network, settings: Settings) -> tuple[Solution, Closure]:
+    """Returns Baeschlin's steps, and the triangle adjusted by them and by least squares."""
+    sides = [each for each in network.observations if not each.angular]
+    angles = [each for each in network.observations if each.angular]
+    measured = Triangle([side.value for side in sides], [angle.value for angle in angles])
     _check(measured)
-    sigmas = _sigmas(survey, measured.sides, choices.centring)
+    sigmas = _sigmas(sides, angles, settings.centring)
     protocol, excess, W, vector = by_vectors(measured, sigmas)
     rigorous, corners, omega = _least_squares(measured, sigmas, vector.angles)
-
-    solution = Solution()
-    solution.closure = Closure(measured, sigmas, excess, W, vector, rigorous, corners, protocol)
+    solution = Solution(network, worked=[protocol])
     if omega > chi_square_limit(3, _RISK):
-        solution.warnings.append(say("closure.suspect", sigma0=(omega / 3) ** 0.5))
-    return solution
+        solution = solution.adding([warning(say("closure.suspect", sigma0=(omega / 3) ** 0.5))])
+    return solution, Closure(measured, sigmas, excess, W, vector, rigorous, corners)
 
 
 def _check(measured: Triangle) -> None:
@@ -41,7 +42,7 @@ def _check(measured: Triangle) -> None:
         )
     if not all(0 < angle < pi for angle in measured.angles):
         raise InputError("a triangle's angles lie between 0 and 180°. Give the interior angles.")
-    if abs(sum(measured.angles) - pi) > GROSS:
+    if abs(sum(measured.angles) - pi) > WORST_EXCESS:
         raise InputError(
             f"the angles add up to {sum(measured.angles) * 180 / pi:.4f}°, not 180°. "
             "Check them and their unit."
@@ -50,12 +51,12 @@ def _check(measured: Triangle) -> None:
         raise InputError("one side is longer than the other two together. Check the sides.")
 
 
-def _sigmas(survey: Survey, sides: list[float], centring: float) -> Triangle:
+def _sigmas(sides: list[Observation], angles: list[Observation], centring: float) -> Triangle:
     return Triangle(
-        [hypot(side.sigma, centring) for side in survey.sides],
+        [hypot(side.sigma, centring) for side in sides],
         [
-            hypot(angle.sigma, centring / sides[index - 1], centring / sides[index - 2])
-            for index, angle in enumerate(survey.observations)
+            hypot(angle.sigma, centring / sides[at - 1].value, centring / sides[at - 2].value)
+            for at, angle in enumerate(angles)
         ],
     )
 

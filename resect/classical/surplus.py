@@ -94,7 +94,7 @@ def strongest(
     new: Sequence[str],
     centring: float,
 ) -> Figure | None:
-    """The minimal figure with the smallest error, or any one if none has a solution."""
+    """Returns the minimal figure with the smallest error, or any one if none has a solution."""
     if len(new) != len(problem.new):
         return None
     fans = _Fans(observations)
@@ -118,7 +118,10 @@ def checks(
     known: Mapping[str, complex],
     centring: float,
 ) -> list[Check]:
-    """``found`` are the figure's new points. A limit holds their errors and the check's own."""
+    """Returns each surplus observation against what the figure's points, ``found``, make of it.
+
+    A limit holds the errors of those points and the check's own.
+    """
     used, inside = set(figure.observations), set(figure.names)
     # A setup's first direction in the figure, or else its very first, fixes its circle.
     references: dict[int, Observation] = {}

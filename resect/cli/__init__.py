@@ -1,4 +1,4 @@
-"""The command line. It only connects readers, solvers and reports."""
+"""The command line, which is built from the commands and the table of settings."""
 
 import gc
 
@@ -6,10 +6,11 @@ INTERRUPTED = 130  # the exit status that shells give Ctrl-C
 
 
 def main() -> None:
+    """Runs the program ``resect``."""
     # A run makes millions of small records and next to no cycles: collecting only costs time.
     gc.disable()
     try:
-        from .commands import resect
+        from .program import resect
 
         resect(prog_name="resect")
     except KeyboardInterrupt:  # while still loading

@@ -10,25 +10,26 @@ from contextlib import suppress
 from ..messages.errors import InputError, system_cause
 from ..messages.message import say
 from ..reports.report import Screen
-from ..reports.writers import BINARY, FORMATS
+from ..reports.writers import BINARY
+from ..settings.table import FORMATS
 from .terminal import columns, is_terminal
 
 _ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html", ".xml": "landxml"}
 _ENDINGS |= dict.fromkeys(("", ".txt", ".log"), "text")
-# A .csv is a book, or a list where nothing is measured.
-CONVERSIONS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
-CONVERSIONS |= dict.fromkeys((".txt", ".pts", ".pnt", ".xyz", ".coo", ".lst"), "list")
 
 
 class Destination:
+    """Standard output or a file, and the form that is to be written there."""
+
     def __init__(
         self,
         path: str | None,
         form: str | None,
         inputs: Sequence[str],
-        endings: Mapping[str, str] = _ENDINGS,
+        endings: Mapping[str, str] | None,
     ) -> None:
         """Refuses at once what could only fail after the computation."""
+        endings = endings or _ENDINGS
         self.path = None if path == "-" else path
         ending = os.path.splitext(self.path or "")[1].lower()
         self.form = form or endings.get(ending, "")

@@ -7,24 +7,26 @@ from contextlib import contextmanager, suppress
 from typing import TextIO
 
 from ..messages.wording import Wording
-from ..model.survey import Progress, no_progress
+from ..values.progress import Progress, no_progress
 
 _PATIENCE = 1.0  # seconds before progress shows
 _TICK = 0.25
 
 
 def is_terminal(stream: TextIO | None) -> bool:
+    """Returns whether a stream is open and shown to a person."""
     return stream is not None and stream.isatty()
 
 
 def columns(stream: TextIO) -> int:
+    """Returns the width of a stream's terminal, or 80."""
     with suppress(OSError):
         return os.get_terminal_size(stream.fileno()).columns or 80
     return 80
 
 
 def tell(*messages: str) -> None:
-    """One line each for a log; wrapped at words for a person."""
+    """Writes messages to standard error: one line each for a log, and wrapped for a person."""
     if not messages or sys.stderr is None:
         return
     from ..reports.transliteration import fit_encoding
@@ -52,7 +54,10 @@ def _write(text: str) -> None:
 
 @contextmanager
 def progress_line(words: Wording, reads_input: bool) -> Iterator[Progress]:
-    """A thread draws it, since reading or inverting is one long call."""
+    """Yields the function that takes a run's progress.
+
+    A thread draws it, since reading or inverting is one long call.
+    """
     if not is_terminal(sys.stderr) or (reads_input and is_terminal(sys.stdin)):
         yield no_progress
         return

@@ -8,39 +8,39 @@ from ..classical.methods.sheet import Sheet, summed, widened
 from ..messages.errors import InputError
 from ..messages.message import Message, say
 from ..model.cogo import Leg, Parcel
+from ..model.network import Network
 from ..model.solution import Solution
-from ..model.survey import Choices, Survey
-from .lines import MOST_WORKED, difference, index, legs_along, numbered_sheet, protocol
+from ..settings.table import Settings
+from .lines import MOST_WORKED, along, difference, index, numbered_sheet, protocol
 
 _Corner = tuple[int, int]  # in steps of 0.1 µm, so that touching is told exactly
 _MOST_TOLD = 5  # crossings
 
 
-def area(survey: Survey, choices: Choices) -> Solution:
-    solution, at = Solution(), survey.known
+def parcel_along(network: Network, settings: Settings) -> tuple[Solution, Parcel]:
+    """Returns the sides of the boundary along the route, and its area and perimeter."""
+    at = network.known
     names = [
         name
-        for before, name in pairwise(["", *survey.route])
+        for before, name in pairwise(["", *network.route])
         if not before or difference(at[before], at[name])
     ]
     if len(names) > 1 and not difference(at[names[0]], at[names[-1]]):
         names.pop()  # the first point again
     if len(names) < 3:
         raise InputError(say("cogo.few", command="area", least=3, count=len(names)))
-    if dropped := sorted(set(survey.route) - set(names)):
-        solution.notices.append(say("cogo.repeated", names=dropped))
-    solution.legs = legs_along(survey, choices, [*names, names[0]])
+    solution = along(network, settings, [*names, names[0]])
+    if dropped := sorted(set(network.route) - set(names)):
+        solution = solution.adding(notices=[say("cogo.repeated", names=dropped)])
     perimeter = fsum(each.distance for each in solution.legs)
     corners = [difference(at[names[0]], at[name]) for name in names]
     if crossings := _crossings(corners):
-        survey.faults += [_crossing(solution.legs[i], solution.legs[j]) for i, j in crossings]
-        solution.parcel = Parcel(None, perimeter, True)
-        return solution
-    sheet = numbered_sheet(survey, names)
+        faults = [_crossing(solution.legs[i], solution.legs[j]) for i, j in crossings]
+        return solution._replace(faults=faults), Parcel(None, perimeter, True)
+    sheet = numbered_sheet(network, names)
     twice = _gauss(sheet, corners, solution.legs)
-    solution.parcel = Parcel(abs(twice) / 2, perimeter, twice > 0)
-    solution.worked = [protocol("area", sheet, choices.protocols or len(names) <= MOST_WORKED)]
-    return solution
+    worked = [protocol("area", sheet, settings.protocol or len(names) <= MOST_WORKED)]
+    return solution._replace(worked=worked), Parcel(abs(twice) / 2, perimeter, twice > 0)
 
 
 def _gauss(sheet: Sheet, corners: Sequence[complex], sides: Sequence[Leg]) -> float:

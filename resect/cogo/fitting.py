@@ -50,7 +50,7 @@ class FittedTransformation(NamedTuple):
 def fitted(
     model: str, sources: Sequence[complex], targets: Sequence[complex]
 ) -> FittedTransformation | None:
-    """None where the points coincide, or for an affinity lie in one line."""
+    """Returns the best fit, or None if the points coincide or, for an affinity, lie in one line."""
     if 2 * (count := len(sources)) < MODELS[model]:
         return None
     centre, image = (own[0] + sum(at - own[0] for at in own) / count for own in (sources, targets))

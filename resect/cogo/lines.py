@@ -8,9 +8,11 @@ from ..classical.methods.sheet import Sheet
 from ..messages.errors import InputError
 from ..messages.message import say
 from ..model.cogo import Leg
+from ..model.evidence import warning
+from ..model.network import Network
 from ..model.solution import Protocol, Solution
-from ..model.survey import Choices, Survey
 from ..reduction.ground import End, on_the_ground
+from ..settings.table import Settings
 from ..values.plane import bearing
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -18,37 +20,44 @@ MOST_WORKED = 12  # points whose steps are shown unasked
 
 
 def index(number: int) -> str:
+    """Returns a number in subscript digits."""
     return str(number).translate(_SUBSCRIPTS)
 
 
 def difference(start: complex, end: complex) -> complex:
-    """Rounding takes off what a double adds to eight-digit coordinates."""
+    """Returns the vector between two points, without the noise of eight-digit coordinates."""
     return complex(round(end.real - start.real, 7), round(end.imag - start.imag, 7))
 
 
 def leg_between(start: End, end: End, ground: float | None) -> Leg:
+    """Returns the bearing, length and height difference between two points."""
     line = difference(start.position, end.position)
     rise = None if start.height is None or end.height is None else end.height - start.height
     return Leg(start.name, end.name, bearing(line) if line else None, abs(line), rise, ground)
 
 
-def legs_along(survey: Survey, choices: Choices, names: Sequence[str]) -> list[Leg]:
-    lines = list(pairwise(End(name, survey.known[name], survey.levels.get(name)) for name in names))
-    grounds = on_the_ground(survey, choices, lines)
-    return [leg_between(*line, own.distance) for line, own in zip(lines, grounds, strict=True)]
+def along(network: Network, settings: Settings, names: Sequence[str]) -> Solution:
+    """Returns a solution that holds the legs from each of these known points to the next."""
+    lines = list(pairwise(End(n, network.known[n], network.levels.get(n)) for n in names))
+    grounds, notices = on_the_ground(network, settings, lines)
+    legs = [leg_between(*line, own.distance) for line, own in zip(lines, grounds, strict=True)]
+    return Solution(network.telling(*notices), legs=legs)
 
 
-def numbered_sheet(survey: Survey, names: Sequence[str]) -> Sheet:
-    """With the points' coordinates given, under the numbers 1, 2, … in their order."""
+def numbered_sheet(network: Network, names: Sequence[str]) -> Sheet:
+    """Returns a sheet that gives the points' coordinates under the numbers 1, 2, …."""
     sheet = Sheet(list(names))
     sheet.remarks.append(say("method.frame.ne"))
     sheet.cast(*map(str, range(1, len(names) + 1)))
-    sheet.known([index(n) for n in range(1, len(names) + 1)], [survey.known[n] for n in names])
+    sheet.known([index(n) for n in range(1, len(names) + 1)], [network.known[n] for n in names])
     return sheet
 
 
 def protocol(name: str, sheet: Sheet, shown: bool) -> Protocol:
-    """Without its steps, a protocol keeps the controls that fail, or else the last."""
+    """Returns a sheet as a protocol.
+
+    One that is not ``shown`` keeps only the controls that fail, or else the last.
+    """
     controls = sheet.controls
     if not shown:
         controls = [each for each in controls if not each.passed] or controls[-1:]
@@ -58,7 +67,7 @@ def protocol(name: str, sheet: Sheet, shown: bool) -> Protocol:
 
 
 def work_line(sheet: Sheet, mark: str, start: str, end: str, line: complex) -> tuple[float, float]:
-    """Bearing and distance from the point with the index ``start`` to that with ``end``."""
+    """Returns bearing and distance between the points of two indices, and writes the steps."""
     dx = sheet.length(f"Δx{mark}", f"x{end} − x{start}", line.real)
     dy = sheet.length(f"Δy{mark}", f"y{end} − y{start}", line.imag)
     s = sheet.length(f"s{mark}", f"√(Δx{mark}² + Δy{mark}²)", (dx**2 + dy**2) ** 0.5)
@@ -73,15 +82,15 @@ def work_line(sheet: Sheet, mark: str, start: str, end: str, line: complex) -> t
     return t, s
 
 
-def inverse(survey: Survey, choices: Choices) -> Solution:
-    if len(names := survey.route) < 2:
+def inverse(network: Network, settings: Settings) -> Solution:
+    """Returns the legs along the route, with their steps."""
+    if len(names := network.route) < 2:
         raise InputError(say("cogo.few", command="inverse", least=2, count=len(names)))
-    solution, sheet = Solution(), numbered_sheet(survey, names)
-    solution.legs = legs_along(survey, choices, names)
+    sheet, warnings = numbered_sheet(network, names), []
     for number, (start, end) in enumerate(pairwise(names), 1):
-        line = difference(survey.known[start], survey.known[end])
+        line = difference(network.known[start], network.known[end])
         work_line(sheet, index(number), index(number), index(number + 1), line)
         if not line:
-            solution.warnings.append(say("cogo.no_bearing", one=start, other=end))
-    solution.worked = [protocol("inverse", sheet, choices.protocols or len(names) <= MOST_WORKED)]
-    return solution
+            warnings.append(warning(say("cogo.no_bearing", one=start, other=end)))
+    worked = [protocol("inverse", sheet, settings.protocol or len(names) <= MOST_WORKED)]
+    return along(network, settings, names)._replace(evidence=warnings, worked=worked)

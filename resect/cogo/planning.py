@@ -1,6 +1,6 @@
 """Where to stand: the error that a resection or a free station would have at each place."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 from math import cos, floor, hypot, log10, sin
 
@@ -10,12 +10,15 @@ from ..adjustment.unknowns import Complexes, Floats
 from ..classical.figures.causes import coincident, weakness
 from ..classical.figures.roots import SIGNIFICANT, WEAK_MAGNIFICATION
 from ..classical.methods.sheet import Sheet, summed
-from ..messages.errors import InputError
+from ..messages.errors import InputError, fault
 from ..messages.message import say
 from ..model.cogo import ErrorMap, Stand
+from ..model.evidence import Evidence
 from ..model.fieldbook import free_name
-from ..model.solution import OK, UNSOLVED, WEAK, NewPoint, Solution
-from ..model.survey import Choices, Survey
+from ..model.network import Network
+from ..model.solution import NewPoint, Solution
+from ..parsing.typed import typed_place
+from ..settings.table import Settings
 from ..values.axes import NORTH_EAST
 from ..values.plane import TINY, Circle, major_axis
 from .lines import MOST_WORKED, index, numbered_sheet, protocol
@@ -31,10 +34,11 @@ _AT_ONCE = 2_000_000  # sights
 class _Model:
     """Directions to all known points from one setup, and perhaps the distances too."""
 
-    def __init__(self, survey: Survey, choices: Choices, distances: bool) -> None:
-        (self.sigma, self.rule), self.distances = survey.usual, distances
-        control = choices.sigma_control if isinstance(choices.sigma_control, float) else 0.0
-        self.lateral = hypot(choices.centring, control)
+    def __init__(self, settings: Settings) -> None:
+        self.sigma, self.rule = settings.sigma, settings.sigma_distance
+        self.distances = settings.with_distances
+        control = settings.sigma_control if isinstance(settings.sigma_control, float) else 0.0
+        self.lateral = hypot(settings.centring, control)
 
     def spread(self, lines: Complexes) -> tuple[Floats, Complexes]:
         """Variance and pseudovariance, for sights along the last axis. Infinite where unsound."""
@@ -67,40 +71,54 @@ class _Model:
         return float(errors.mean())
 
 
-def plan(
-    survey: Survey, places: Mapping[str, complex], distances: bool, choices: Choices
-) -> Solution:
-    names = list(dict.fromkeys(survey.route))
+def plan(network: Network, settings: Settings) -> tuple[Solution, ErrorMap]:
+    """Returns the precision at the places that are asked for, or at the best, and a map of it."""
+    places, distances = _asked_for(network, settings), settings.with_distances
+    names = list(dict.fromkeys(network.route))
     if len(names) < (least := 3 - distances):
         raise InputError(say("plan.few", least=least, count=len(names)))
-    marks = [survey.known[name] for name in names]
+    marks = [network.known[name] for name in names]
     if len(names) <= _MOST_CHOSEN_FROM and (same := coincident(names, marks)):
         raise InputError(same)
-    model, known, solution = _Model(survey, choices, distances), np.array(marks), Solution()
-    survey.distance_sigmas |= {model.rule} if distances else set()
+    model, known = _Model(settings), np.array(marks)
+    network = network._replace(distance_sigmas=[model.rule] * distances)
     grid, cell = _grid([*marks, *places.values()])
     blocks = np.array_split(grid.ravel(), grid.size * len(known) // _AT_ONCE + 1)
     variances = [model.spread(known - block[:, None])[0] for block in blocks]
     errors = np.concatenate(variances).reshape(grid.shape) ** 0.5
     if not places:
         places = _best(grid, errors, known, set(names))
-    stands = []
+    points, evidence, stands = [], [], []
     for name, at in places.items():
-        solution.points.append(point := _point(name, at, known, model))
+        point, weak = _point(name, at, known, model)
+        points.append(point)
+        evidence += weak
         stands.append(_stand(point, at, names, known, model))
     triples = combinations(names, 3) if len(names) <= 4 else (each.sights for each in stands)
-    corners = ([survey.known[name] for name in own] for own in triples if not distances)
+    corners = ([network.known[name] for name in own] for own in triples if not distances)
     circles = [Circle.through(*each) for each in dict.fromkeys(map(tuple, corners))]
     bounds = _bounds(float(errors.min()))
     classes = np.searchsorted(bounds, errors).tolist()
-    solution.plan = ErrorMap(complex(grid[0, 0]), cell, classes, bounds, circles, stands, distances)
-    solved = [point for point in solution.points if point.position is not None]
-    for point in solved[: None if choices.protocols else 1]:
-        shown = choices.protocols and len(names) <= 4 * MOST_WORKED
-        solution.worked.append(protocol("plan", _worked(survey, names, point, model), shown))
-    if not solution.points:
-        survey.faults.append(say("plan.nowhere"))
-    return solution
+    error_map = ErrorMap(complex(grid[0, 0]), cell, classes, bounds, circles, stands, distances)
+    solved = [point for point in points if point.position is not None]
+    shown = settings.protocol and len(names) <= 4 * MOST_WORKED
+    worked = [
+        protocol("plan", _worked(network, names, point, model), shown)
+        for point in solved[: None if settings.protocol else 1]
+    ]
+    faults = [say("plan.nowhere")] * (not points)
+    return Solution(network, points, evidence, worked=worked, faults=faults), error_map
+
+
+def _asked_for(network: Network, settings: Settings) -> dict[str, complex]:
+    places: dict[str, complex] = {}
+    taken = {*network.known, *(name for each in settings.places for name in each.names)}
+    for each in settings.places:
+        name = each.names[0] if each.names else free_name("P", taken | places.keys())
+        if name in places or name in network.known:
+            raise fault(each.place, say("plan.name_taken", name=name))
+        places[name] = typed_place(each, settings.axes, settings.length_unit)
+    return places
 
 
 def _grid(points: Sequence[complex]) -> tuple[Complexes, float]:
@@ -133,46 +151,46 @@ def _best(grid: Complexes, errors: Floats, known: Complexes, taken: set[str]) ->
     return places
 
 
-def _point(name: str, at: complex, known: Complexes, model: _Model) -> NewPoint:
+def _point(
+    name: str, at: complex, known: Complexes, model: _Model
+) -> tuple[NewPoint, list[Evidence]]:
     spread = model.spread(known - at)
     variance, pseudovariance = float(spread[0]), complex(spread[1])
     figure = "free-station" if model.distances else "snellius" if len(known) == 3 else "resection"
     if variance == np.inf:
-        return NewPoint(name, UNSOLVED, None, say("plan.critical"))
+        return NewPoint(name, reason=say("plan.critical")), []
     error = major_axis(variance, pseudovariance)
     factor = error / model.plain_error(np.abs(known - at))
     danger = Circle.through(*known.tolist()).distance(at) if figure == "snellius" else None
-    message = weakness(error, factor, danger) if factor > WEAK_MAGNIFICATION else None
+    evidence = [weakness(name, error, factor, danger)] * (factor > WEAK_MAGNIFICATION)
     checked = len(known) * (1 + model.distances) > 3
-    return NewPoint(
-        name, WEAK if message else OK, figure, message, at, variance, pseudovariance, checked
-    )
+    return NewPoint(name, figure, at, variance, pseudovariance, checked), evidence
 
 
 def _stand(
     point: NewPoint, at: complex, names: list[str], known: Complexes, model: _Model
 ) -> Stand:
     nearest = np.sort(np.argsort(abs(known - at))[:_MOST_CHOSEN_FROM]).tolist()
-    choices = np.array(list(combinations(nearest, min(3, len(names)))))
-    variances = model.spread(known[choices] - at)[0]
+    triples = np.array(list(combinations(nearest, min(3, len(names)))))
+    variances = model.spread(known[triples] - at)[0]
     best = float(variances.min())
     return Stand(
         id=point.id,
         position=at,
         error=None if point.position is None else point.variance**0.5,
-        sights=[names[each] for each in choices[variances.argmin()]],
+        sights=[names[each] for each in triples[variances.argmin()]],
         error_of_sights=best**0.5 if best < np.inf else None,
     )
 
 
-def _worked(survey: Survey, names: list[str], point: NewPoint, model: _Model) -> Sheet:
+def _worked(network: Network, names: list[str], point: NewPoint, model: _Model) -> Sheet:
     """The normal equations in real numbers, with the orientation taken out."""
-    sheet, at = numbered_sheet(survey, names), point.position or 0j
+    sheet, at = numbered_sheet(network, names), point.position or 0j
     sheet.remarks.append(say("method.roles", roles=[say("method.role", symbol="0", name=point.id)]))
     sheet.known([index(0)], [at])
     marks, rows, ranges = list(map(index, range(1, len(names) + 1))), [], []
     for mark, name in zip(marks, names, strict=True):
-        line = survey.known[name] - at
+        line = network.known[name] - at
         s, t = sheet.side(f"s{mark}", "₀", mark, line), sheet.bearing(f"t{mark}", "₀", mark, line)
         across = sheet.given("length", f"q{mark}", hypot(model.sigma * s, model.lateral))
         own = {"a": ("sin", sin(t)), "b": ("−cos", -cos(t))}

@@ -1,29 +1,31 @@
 """The readings to set for design points, from each station that is known or just resected."""
 
 from cmath import rect
-from collections.abc import Mapping, Sequence
-from copy import copy
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count, islice
 from math import cos, sin, tau
 from statistics import median
 from typing import NamedTuple
 
+from ..adjustment.gross_errors import GROSS
 from ..classical.methods.sheet import Sheet
-from ..diagnosis.gross import GROSS
 from ..messages.errors import InputError
 from ..messages.message import Place, say
+from ..model import EMPTY
 from ..model.cogo import Stake
+from ..model.evidence import CONTRADICTION, WEAKNESS, Evidence
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE
-from ..model.observations import Observation
-from ..model.solution import OK, SUSPECT, WEAK, NewPoint, Solution
-from ..model.survey import Choices, Survey
+from ..model.network import Network
+from ..model.observations import NO_SETUP, Observation
+from ..model.solution import NewPoint, Solution
 from ..model.ties import by_setup
 from ..reduction.ground import End, OnTheGround, on_the_ground
-from ..solving.parts import solve_survey
+from ..settings.table import Settings
+from ..solving.parts import Solver
 from ..values.plane import bearing, wrapped
 from .lines import MOST_WORKED, difference, index, leg_between, protocol, work_line
 
 _ON_THE_MARK = 0.001  # metres
-_STAKED = "\0{}"  # a name that no survey has
 
 
 class _Circle(NamedTuple):
@@ -36,45 +38,43 @@ class _Circle(NamedTuple):
     back: str = ""  # on which angles begin
 
 
-def stake_out(
-    survey: Survey, design: Survey, stations: Sequence[str], choices: Choices
-) -> Solution:
-    """With ``stations`` only from those, which may also be known points that have no setup."""
-    measured = survey.observations or survey.vertical or survey.expected
-    solution = solve_survey(survey, choices) if measured else Solution()
-    places = survey.known | solution.positions()
-    circles = _circles(survey, solution, places)
-    for number, name in enumerate(stations):
+def stake_out(solution: Solution, design: Network, settings: Settings, solve: Solver) -> Solution:
+    """Returns the solution with a stake for each design point, from each chosen station."""
+    network, places, stations = solution.network, solution.places(), settings.stations
+    circles = _circles(network, solution, places)
+    setups = count(
+        max((*(e.setup for e in network.observations), *network.occupations, NO_SETUP)) + 1
+    )
+    for name in stations:
         if name not in places and name not in {point.id for point in solution.points}:
             raise InputError(say("stakeout.unknown", name=name))
-        if name not in circles and name in places:
-            circles[name] = _Circle(name, -10 - number, AZIMUTH, 0.0)
-            solution.notices.append(say("stakeout.bearings", name=name))
+        if name not in circles and name in places:  # a known point needs no setup
+            circles[name] = _Circle(name, next(setups), AZIMUTH, 0.0)
+            solution = solution.adding(notices=[say("stakeout.bearings", name=name)])
     chosen = [each for each in circles.values() if each.station in stations or not stations]
     if not chosen and not solution.points:
         raise InputError(say("stakeout.no_station"))
     if not chosen:
-        survey.faults.append(say("stakeout.no_station"))
-    solution.stakes = _Staker(survey, design, solution, places, choices).stakes(chosen)
-    return solution
+        solution = solution._replace(faults=[say("stakeout.no_station")])
+    return _Staker(solution, design, settings).staked(chosen, solve)
 
 
 def _circles(
-    survey: Survey, solution: Solution, places: Mapping[str, complex]
+    network: Network, solution: Solution, places: Mapping[str, complex]
 ) -> dict[str, _Circle]:
     circles = {}
     rows = (row for each in solution.adjustments for row in each.residuals)
     left_out = {row.observation for row in rows if row.suspect and row.standardised is None}
     sigmas = {row.observation: row.sigma for each in solution.adjustments for row in each.residuals}
-    for setup, sights in by_setup(survey.observations).items():
+    for setup, sights in by_setup(network.observations).items():
         station = sights[0].at
         usable = [e for e in sights if places.keys() >= set(e.names) and e not in left_out]
         directions = [each for each in usable if each.kind == DIRECTION]
         angles = [each for each in usable if each.kind == ANGLE]
         if directions:
             circles[station] = _Circle(station, setup, DIRECTION, _zero(directions, places, sigmas))
-        elif setup in survey.turns and station in places:
-            circles[station] = _Circle(station, setup, AZIMUTH, survey.turns[setup])
+        elif setup in network.turns and station in places:
+            circles[station] = _Circle(station, setup, AZIMUTH, network.turns[setup])
         elif angles and station not in circles:
             back = angles[0].back or ""
             zero = bearing(places[back] - places[station])
@@ -101,67 +101,81 @@ def _zero(
 
 
 class _Staker:
-    def __init__(
-        self,
-        survey: Survey,
-        design: Survey,
-        solution: Solution,
-        places: Mapping[str, complex],
-        choices: Choices,
-    ) -> None:
-        self.survey, self.design, self.solution = survey, design, solution
-        self.places, self.choices = places, choices
+    def __init__(self, solution: Solution, design: Network, settings: Settings) -> None:
+        self.solution, self.design, self.settings = solution, design, settings
+        self.network, self.places = solution.network, solution.places()
         self.points = {point.id: point for point in solution.points}
-        self.heights = survey.levels | solution.levels()
+        self.heights = {**self.network.levels, **solution.levels()}
 
-    def stakes(self, circles: Sequence[_Circle]) -> list[Stake]:
+    def staked(self, circles: Sequence[_Circle], solve: Solver) -> Solution:
+        taken = {*self.places, *self.points}
         sights = [
             (circle, name)
             for circle in circles
             for name in self.design.route
             if abs(self.design.known[name] - self.places[circle.station]) > _ON_THE_MARK
         ]
-        staked = self._as_if_staked(sights)
+        pegs = list(islice((peg for n in count() if (peg := f"peg {n}") not in taken), len(sights)))
+        trial = self._as_if_staked(sights, pegs, solve)
+        expected = {point.id: point for point in trial.points}
         lines = [self._ends(circle.station, name) for circle, name in sights]
-        grounds = on_the_ground(
-            self.survey, self.choices, lines, [each.setup for each, _ in sights]
-        )
-        made = [
-            self._stake(circle, line, ground, staked.get(_STAKED.format(number)))
-            for number, ((circle, _), line, ground) in enumerate(
-                zip(sights, lines, grounds, strict=True)
-            )
+        setups = [circle.setup for circle, _ in sights]
+        grounds, notices = on_the_ground(self.network, self.settings, lines, setups)
+        stakes = [
+            self._stake(circle, line, ground, expected.get(peg))
+            for (circle, _), line, ground, peg in zip(sights, lines, grounds, pegs, strict=True)
         ]
+        shown, worked = self.settings.protocol or len(stakes) <= MOST_WORKED, []
         for circle in circles:
-            own = [each for each in made if each.leg.start == circle.station]
-            shown = self.choices.protocols or len(made) <= MOST_WORKED
-            self.solution.worked += [protocol("stakeout", self._sheet(circle, own), shown)] * bool(
-                own
-            )
-        if doubted := list(dict.fromkeys(e.leg.start for e in made if e.status == SUSPECT)):
-            self.solution.warnings.append(say("stakeout.suspect", names=doubted))
-        return made
+            if own := [each for each in stakes if each.leg.start == circle.station]:
+                worked.append(protocol("stakeout", self._sheet(circle, own), shown))
+        rules = {*self.network.distance_sigmas, self.settings.sigma_distance}
+        network = self.network._replace(distance_sigmas=rules).telling(*notices)
+        solution = self.solution.adding(self._evidence(stakes, pegs, trial))
+        return solution._replace(network=network, stakes=stakes, worked=worked)
 
-    def _as_if_staked(self, sights: Sequence[tuple[_Circle, str]]) -> dict[str, NewPoint]:
-        """Each design point as a polar point of its setup has just the precision to expect."""
-        survey, (sigma, rule) = copy(self.survey), self.survey.usual
-        survey.observations, survey.occupations = list(survey.observations), {}
-        survey.disagreements, survey.excluded = list(survey.disagreements), list(survey.excluded)
-        survey.expected, survey.vertical, survey.known = {}, [], dict(survey.known)
-        for number, (circle, name) in enumerate(sights):
+    def _evidence(
+        self, stakes: Sequence[Stake], pegs: Sequence[str], trial: Solution
+    ) -> Iterator[Evidence]:
+        """Yields the doubts that each stake has from its station, or as a polar point."""
+        placed = trial.positions()
+        for kind in (CONTRADICTION, WEAKNESS):
+            of_stations, of_pegs = (
+                {name for each in solution.evidence if each.kind == kind for name in each.points}
+                for solution in (self.solution, trial)
+            )
+            reached = [
+                at
+                for at, (stake, peg) in enumerate(zip(stakes, pegs, strict=True))
+                if stake.leg.start in of_stations or (peg in of_pegs and peg in placed)
+            ]
+            if stations := list(dict.fromkeys(stakes[at].leg.start for at in reached)):
+                message = say("stakeout.suspect", names=stations)
+                told = message if kind == CONTRADICTION else None
+                yield Evidence(kind, message, stakes=reached, warning=told)
+
+    def _as_if_staked(
+        self, sights: Sequence[tuple[_Circle, str]], pegs: Sequence[str], solve: Solver
+    ) -> Solution:
+        """Returns the solution with a polar point at each peg, for the precision to expect."""
+        observations, settings = list(self.network.observations), self.settings
+        for (circle, name), peg in zip(sights, pegs, strict=True):
             line = self.design.known[name] - self.places[circle.station]
-            ends, nowhere = (circle.station, _STAKED.format(number)), Place("")
+            ends, nowhere = (circle.station, peg), Place("")
             corner = (ends[0], circle.back, ends[1]) if circle.back else ends
             value = bearing(line) - circle.zero * (circle.kind != AZIMUTH)
-            survey.observations += [
-                Observation.between(circle.kind, corner, value, sigma, circle.setup, nowhere),
+            along = settings.sigma_distance.at(abs(line))
+            observations += [
                 Observation.between(
-                    DISTANCE, ends, abs(line), rule.at(abs(line)), circle.setup, nowhere
+                    circle.kind, corner, value, settings.sigma, circle.setup, nowhere
                 ),
+                Observation.between(DISTANCE, ends, abs(line), along, circle.setup, nowhere),
             ]
-        self.survey.distance_sigmas.add(rule)
-        plain = self.choices._replace(protocols=False, heights=False, spatial=False)
-        return {point.id: point for point in solve_survey(survey, plain).points} if sights else {}
+        network = self.network._replace(
+            observations=observations, vertical=(), occupations=EMPTY, expected=EMPTY
+        )
+        plain = settings._replace(protocol=False, heights=False, spatial=False)
+        return solve(network, plain) if sights else Solution(network)
 
     def _ends(self, station: str, name: str) -> tuple[End, End]:
         start = End(station, self.places[station], self.heights.get(station))
@@ -179,7 +193,6 @@ class _Staker:
             error = complex(
                 *(abs((staked.variance + sign * excess) / 2) ** 0.5 for sign in (1, -1))
             )
-        statuses = {each.status for each in (self.points.get(circle.station), staked) if each}
         found = self.points.get(name)
         level = found.height.value if found and found.height else None
         return Stake(
@@ -188,7 +201,6 @@ class _Staker:
             arc_to_chord=ground.arc_to_chord,
             design_height=height,
             design=design,
-            status=next((each for each in (SUSPECT, WEAK) if each in statuses), OK),
             error=error,
             difference=None
             if not found or found.position is None

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from statistics import median
 
 from ..messages.errors import InputError
-from ..messages.message import Message, joined, say
+from ..messages.message import Message, say
 from ..model.cogo import Misfit, Transformation
-from ..model.solution import OK, SUSPECT, UNSOLVED, WEAK, Cause, Height, NewPoint, Solution
-from ..model.survey import Choices, Survey
+from ..model.evidence import CONTRADICTION, WEAKNESS, Cause, Evidence
+from ..model.network import Network
+from ..model.solution import Height, NewPoint, Solution
+from ..settings.table import Settings
 from ..values.distributions import chi_square_limit
 from ..values.plane import norm
 from .fitting import MODELS, FittedTransformation, fitted
@@ -22,21 +24,27 @@ _FAR = 4.0  # times the remoteness of the outermost common point: twice its dist
 _STRANGE_SCALE = 5e-3  # no map projection stretches more
 
 
-def transform(source: Survey, target: Survey, model: str, choices: Choices) -> Solution:
+def transform(
+    source: Network, target: Network, settings: Settings
+) -> tuple[Solution, Transformation]:
+    """Returns the source's other points in the target's frame, and the transformation."""
+    model = settings.model
     common = [name for name in source.route if name in target.known]
     if 2 * len(common) < MODELS[model]:
         least = (MODELS[model] + 1) // 2
         raise InputError(say("transform.few", model=model, least=least, names=common or ["–"]))
-    return _Transformer(source, target, model, choices, common).solution()
+    return _Transformer(source, target, model, settings, common).solution()
 
 
 class _Transformer:
     def __init__(
-        self, source: Survey, target: Survey, model: str, choices: Choices, common: list[str]
+        self, source: Network, target: Network, model: str, settings: Settings, common: list[str]
     ) -> None:
-        self.source, self.target, self.model, self.choices = source, target, model, choices
-        self.common, self.result = common, Solution()
-        stated = choices.sigma_control
+        self.source, self.target, self.model, self.settings = source, target, model, settings
+        self.common = common
+        self.causes: list[Cause] = []
+        self.notices: list[Message] = []
+        stated = settings.sigma_control
         self.sigma = stated if isinstance(stated, float) and stated else _USUAL_SIGMA
         self.suspects: list[str] = []
         self.shifts: dict[str, float] = {}  # of the common points' heights
@@ -64,7 +72,7 @@ class _Transformer:
     def _cause(
         self, kind: str, names: list[str], size: float | None, what: Message, rivals: bool = False
     ) -> Message:
-        self.result.causes.append(Cause(kind, names, size, False, what, rivals))
+        self.causes.append(Cause(kind, names, size, False, what, rivals))
         return what
 
     def _is_mirrored(self, fit: FittedTransformation) -> bool:
@@ -117,8 +125,8 @@ class _Transformer:
         what = say("transform.scatter", size=found, option=f"{found * 1150:.0f}mm")
         return self._cause("deviations", [], found / self.sigma, what)
 
-    def solution(self) -> Solution:
-        result, used = self.result, self.common
+    def solution(self) -> tuple[Solution, Transformation]:
+        used, listed = self.common, self.source.known
         if not (fit := self._fit(used)) or not (fit.factor or fit.skew):
             raise InputError(say("transform.degenerate", names=used))
         if mirrored := self._is_mirrored(fit):
@@ -126,30 +134,49 @@ class _Transformer:
         else:
             fit, used, doubts = self._without_wrong_points(fit)
         refused = mirrored and self.model != "affine"
-        result.transformation = made = self._record(fit, used)
+        made = self._record(fit, used)
         if abs(made.scale - 1) > _STRANGE_SCALE and not refused:
-            result.notices.append(say("transform.scale", scale=f"{made.scale:.6f}"))
-        if len(used) == 2:
-            result.notices.append(say("transform.two"))
-        reach = max(fit.remoteness(self.source.known[name]) for name in used)
-        doubt = joined(*doubts)
+            self.notices.append(say("transform.scale", scale=f"{made.scale:.6f}"))
         others = [name for name in self.source.route if name not in self.target.known]
-        for name in others:
-            unsolved = NewPoint(name, UNSOLVED, None, doubt)
-            result.points.append(
-                unsolved if refused else self._point(name, fit, made, reach, doubt)
+        self.notices += [say("transform.two")] * (len(used) == 2)
+        self.notices += [say("transform.all_common")] * (not others)
+
+        evidence = [
+            Evidence(
+                CONTRADICTION,
+                doubt,
+                others,
+                causes=[each for each in self.causes if each.message == doubt],
+                warning=None if others or refused else doubt,
             )
-        if not others:
-            result.notices.append(say("transform.all_common"))
-            (self.source.faults if refused else result.warnings).extend(doubts)
-        shown = self.choices.protocols or len(self.source.route) <= MOST_WORKED
-        if not refused:
-            sheet = worked(fit, self.source, self.target, used, others * shown)
-            result.worked = [protocol(f"transform.{self.model}", sheet, shown)]
-        return result
+            for doubt in doubts
+        ]
+        solution = Solution(
+            self.target, list(map(NewPoint, others)), evidence, notices=self.notices
+        )
+        if refused:
+            return solution._replace(faults=[] if others else doubts), made
+
+        reach = max(fit.remoteness(listed[name]) for name in used)
+        far = [name for name in others if fit.remoteness(listed[name]) > _FAR * reach]
+        more = [Evidence(WEAKNESS, say("transform.far"), far)]
+        shift = made.height_shift or 0.0
+        if apart := [
+            name for name, own in self.shifts.items() if abs(own - shift) > 4 * self.sigma
+        ]:
+            levelled = [name for name in others if name in self.source.levels]
+            more.append(
+                Evidence(CONTRADICTION, say("transform.heights", names=apart), (), levelled)
+            )
+        shown = self.settings.protocol or len(self.source.route) <= MOST_WORKED
+        sheet = worked(fit, self.source, self.target, used, others * shown)
+        return solution.adding(more)._replace(
+            points=[self._point(name, fit, made.height_shift) for name in others],
+            worked=[protocol(f"transform.{self.model}", sheet, shown)],
+        ), made
 
     def _variance(self, fit: FittedTransformation) -> float:
-        found = self.choices.posterior and fit.redundancy > 0
+        found = self.settings.posterior and fit.redundancy > 0
         return fit.omega / fit.redundancy if found else self.sigma**2
 
     def _record(self, fit: FittedTransformation, used: list[str]) -> Transformation:
@@ -186,38 +213,18 @@ class _Transformer:
             name: other[name] - own[name] for name in used if name in own and name in other
         }
         if own and not self.shifts:
-            self.result.notices.append(say("transform.no_heights"))
+            self.notices.append(say("transform.no_heights"))
         return median(self.shifts.values()) if self.shifts else None
 
-    def _point(
-        self,
-        name: str,
-        fit: FittedTransformation,
-        made: Transformation,
-        reach: float,
-        doubt: Message | None,
-    ) -> NewPoint:
-        at, status = self.source.known[name], SUSPECT if doubt else OK
-        if fit.remoteness(at) > _FAR * reach:
-            status, doubt = SUSPECT if doubt else WEAK, joined(doubt, say("transform.far"))
+    def _point(self, name: str, fit: FittedTransformation, shift: float | None) -> NewPoint:
+        at = self.source.known[name]
         variance, pseudovariance = (each * self._variance(fit) for each in fit.cofactors(at))
-        height = None if made.height_shift is None else self._height(name, made.height_shift)
-        return NewPoint(
-            name,
-            status,
-            self.model,
-            doubt,
-            fit(at),
-            variance.real,
-            pseudovariance,
-            fit.redundancy > 0,
-            height=height,
-        )
+        height = None if shift is None else self._height(name, shift)
+        spread = variance.real, pseudovariance
+        return NewPoint(name, self.model, fit(at), *spread, fit.redundancy > 0, height=height)
 
     def _height(self, name: str, shift: float) -> Height:
         if name not in self.source.levels:
-            return Height(UNSOLVED, measured=False)
-        apart = [own for own, each in self.shifts.items() if abs(each - shift) > 4 * self.sigma]
-        why = say("transform.heights", names=apart) if apart else None
-        variance, value = self.sigma**2 / len(self.shifts), self.source.levels[name] + shift
-        return Height(SUSPECT if apart else OK, why, value, variance, len(self.shifts) > 1)
+            return Height(measured=False)
+        common = len(self.shifts)
+        return Height(self.source.levels[name] + shift, self.sigma**2 / common, common > 1)

@@ -5,7 +5,7 @@ from math import atan2, fsum, hypot
 
 from ..classical.methods.sheet import Sheet, summed, widened
 from ..messages.message import say
-from ..model.survey import Survey
+from ..model.network import Network
 from .fitting import FittedTransformation
 from .lines import index, numbered_sheet
 
@@ -14,18 +14,18 @@ _Matrix = tuple[tuple[float, float], tuple[float, float]]
 
 def worked(
     fit: FittedTransformation,
-    source: Survey,
-    target: Survey,
+    source: Network,
+    target: Network,
     used: Sequence[str],
     others: Sequence[str],
 ) -> Sheet:
-    """Small letters are the source's coordinates, and capitals the target's."""
+    """Returns the sheet, with small letters for the source and capitals for the target."""
     sheet = numbered_sheet(source, [*used, *others])
     marks = [index(number) for number in range(1, len(used) + 1)]
     values: dict[str, list[float]] = {}
-    for letters, survey in (("xy", source), ("XY", target)):
+    for letters, network in (("xy", source), ("XY", target)):
         for letter, part in zip(letters, ("real", "imag"), strict=True):
-            own = [getattr(survey.known[name], part) for name in used]
+            own = [getattr(network.known[name], part) for name in used]
             for mark, value in zip(marks, own, strict=True) if letter.isupper() else ():
                 sheet.given("length", letter + mark, value)
             terms = summed(*((1, letter + mark) for mark in marks))

@@ -1,1 +1,1 @@
-"""Why observations contradict each other, or fix no point."""
+"""Finds why observations contradict each other, by solving again under hypotheses."""

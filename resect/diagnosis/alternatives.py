@@ -6,10 +6,10 @@ from itertools import count, islice
 
 import numpy as np
 
+from ..adjustment.snooping import local_limit
 from ..messages.message import Place
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
-from .blunders import local_limit
 from .hypothesis import SIGHT, Hypothesis
 from .points import shared_names, wrong_control
 from .sights import SetupSights, swapped_names, turned_circles, wrong_sight
@@ -21,6 +21,8 @@ _MOST_SETUPS, _MOST_KNOWN = 4, 12
 
 
 class Alternatives:
+    """Tries the alternative hypotheses that concern one sight, setup or known point."""
+
     def __init__(self, adjuster: TrialAdjuster, places: Mapping[str, Place], spare: int) -> None:
         self.adjuster, self.places, self.spare = adjuster, places, count(spare)
 

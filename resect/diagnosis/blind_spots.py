@@ -5,10 +5,12 @@ from collections import defaultdict
 from ..messages.message import Message, say
 from ..model.kinds import DIRECTION
 from ..model.solution import Solution
-from ..model.survey import Survey
 
 
-def blind_spots(solution: Solution, survey: Survey) -> list[Message]:
+def blind_spots(solution: Solution) -> list[Message]:
+    """Returns notes on shots after a setup's last check, and on stations that may be mirrored."""
+    if not solution.adjustments:
+        return []
     free = {point.id for point in solution.points if point.figure == "free-station"}
     late: dict[int, list[str]] = {}  # by setup
     anchors: dict[str, set[str]] = defaultdict(set)
@@ -16,7 +18,7 @@ def blind_spots(solution: Solution, survey: Survey) -> list[Message]:
         sight = row.observation
         if sight.kind != DIRECTION:
             continue
-        is_known = sight.to in survey.known
+        is_known = sight.to in solution.network.known
         if is_known or row.standardised is not None:
             late.pop(sight.setup, None)
             if sight.at in free:

@@ -11,6 +11,8 @@ from .trials import Piece, Trial
 
 
 class Candidate(NamedTuple):
+    """A hypothesis that its trial bears out."""
+
     trial: Trial
     claim: Claim
     merit: float
@@ -18,7 +20,7 @@ class Candidate(NamedTuple):
 
 
 def heirs(trial: Trial, piece: Piece) -> Sequence[Piece]:
-    """What became of one piece in a trial."""
+    """Returns the pieces that one piece became in a trial."""
     if len(trial.before) == 1:
         return trial.after
     own = set(trial.hypothesis.applied(piece.observations))
@@ -26,6 +28,7 @@ def heirs(trial: Trial, piece: Piece) -> Sequence[Piece]:
 
 
 def judged(trial: Trial, piece: Piece) -> Candidate | None:
+    """Returns a trial with its merit as the cause of a piece's misfit, or None if it has none."""
     hypothesis = trial.hypothesis
     own = heirs(trial, piece)
     lost = 1 if hypothesis.cause in (SCALE, CONSTANT) else trial.lost
@@ -46,7 +49,7 @@ def judged(trial: Trial, piece: Piece) -> Candidate | None:
 
 
 def distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Of those that accuse the same, the first, with the points that any of them doubts."""
+    """Returns the first of each group that accuses the same, with all that the group doubts."""
     found: dict[tuple[str, ...], Candidate] = {}
     for each in candidates:
         hypothesis = each.trial.hypothesis
@@ -64,7 +67,7 @@ def distinct(candidates: Sequence[Candidate]) -> list[Candidate]:
 
 
 def as_angles(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Two directions of a setup that explain the same are one wrong angle."""
+    """Returns the candidates, with two directions that explain the same joined as one angle."""
     found: list[Candidate] = []
     first_of: dict[int, int] = {}  # by setup
     for each in candidates:

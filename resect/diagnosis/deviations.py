@@ -7,18 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.least_squares import Fit
+from ..adjustment.snooping import passes
 from ..adjustment.unknowns import Task
 from ..messages.message import say
 from ..model.kinds import COORDINATE_KINDS, EAST, NORTH
+from ..model.network import Network
 from ..model.observations import NO_SETUP, Observation
-from ..model.survey import Survey
 from ..model.ties import independent_parts
-from .blunders import passes
 from .hypothesis import Claim
 from .trials import Piece, TrialAdjuster
 
 
 class Deviations(NamedTuple):
+    """Standard deviations that are wider than the stated ones."""
+
     angles: float  # times the stated ones
     distances: float  # likewise
     control: float  # metres
@@ -60,6 +62,7 @@ def _adjusted(adjuster: TrialAdjuster, pieces: Sequence[Piece], assumed: Deviati
 
 
 def is_ordinary(adjuster: TrialAdjuster, piece: Piece) -> bool:
+    """Returns whether a piece passes its tests with the deviations of ordinary work."""
     if not piece.fit or not piece.fit.converged:
         return False
     stated = [each.sigma for each in piece.observations if each.kind in COORDINATE_KINDS]
@@ -68,7 +71,7 @@ def is_ordinary(adjuster: TrialAdjuster, piece: Piece) -> bool:
 
 
 def estimated(adjuster: TrialAdjuster, pieces: Sequence[Piece], rounds: int) -> Deviations | None:
-    """Förstner's estimate of variance components, raised until the tests pass with it."""
+    """Returns Förstner's estimate of the variance components, raised until the tests pass."""
     assumed = Deviations(1.0, 1.0, 0.005)
     for _ in range(rounds):
         squares, spare = np.full(3, 0.5), np.full(3, 0.5)  # half a redundancy for what is assumed
@@ -94,18 +97,17 @@ def _rounded_up(value: float) -> float:
     return ceil(value / step - 1e-6) * step
 
 
-def claim_of(found: Deviations, pieces: Sequence[Piece], survey: Survey) -> Claim:
+def claim_of(found: Deviations, pieces: Sequence[Piece], network: Network, unit: str) -> Claim:
+    """Returns the words for these deviations, and the options that would state them."""
     sights = [e for piece in pieces for e in piece.observations if e.kind not in COORDINATE_KINDS]
     parts, options = [], []
     if angles := [each.sigma * each.rounds**0.5 for each in sights if each.angular]:
         sigma = max(angles) * found.angles
         parts.append(say("fact.sigma.angles", sigma=say("size.angle", size=sigma)))
         mgon, seconds = _rounded_up(sigma * 2e5 / np.pi), _rounded_up(sigma * 648e3 / np.pi)
-        options.append(
-            f"--sigma {mgon:g}mgon" if survey.unit == "gon" else f"--sigma '{seconds:g}\"'"
-        )
+        options.append(f"--sigma {mgon:g}mgon" if unit == "gon" else f"--sigma '{seconds:g}\"'")
     if lengths := [each.sigma for each in sights if not each.angular]:
-        constant, relative = max(survey.distance_sigmas, default=(max(lengths), 0.0))
+        constant, relative = max(network.distance_sigmas, default=(max(lengths), 0.0))
         rule = f"{_rounded_up(constant * found.distances * 1e3):g}mm"
         rule += f"+{_rounded_up(relative * found.distances * 1e6):g}ppm" if relative else ""
         parts.append(say("fact.sigma.distances", sigma=rule))

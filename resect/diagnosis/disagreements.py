@@ -1,43 +1,44 @@
 """Carries a reading that disagrees with its other rounds to the points that rest on it."""
 
 from collections.abc import Container, Sequence
+from itertools import groupby
+from operator import itemgetter
 
-from ..messages.message import Message, joined
+from ..model.evidence import CONTRADICTION, Evidence
 from ..model.kinds import AZIMUTH, SLOPE
 from ..model.observations import Observation
-from ..model.solution import OK, SUSPECT, WEAK, Solution
-from ..model.survey import Survey
+from ..model.solution import Solution
 from ..model.ties import independent_parts, new_names
 
 
-def mark_disagreements(solution: Solution, survey: Survey) -> None:
-    points = {point.id: point for point in solution.points}
-    parts = independent_parts(survey.observations, survey.known, survey.levels)
-    part_of = {each: part for part in parts for each in part}
-    slopes = {(each.setup, each.to): each for each in survey.observations if each.kind == SLOPE}
+def of_disagreements(solution: Solution) -> list[Evidence]:
+    """Returns the evidence against the points that rest on doubtful readings."""
+    network, placed = solution.network, solution.positions().keys()
+    parts = independent_parts(network.observations, network.known, network.levels)
+    part_of = {each.identity: part for part in parts for each in part}
+    slopes = {(each.setup, each.to): each for each in network.observations if each.kind == SLOPE}
     branches: dict[int, dict[str, list[str]]] = {}  # by setup
 
     def resting_on(sight: Observation) -> list[str]:
-        part = part_of[sight]
+        part = part_of[sight.identity]
         if sight.setup not in branches:
-            branches[sight.setup] = _branches(part, sight, survey.known)
+            branches[sight.setup] = _branches(part, sight, network.known)
         # Any other sight helps to place or orient its station, and so moves the whole part.
-        return branches[sight.setup].get(sight.to) or new_names(part, survey.known)
+        return branches[sight.setup].get(sight.to) or new_names(part, network.known)
 
-    told: dict[int, Message] = {}
-    for observation, doubt in survey.disagreements:
-        told[id(doubt)] = doubt  # one doubt may concern many sights
-        # In space a slope distance stands for its horizontal one; apart, a zenith moves no point.
-        sight = slopes.get((observation.setup, observation.to), observation)
-        sight = observation if observation in part_of else sight
-        for name in resting_on(sight) if sight in part_of else ():
-            if name not in points:
-                continue
-            point = points[name]
-            if point.status in (OK, WEAK):
-                points[name] = point._replace(status=SUSPECT, message=joined(doubt, point.message))
-    solution.warnings += told.values()
-    solution.points = list(points.values())
+    evidence, told = [], set()
+    for doubt, own in groupby(network.disagreements, itemgetter(1)):  # it may concern many sights
+        names, sights = set[str](), [sight for sight, _ in own]
+        for sight in sights:
+            # In space a slope distance stands for its horizontal one. Apart, a zenith moves none.
+            if sight.identity not in part_of:
+                sight = slopes.get((sight.setup, sight.to), sight)
+            names.update(resting_on(sight) if sight.identity in part_of else ())
+        numbers, again = [each.number for each in sights], repr(doubt) in told
+        found = Evidence(CONTRADICTION, doubt, placed & names, sights=numbers, secondary=True)
+        evidence.append(found if again else found._replace(warning=doubt))
+        told.add(repr(doubt))
+    return evidence
 
 
 def _branches(

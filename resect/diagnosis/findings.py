@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ..adjustment.snooping import passes
 from ..messages.message import Message, say
+from ..model.evidence import Cause
 from ..model.kinds import COORDINATE_KINDS
-from ..model.solution import Cause
 from .alternatives import LARGE
-from .blunders import passes
 from .candidates import Candidate
 from .deviations import claim_of, estimated
 from .hypothesis import CONTROL, DEVIATIONS, ORIENTATION, SAME_NAME, SIGHT, WHOLE_SURVEY, Hypothesis
@@ -24,6 +24,8 @@ _APPLIED = {
 
 
 class Doubt(NamedTuple):
+    """One contradiction: its possible causes, its message, and the points that it names."""
+
     causes: list[Cause]
     message: Message
     names: set[str]  # of new and known points
@@ -31,16 +33,20 @@ class Doubt(NamedTuple):
 
 
 class Location(NamedTuple):
+    """An adjusted position, and how good it is."""
+
     position: complex
     error: float  # the major semi-axis
     checked: bool
 
 
 def names_in(pieces: Sequence[Piece]) -> set[str]:
+    """Returns the names of all points that the pieces' observations have."""
     return {name for piece in pieces for each in piece.observations for name in each.names}
 
 
 def located(pieces: Sequence[Piece]) -> dict[str, Location]:
+    """Returns the adjusted points of the pieces that converged."""
     fits = (each.fit for each in pieces if each.fit and each.fit.converged)
     return {
         name: Location(p.position, p.error, p.checked)
@@ -50,7 +56,10 @@ def located(pieces: Sequence[Piece]) -> dict[str, Location]:
 
 
 def doubt_of(explanation: Explanation, applied: bool) -> Doubt:
-    """``applied`` tells that the results are those of the likeliest cause."""
+    """Returns the doubt that an explanation casts.
+
+    If it is ``applied``, the results are those of its likeliest cause.
+    """
     best, *rivals = candidates = explanation.candidates
     hypothesis = best.trial.hypothesis
     parts = [say("cause.likeliest", what=best.claim.what)]
@@ -77,6 +86,7 @@ def doubt_of(explanation: Explanation, applied: bool) -> Doubt:
 
 
 def cause_of(candidate: Candidate, rivals: bool, parts: list[Message] | None = None) -> Cause:
+    """Returns a candidate as a finding, in the words of ``parts`` or else as a possibility."""
     hypothesis, claim = candidate.trial.hypothesis, candidate.claim
     parts = parts or [say("cause.possible", what=claim.what), claim.advice]
     message = say("word.sentences", parts=parts)
@@ -133,7 +143,7 @@ def _resting_on(candidate: Candidate, shown: Mapping[str, Location]) -> set[str]
 
 
 def moved(candidate: Candidate, shown: Mapping[str, Location], deviations: float) -> set[str]:
-    """The points that lie elsewhere, or nowhere, if this is the cause."""
+    """Returns the points that lie elsewhere, or nowhere, if this is the cause."""
     theirs, concerned = located(candidate.trial.after), names_in(candidate.trial.before)
     return {
         name
@@ -147,7 +157,7 @@ def moved(candidate: Candidate, shown: Mapping[str, Location], deviations: float
 
 
 def remaining_doubts(search: CauseSearch) -> list[Doubt]:
-    """Of the parts in which no cause is named."""
+    """Returns the doubts about the parts in which no cause is named."""
     doubts, unexplained = [], list(search.unexplained)
     if pieces := search.imprecise:
         sample = [
@@ -157,7 +167,10 @@ def remaining_doubts(search: CauseSearch) -> list[Doubt]:
         rounds = 8 if sum(len(each.observations) for each in pieces) < 10 * LARGE else 3
         found = estimated(search.adjuster, pieces + sample, rounds)
         if found := found or estimated(search.adjuster, pieces, 2 * rounds):
-            claim, rivals = claim_of(found, pieces, search.survey), bool(search.unproven)
+            claim, rivals = (
+                claim_of(found, pieces, search.network, search.settings.unit),
+                bool(search.unproven),
+            )
             message = say("word.sentences", parts=[claim.what, claim.advice])
             causes = [Cause(DEVIATIONS, [], claim.size, False, message, rivals)]
             causes += [cause_of(each, True) for each in search.unproven[:_MOST_TOLD]]

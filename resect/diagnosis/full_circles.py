@@ -2,18 +2,21 @@
 
 from math import radians
 
-from ..messages.message import joined, say
-from ..model.solution import OK, SUSPECT, WEAK, Cause, Solution
-from ..model.survey import Survey
+from ..messages.message import say
+from ..model.evidence import CONTRADICTION, Cause, Evidence
+from ..model.solution import Solution
+from ..settings.table import Settings
 
 _BEYOND = radians(361), radians(400)  # a round may close a little past the full circle
 
 
-def mark_full_circles(solution: Solution, survey: Survey) -> None:
-    if survey.unit not in ("deg", "dms") or solution.causes:
-        return
+def with_full_circles(solution: Solution, settings: Settings) -> Solution:
+    """Returns the solution with evidence against all points, if an angle in degrees passes 360°."""
+    if settings.unit not in ("deg", "dms") or any(each.causes for each in solution.evidence):
+        return solution
+    network = solution.network
     low, high = _BEYOND
-    found = next((e for e in survey.observations if low < e.value < high and e.angular), None)
+    found = next((e for e in network.observations if low < e.value < high and e.angular), None)
     # Angles that an adjustment has checked are degrees, however they are written.
     if not found or any(
         row.observation.angular
@@ -23,14 +26,9 @@ def mark_full_circles(solution: Solution, survey: Survey) -> None:
         if each.passed
         for row in each.residuals
     ):
-        return
+        return solution
     advice = say("advice.angle_unit", unit="gon")
     message = say("cause.full_circle", observation=found.describe(), advice=advice)
-    solution.causes.append(Cause("angle-unit", [], None, False, message, False))
-    solution.points = [
-        each._replace(
-            status=SUSPECT if each.status in (OK, WEAK) else each.status,
-            message=joined(message, each.message),
-        )
-        for each in solution.points
-    ]
+    cause = Cause("angle-unit", [], None, False, message, False)
+    found_in = Evidence(CONTRADICTION, message, [p.id for p in solution.points], causes=[cause])
+    return solution._replace(evidence=[found_in, *solution.evidence])

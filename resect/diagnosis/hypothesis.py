@@ -24,6 +24,8 @@ class TrialResult(NamedTuple):
 
 
 class Claim(NamedTuple):
+    """What a hypothesis says is wrong, by how much, and what to do about it."""
+
     what: Message  # a noun phrase
     advice: Message
     size: float | None = None
@@ -31,6 +33,8 @@ class Claim(NamedTuple):
 
 
 class Hypothesis(NamedTuple):
+    """One possible cause, as a change of the observations or of the known points."""
+
     cause: str
     points: Sequence[str]
     claim: Callable[[TrialResult], Claim | None]  # None where the fit belies it

@@ -6,7 +6,8 @@ from math import degrees, pi, radians
 from ..messages.message import Message, say
 from ..model.kinds import AZIMUTH, DISTANCE
 from ..model.observations import Observation
-from ..model.survey import Choices, Survey
+from ..settings.table import Settings
+from ..values.axes import Axes
 from ..values.lengths import METRES_PER
 from .hypothesis import (
     ANGLE_UNIT,
@@ -37,6 +38,7 @@ def _reread(
 
 
 def gon_for_degrees(angles: Sequence[Observation], where: Message) -> Hypothesis:
+    """Returns the hypothesis that angles which were read as degrees are gon."""
     return _in_unit(angles, "deg", "gon", where, lambda each: each.value * 0.9)
 
 
@@ -66,10 +68,11 @@ def _unpacked(angle: Observation) -> float:
     return radians(whole + minutes / 60 + seconds / 3600) * (1 if angle.value > 0 else -1)
 
 
-def wrong_conventions(observations: Sequence[Observation], survey: Survey) -> Iterator[Hypothesis]:
+def wrong_conventions(observations: Sequence[Observation], axes: Axes) -> Iterator[Hypothesis]:
+    """Yields the hypotheses of swapped axes, and of wrong units of angles and lengths."""
     if angles := [each for each in observations if each.angular]:
         # The mirror image of the angles fits where that of the list would.
-        claim = Claim(say("cause.axes"), say("advice.axes", axes=survey.axes.name[::-1]))
+        claim = Claim(say("cause.axes"), say("advice.axes", axes=axes.name[::-1]))
         yield _reread(AXES, angles, lambda e: (e.kind == AZIMUTH) * pi / 2 - e.value, claim)
     files = list(dict.fromkeys(each.file for each in observations if each.line))
     for file in [None, *files] if 1 < len(files) <= _MOST_FILES else [None]:
@@ -95,9 +98,12 @@ def _in_length_unit(
 
 
 def biased_distances(
-    adjuster: TrialAdjuster, pieces: Sequence[Piece], choices: Choices
+    adjuster: TrialAdjuster, pieces: Sequence[Piece], settings: Settings
 ) -> Iterator[Trial]:
-    """χ² is a parabola in the scale and in the constant: one probe finds its vertex."""
+    """Yields the trials of the best scale and the best constant.
+
+    χ² is a parabola in each of them, so that one probe finds its vertex.
+    """
     fits = [each.fit for each in pieces if each.fit and each.fit.converged]
     pulls = {
         each: pull
@@ -113,36 +119,41 @@ def biased_distances(
         descent = step * sum(
             pull * (each.value if cause == SCALE else 1) for each, pull in pulls.items()
         )
-        (probe,) = adjuster.run([(_biased(cause, list(pulls), step, choices), pieces)], nearby=True)
+        (probe,) = adjuster.run(
+            [(_biased(cause, list(pulls), step, settings), pieces)], nearby=True
+        )
         rise = sum(each.omega for each in probe.after) - sum(each.omega for each in pieces)
         if (curvature := rise + 2 * descent) > 1e-6:
             size = step * descent / curvature
             if abs(size) < _LARGEST[cause]:
                 yield from adjuster.run(
-                    [(_biased(cause, list(pulls), size, choices), pieces)], nearby=True
+                    [(_biased(cause, list(pulls), size, settings), pieces)], nearby=True
                 )
 
 
 def _biased(
-    cause: str, distances: Sequence[Observation], size: float, choices: Choices
+    cause: str, distances: Sequence[Observation], size: float, settings: Settings
 ) -> Hypothesis:
     way = "long" if size < 0 else "short"
     if cause == CONSTANT:
         what = say(f"cause.constant.{way}", size=abs(size))
-        option = f"--constant={(choices.constant + size) * 1000:.1f}mm"
+        option = f"--constant={(settings.constant + size) * 1000:.1f}mm"
         claim = Claim(what, say("advice.constant", option=option), -size)
         return _reread(cause, distances, lambda e: e.value + size, claim)._replace(freedom=1)
     what, option = (
         say(f"cause.scale.{way}", ppm=abs(size) * 1e6),
-        f"--scale {choices.scale * (1 + size):.6f}",
+        f"--scale {settings.scale * (1 + size):.6f}",
     )
-    advice = say("advice.scale_on_grid" if choices.projection else "advice.scale", option=option)
+    advice = say("advice.scale_on_grid" if settings.crs else "advice.scale", option=option)
     claim = Claim(what, advice, -size)
     return _reread(cause, distances, lambda e: e.value * (1 + size), claim)._replace(freedom=1)
 
 
 def slope_distances(distances: Sequence[Observation], known: Mapping[str, complex]) -> Hypothesis:
-    """Each is too long by its own slope, so it can only lend the angles a rough shape."""
+    """Returns the hypothesis that the horizontal distances are slope distances.
+
+    Each is then too long by its own slope, and can only lend the angles a rough shape.
+    """
 
     def claim(result: TrialResult) -> Claim | None:
         places = {**known, **result.positions}

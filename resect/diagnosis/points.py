@@ -12,6 +12,7 @@ _MOSTLY = 10.0  # times the other component of a shift
 
 
 def wrong_control(name: str, listed: complex, place: Place | None, sights: int) -> Hypothesis:
+    """Returns the hypothesis that a known point is not where its list has it."""
     advice = say("advice.control", place=place.message() if place else name)
 
     def claim(result: TrialResult) -> Claim:
@@ -34,6 +35,7 @@ def wrong_control(name: str, listed: complex, place: Place | None, sights: int) 
 def shared_names(
     setups: SetupSights, known: Mapping[str, complex], spare: int
 ) -> Iterator[Hypothesis]:
+    """Yields the hypotheses that one name stands for two points."""
     visits: dict[str, list[list[Sight]]] = {}
     seen: dict[str, list[Sight]] = {}
     for sights in setups.sights.values():

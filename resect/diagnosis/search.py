@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..adjustment.gross_errors import GROSS, MARGIN
+from ..adjustment.snooping import passes
 from ..model.kinds import DISTANCE
-from ..model.survey import Choices, Survey
+from ..model.network import Network
+from ..settings.table import Settings
 from .alternatives import LARGE, Alternatives
-from .blunders import passes
 from .candidates import Candidate, as_angles, distinct, heirs, judged
 from .deviations import ORDINARY, is_ordinary
-from .gross import GROSS, MARGIN
 from .hypothesis import ANGLE_UNIT, AXES, CONTROL, LENGTH_UNIT, SIGHT, SLOPE
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import SetupSights
@@ -35,12 +36,19 @@ class Explanation(NamedTuple):
 
 
 class CauseSearch:
+    """Explains the failed parts of a survey, and keeps those that it cannot explain."""
+
     def __init__(
-        self, adjuster: TrialAdjuster, pieces: list[Piece], survey: Survey, choices: Choices
+        self, adjuster: TrialAdjuster, pieces: list[Piece], network: Network, settings: Settings
     ) -> None:
-        self.adjuster, self.pieces, self.survey, self.choices = adjuster, pieces, survey, choices
-        spare = max(each.setup for each in (*survey.observations, *survey.excluded)) + 1
-        self.alternatives = Alternatives(adjuster, survey.listed_at, max(spare, 1))
+        self.adjuster, self.pieces, self.network, self.settings = (
+            adjuster,
+            pieces,
+            network,
+            settings,
+        )
+        spare = max(each.setup for each in (*network.observations, *network.excluded)) + 1
+        self.alternatives = Alternatives(adjuster, network.listed_at, max(spare, 1))
         self.explanations: list[Explanation] = []
         self.imprecise: list[Piece] = []  # whose misfit is ordinary, or at least spread evenly
         self.unexplained: list[Piece] = []
@@ -137,8 +145,10 @@ class CauseSearch:
             adjuster, pieces = self.adjuster, self.pieces
             observations = [each for other in pieces for each in other.active()]
             far_off = piece.is_distorted or piece.omega > 10 * piece.limit
-            self._whole = list(biased_distances(adjuster, pieces, self.choices))
-            hypotheses = list(wrong_conventions(observations, self.survey)) if far_off else []
+            self._whole = list(biased_distances(adjuster, pieces, self.settings))
+            hypotheses = (
+                list(wrong_conventions(observations, self.settings.axes)) if far_off else []
+            )
             shots = SetupSights(observations, adjuster.known).shots
             distances = [e for e in observations if e.kind == DISTANCE and e.to not in shots]
             if 2 < len(distances) < LARGE:

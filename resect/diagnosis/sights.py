@@ -5,11 +5,11 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import combinations, pairwise
 from math import pi
 
+from ..adjustment.snooping import size_of
 from ..messages.message import say
 from ..model.kinds import COORDINATE_KINDS, DIRECTION, DISTANCE
 from ..model.observations import Observation
 from ..values.plane import wrapped
-from .blunders import size_of
 from .hypothesis import FACE, NAMES, ORIENTATION, SIGHT, Claim, Hypothesis, TrialResult
 
 Sight = list[Observation]  # from one setup to one target: a direction and a distance, at most
@@ -40,6 +40,7 @@ class SetupSights:
 
 
 def wrong_sight(wrong: Sequence[Observation]) -> Hypothesis:
+    """Returns the hypothesis that one observation, or all of one sight, is wrong."""
     first = wrong[0]
 
     def claim(result: TrialResult) -> Claim:
@@ -60,7 +61,10 @@ def wrong_sight(wrong: Sequence[Observation]) -> Hypothesis:
 def turned_circles(
     setups: SetupSights, setup: int, spare: int, gross: bool
 ) -> Iterator[Hypothesis]:
-    """From one checked sight on, the circle has another zero. ``spare`` is a free setup number."""
+    """Yields the hypotheses that the circle has another zero from one checked sight on.
+
+    ``spare`` is a setup number that is not in use.
+    """
     directions = [e for sight in setups.sights.get(setup, ()) for e in sight if e.kind == DIRECTION]
     checked = [at for at, each in enumerate(directions) if each.to not in setups.shots]
     for last, cut in pairwise(checked):
@@ -100,6 +104,7 @@ def _in_face_two(later: Sequence[Observation]) -> Hypothesis:
 
 
 def swapped_names(sights: Sequence[Sight]) -> Iterator[Hypothesis]:
+    """Yields the hypotheses that two targets of a setup have each other's names."""
     for one, other in combinations(sights[:_MOST_SWAPPED], 2):
         if one[0].to != other[0].to and not (one[0].back or other[0].back):
             yield _swapped(one, other)

@@ -1,10 +1,9 @@
-"""A known point that the book spells another way would quietly become a new one."""
+"""Warns of a new point whose name differs from a known one's only in case, zeros or blanks."""
 
 import re
 
 from ..messages.message import Message, say
 from ..model.solution import Solution
-from ..model.survey import Survey
 
 # Spreadsheets turn 1.10 into 1.1, and people write TP 1 for TP-1.
 _LOOSE = re.compile(
@@ -12,18 +11,20 @@ _LOOSE = re.compile(
 )
 
 
-def similar_names(solution: Solution, survey: Survey) -> list[Message]:
-    known = {name.casefold().lstrip("0"): name for name in survey.known}
+def similar_names(solution: Solution) -> list[Message]:
+    """Returns a notice for each new point that may be a known one, spelt another way."""
+    network = solution.network
+    known = {name.casefold().lstrip("0"): name for name in network.known}
     pairs = {
         point.id: known[key]
         for point in solution.points
-        if (key := point.id.casefold().lstrip("0")) in known and point.id not in survey.known
+        if (key := point.id.casefold().lstrip("0")) in known and point.id not in network.known
     }
     # 1.1 and 1.10 may well be two points, so the known one must also have gone unused.
-    used = {each.to for each in survey.observations}
-    if unused := {_plain(name): name for name in survey.known if name not in used}:
+    used = {each.to for each in network.observations}
+    if unused := {_plain(name): name for name in network.known if name not in used}:
         likely = {p.id: unused[key] for p in solution.points if (key := _plain(p.id)) in unused}
-        used = {name for each in survey.observations for name in each.names} if likely else used
+        used = {name for each in network.observations for name in each.names} if likely else used
         pairs |= {name: other for name, other in likely.items() if other not in used}
     return [say("notice.namesake", name=name, known=other) for name, other in pairs.items()]
 

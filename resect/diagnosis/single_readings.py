@@ -1,20 +1,26 @@
 """Takes apart the means whose readings disagree, since their order may show the cause."""
 
 from collections import Counter
+from collections.abc import Iterable
 
-from ..messages.message import Message, say
+from ..messages.message import say
+from ..model.evidence import warning
 from ..model.kinds import DIRECTION, DISTANCE
+from ..model.network import Network
 from ..model.observations import Observation
-from ..model.survey import Survey
+from ..model.solution import Solution
 
 _APART = 20.0  # deviations of one reading
 
 
-def single_readings(survey: Survey) -> dict[Observation, list[Observation]]:
-    """Only of sights in one face: single readings of both would hold the collimation error."""
+def single_readings(network: Network) -> dict[Observation, list[Observation]]:
+    """Returns the single readings of each mean whose readings lie far apart.
+
+    Only sights in one face count, since single readings of both would hold the collimation error.
+    """
     kinds = Counter(
         (observation.setup, observation.to)
-        for observation, readings, spread in survey.reductions
+        for observation, readings, spread in network.reductions
         if observation.kind in (DIRECTION, DISTANCE)
         and spread > _APART * readings[0].sigma
         and len({each.face for each in readings}) == 1
@@ -22,18 +28,18 @@ def single_readings(survey: Survey) -> dict[Observation, list[Observation]]:
     if not kinds:
         return {}
     setups: dict[str, set[int]] = {}
-    for each in survey.observations:
+    for each in network.observations:
         for name in each.names:
             setups.setdefault(name, set()).add(each.setup)
     # A side shot checks nothing else. But with both its values apart, it may be two points.
     apart = {
         (setup, to)
         for (setup, to), count in kinds.items()
-        if count > 1 or to in survey.known or len(setups.get(to, ())) > 1
+        if count > 1 or to in network.known or len(setups.get(to, ())) > 1
     }
-    current = {(e.kind, e.setup, e.to): e for e in (*survey.observations, *survey.excluded)}
+    current = {(e.kind, e.setup, e.to): e for e in (*network.observations, *network.excluded)}
     found = {}
-    for made, readings, _ in survey.reductions:
+    for made, readings, _ in network.reductions:
         mean = current.get((made.kind, made.setup, made.to))
         if mean and (made.setup, made.to) in apart and len(readings) > 1:
             correction = mean.value - made.value
@@ -50,7 +56,15 @@ def single_readings(survey: Survey) -> dict[Observation, list[Observation]]:
     return found
 
 
-def taken_apart(disagreement: Message) -> Message:
-    """The same, for readings that are no longer averaged."""
-    place, doubt = disagreement.values["place"], disagreement.values["what"]
-    return say("place.tell", place=place, what=say("disagreement.apart", **doubt.values))
+def without_means(solution: Solution, means: Iterable[Observation]) -> Solution:
+    """Returns the solution with a warning for the disagreement of each mean that it took apart."""
+    network, apart = solution.network, {each.identity for each in means}
+    told = [why.values for mean, why in network.disagreements if mean.identity in apart]
+    warnings = [
+        warning(
+            say("place.tell", place=e["place"], what=say("disagreement.apart", **e["what"].values))
+        )
+        for e in told
+    ]
+    others = [each for each in network.disagreements if each[0].identity not in apart]
+    return solution._replace(network=network._replace(disagreements=others)).adding(warnings)

@@ -5,17 +5,18 @@ from dataclasses import dataclass, replace
 from math import log
 from typing import NamedTuple
 
+from ..adjustment.gross_errors import GROSS
 from ..adjustment.least_squares import Adjuster, Fit
+from ..adjustment.snooping import local_limit
 from ..adjustment.unknowns import Task
 from ..approximation.graph import Graph
 from ..approximation.reference_targets import task_for
-from ..approximation.start import Hints, find_start
+from ..approximation.start import find_start
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
+from ..model.points import Hints
 from ..model.ties import independent_parts
 from ..values.distributions import chi_square_limit
-from .blunders import local_limit
-from .gross import GROSS
 from .hypothesis import Hypothesis, TrialResult
 
 _RISK = 0.001  # of rejecting the true cause
@@ -76,6 +77,8 @@ class Piece:
 
 
 class Trial(NamedTuple):
+    """A hypothesis, with the pieces that it concerns before and after it is applied."""
+
     hypothesis: Hypothesis
     before: Sequence[Piece]
     after: Sequence[Piece]
@@ -102,6 +105,8 @@ class Trial(NamedTuple):
 
 
 class TrialAdjuster:
+    """Adjusts pieces under hypotheses, and counts the effort."""
+
     def __init__(
         self, known: Mapping[str, complex], weighted: Collection[str], centring: float, hints: Hints
     ) -> None:

@@ -25,12 +25,12 @@ class UndecidedError(InputError):
 
 
 def reason(error: InputError) -> Message | str:
-    """What the error says, not yet put into a language."""
+    """Returns what the error says, not yet put into a language."""
     return error._what
 
 
 def system_cause(error: OSError) -> Message | str:
-    """The usual reasons why a file cannot be read or written have words in each language."""
+    """Returns why a file cannot be read or written, in the user's language where it is usual."""
     name = errno.errorcode.get(error.errno or 0)
     if name in ("ENOENT", "EACCES", "EISDIR", "ENOTDIR", "ENOSPC", "EROFS"):
         return say(f"system.{name}")
@@ -38,6 +38,7 @@ def system_cause(error: OSError) -> Message | str:
 
 
 def fault(place: Place, what: Message | str) -> InputError:
+    """Returns an input error that names its file and line."""
     return InputError(place.tell(what))
 
 

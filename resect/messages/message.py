@@ -13,6 +13,7 @@ class Message(NamedTuple):
 
 
 def say(key: str, /, **values: Any) -> Message:
+    """Returns the message of this key, with the values for its blanks."""
     return Message(key, values)
 
 
@@ -32,11 +33,11 @@ class Place(NamedTuple):
 
 
 def excerpt(text: str) -> str:
-    """A user's value, short enough to quote in a message."""
+    """Returns a user's value, short enough to quote in a message."""
     return text if len(text) <= 60 else text[:57] + "..."
 
 
 def joined(*messages: Message | None) -> Message | None:
-    """Those that there are, as one."""
+    """Returns the messages that are not None as one, or None if there are none."""
     parts = list(filter(None, messages))
     return say("word.sentences", parts=parts) if len(parts) > 1 else next(iter(parts), None)

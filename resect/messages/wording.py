@@ -18,7 +18,7 @@ _UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe
 
 
 def printable(text: str) -> str:
-    """Users' text with control characters spelled out, so that none acts on a terminal."""
+    """Returns text with its control characters spelled out, so that none acts on a terminal."""
     if text.isprintable():
         return text
     return re.sub(_UNPRINTABLE, lambda found: ascii(found[0])[1:-1], text)
@@ -47,7 +47,7 @@ class Wording:
         self.unit = unit
         self.decimal_unit = "deg" if unit == "dms" else unit  # of angles that must be numbers
         self.axes = axes
-        self.chosen_decimals = decimals
+        self.list_decimals = 4 if decimals is None else decimals  # in CSV
         self.decimals = 3 if decimals is None else decimals
 
     def __call__(self, key: str, /, **values: Any) -> str:

@@ -21,6 +21,8 @@ class Check(NamedTuple):
 
 
 class Leg(NamedTuple):
+    """The line from one point to another."""
+
     start: str
     end: str
     bearing: float | None  # a line of no length has none
@@ -62,6 +64,8 @@ class Traverse(NamedTuple):
 
 
 class Parcel(NamedTuple):
+    """The area and the perimeter of a boundary."""
+
     area: float | None  # a boundary that crosses itself has none
     perimeter: float
     clockwise: bool
@@ -75,7 +79,6 @@ class Stake(NamedTuple):
     arc_to_chord: float  # what that is less than the grid's
     design: complex
     design_height: float | None
-    status: str
     error: complex | None  # to be expected: along + i·across
     difference: complex | None  # measured less design, likewise
     height_difference: float | None
@@ -128,6 +131,8 @@ class Stand(NamedTuple):
 
 
 class ErrorMap(NamedTuple):
+    """The error that a station would have at each cell of a map."""
+
     corner: complex  # the middle of the north-western cell
     cell: float
     classes: Sequence[Sequence[int]]  # by row from the north: how many bounds the error exceeds

@@ -1,17 +1,17 @@
 """What the readers hand on: every point and reading as its file has it, in metres and radians."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import compress
-from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..messages.message import Message, Place
+from . import EMPTY
+from .network import DistanceSigma
 from .observations import Observation
-from .points import ListedPoint
-from .survey import DistanceSigma, Survey
+from .points import Hints, ListedPoint, Roles, first_position
 
 if TYPE_CHECKING:
-    from .instrument import Occupation
+    from .instrument import Amendment, Occupation
 
 Column: TypeAlias = Sequence[float | None]
 Complaints: TypeAlias = dict[int, Message | str]  # by row
@@ -40,7 +40,7 @@ class Book(NamedTuple):
     faults: Complaints  # each spoils its setup
     refusals: Complaints  # each spoils only its row
     states_zeniths: bool = False  # and not just "vertical angles"
-    occupations: "Mapping[int, Occupation]" = MappingProxyType({})  # by setup
+    occupations: "Mapping[int, Occupation]" = EMPTY  # by setup
     unnamed: bool = False  # its first station has no record, and is named after the file
     numbers: Sequence[int] = ()  # of the readings, counted from 1 through all the input
 
@@ -86,32 +86,36 @@ class Positional(NamedTuple):
         return made._replace(number=self.number)
 
 
-class FieldBook:
-    """All that one call's files and typed values hold."""
+class FieldBook(NamedTuple):
+    """All that one call's files and typed values hold. Nothing in it is reduced."""
 
-    def __init__(self) -> None:
-        self.survey = Survey()  # begun with what needs no reduction, such as its head and notices
-        self.measurements: list[Book | Observation] = []
-        self.listed: dict[str, list[ListedPoint]] = {}
-        self.picks: list[str] = []  # the typed points, in their order
-        self.spoilt: dict[str, Message] = {}  # listed points whose row is unreadable
-        self.cautions: dict[str, Message] = {}  # to be told if the point is used
-        self.angles: list[Positional] = []
-        self.sides: list[Positional] = []
-        self.constants: dict[str, float] = {}  # of the files that state their own
-        self.settings: dict[str, Any] = {}  # the choices that files make, where no option does
-        self.setups = 0
-        self.kept: list[Book | Observation] | None = None  # for a conversion, with setups settled
-
-    def new_setups(self, count: int = 1) -> int:
-        self.setups += count
-        return self.setups - count + 1
+    files: Mapping[str, str]  # the checksum of each
+    stated: Mapping[str, Any]  # the settings that the files state
+    measurements: Sequence[Book | Observation]
+    angles: Sequence[Positional]
+    sides: Sequence[Positional]
+    last_setup: int  # the highest number that a single observation's setup has
+    constants: Mapping[str, float]  # of the files that state their own
+    amendments: "Sequence[Amendment]"
+    distance_sigmas: Collection[DistanceSigma]
+    listed: Mapping[str, Sequence[ListedPoint]]
+    picks: Sequence[str]  # the typed points, in their order
+    roles: Mapping[str, Roles]
+    hints: Hints
+    expected: Mapping[str, Message]  # new points, and why they may lack observations
+    expected_heights: Mapping[str, Message]
+    spoilt: Mapping[str, Message]  # listed points whose row is unreadable
+    cautions: Mapping[str, Message]  # to be told if the point is used
+    bare_lengths: Sequence[str]  # the sources whose numbers name no unit
+    notices: Sequence[Message]
+    faults: Sequence[Message]
 
     def position(self, name: str) -> complex | None:
-        positions = (each.position for each in self.listed.get(name, ()))
-        return next((each for each in positions if each is not None), None)
+        """Returns the first position that is listed for the point."""
+        return first_position(self.listed.get(name, ()))
 
 
-def free_name(letter: str, taken: Mapping[str, object] | set[str]) -> str:
+def free_name(letter: str, taken: Collection[str]) -> str:
+    """Returns the letter, or the letter with the lowest number, that is not taken."""
     names = (f"{letter}{number or ''}" for number in range(len(taken) + 1))
     return next(name for name in names if name not in taken)

@@ -12,6 +12,8 @@ COMPUTED = "computed"  # from the file's own shots
 
 
 class Stored(NamedTuple):
+    """Coordinates in an instrument's file."""
+
     position: complex
     height: float | None
     line: int

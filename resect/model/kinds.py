@@ -10,6 +10,8 @@ NORTH, EAST, HEIGHT = "north", "east", "height"  # of one point
 
 
 class Kind(NamedTuple):
+    """What the adjustment must know of one kind of observation."""
+
     angular: bool  # in radians, and not in metres
     plane: bool  # it depends on positions
     vertical: bool = False  # it depends on heights

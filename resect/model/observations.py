@@ -31,6 +31,8 @@ class Cluster:
 
 
 class Observation(NamedTuple):
+    """One measured value, or the mean of several, with its standard deviation."""
+
     kind: str
     at: str
     to: str  # the same as ``at`` for a coordinate

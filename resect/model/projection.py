@@ -16,12 +16,16 @@ _DEGREE = 111_000.0  # metres
 
 
 class GridLine(NamedTuple):
+    """What the projection does to one line."""
+
     scale: float  # grid length over that on the ellipsoid
     arc_to_chord: float  # added to a direction
     radius: float  # of the ellipsoid along it
 
 
 class Projection:
+    """A projected coordinate system, from its code or its definition."""
+
     def __init__(self, code: str) -> None:
         try:
             import pyproj

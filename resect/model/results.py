@@ -1,7 +1,7 @@
 """What the Python functions return. The fields are those of the JSON output, in its units."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, Literal
 
 
@@ -97,26 +97,12 @@ def _from_record(record: dict[str, Any]) -> Result:
         )
         for point in record["points"]
     )
-    lists: tuple[str, ...] = (
-        "protocols",
-        "adjustments",
-        "excluded",
-        "errors",
-        "warnings",
-        "notices",
-    )
-    lists += ("corrections", "known", "loops", "height_differences", "comparisons", "amendments")
-    lists += ("checks", "traverses", "legs", "stakeout", "plan", "reductions")
     findings = tuple(
         Finding(**each | {"points": tuple(each["points"])}) for each in record["findings"]
     )
-    return Result(
-        axes=record["axes"],
-        points=points,
-        findings=findings,
-        crs=record["crs"],
-        area=record.get("area"),
-        perimeter=record.get("perimeter"),
-        transformation=record.get("transformation"),
-        **{key: tuple(record.get(key, ())) for key in lists},
-    )
+    given = {each.name: record[each.name] for each in fields(Result) if each.name in record}
+    given = {
+        key: tuple(value) if isinstance(value, list) else value for key, value in given.items()
+    }
+    given |= {"points": points, "findings": findings}
+    return Result(**given)

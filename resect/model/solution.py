@@ -1,58 +1,50 @@
-"""What comes out: new points, and the record of how they were found."""
+"""The solution: new points, how they were found, and the evidence against them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..messages.message import Message, joined, say
+from ..messages.message import Message
 from ..values.plane import Circle
+from . import EMPTY
+from .evidence import Evidence
+from .network import Network
 from .observations import Observation
 
 if TYPE_CHECKING:  # one resection starts without them
-    from .cogo import Check, ErrorMap, Leg, Parcel, Stake, Transformation, Traverse
+    from .cogo import Check, Leg, Stake, Traverse
     from .instrument import Comparison
-
-OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
 
 
 class Height(NamedTuple):
-    status: str
-    message: Message | None = None
+    """A new height in metres, or the reason why there is none."""
+
     value: float | None = None
     variance: float = 0.0
     checked: bool = False
     measured: bool = True  # whether any observation was meant to give it
+    twofold: bool = False  # it has two solutions
+    reason: Message | None = None
 
 
 class NewPoint(NamedTuple):
+    """A new point in metres, or the reason why it has no position."""
+
     id: str
-    status: str
-    figure: str | None
-    message: Message | None = None
+    figure: str | None = None
     position: complex | None = None
     variance: float = 0.0  # with ``pseudovariance``, the spread that ``plane.ellipse`` takes
     pseudovariance: complex = 0j
     checked: bool = False  # whether a blunder in any observation behind it would show
     candidates: tuple[complex, ...] = ()
-    height: Height | None = None
-    in_plane: bool = True  # otherwise it has only a height, whose status it shares
+    in_plane: bool = True  # otherwise it has only a height
     reliability: float | None = None  # how far one undetected error could move it
+    height: Height | None = None
+    reason: Message | None = None
 
-    def told(self) -> Message | None:
-        """What there is to say of its position and of its height."""
-        if not self.height or not self.height.message or self.height.message is self.message:
-            return self.message
-        return joined(self.message, say("word.of_height", message=self.height.message))
-
-
-class Cause(NamedTuple):
-    """One explanation of a contradiction."""
-
-    kind: str
-    points: list[str]
-    size: float | None
-    angular: bool  # the size is an angle
-    message: Message
-    rivals: bool  # the data cannot tell it from another
+    @property
+    def undetermined(self) -> bool:
+        """Whether it has neither a position nor candidates for one."""
+        return self.position is None and not self.candidates
 
 
 class Shift(NamedTuple):
@@ -88,6 +80,8 @@ class Loop(NamedTuple):
 
 
 class Step(NamedTuple):
+    """One line of a protocol: a symbol, its formula and its value."""
+
     symbol: str
     formula: str
     equation: str
@@ -114,6 +108,8 @@ class Control(NamedTuple):
 
 
 class Protocol(NamedTuple):
+    """The steps and controls of one method."""
+
     method: str
     source: str  # the paper
     remarks: list[Message]
@@ -142,9 +138,13 @@ class Calculation(NamedTuple):
     points: list[NewPoint]
     protocols: list[Protocol]
     construction: Construction
+    evidence: Sequence[Evidence]
+    notices: Sequence[Message]
 
 
 class Residual(NamedTuple):
+    """One observation after the adjustment."""
+
     observation: Observation
     value: float  # adjusted less measured
     sigma: float
@@ -154,6 +154,8 @@ class Residual(NamedTuple):
 
 
 class Orientation(NamedTuple):
+    """The bearing of a setup's zero reading."""
+
     at: str
     value: float
     sigma: float
@@ -167,7 +169,7 @@ class Adjustment(NamedTuple):
     sigma0: float | None
     limit: float | None  # the largest sigma0 that passes the global test
     converged: bool
-    residuals: list[Residual]
+    residuals: Sequence[Residual]
     orientations: list[Orientation]
     message: Message | None
     defect: int = 0  # of the datum
@@ -181,11 +183,15 @@ class Adjustment(NamedTuple):
 
 
 class Triangle(NamedTuple):
+    """Three sides, and the angles opposite them."""
+
     sides: list[float]
     angles: list[float]
 
 
 class Closure(NamedTuple):
+    """A triangle as it was measured, and as each of two methods adjusts it."""
+
     measured: Triangle
     sigmas: Triangle
     angle_misclosure: float
@@ -193,48 +199,55 @@ class Closure(NamedTuple):
     vector: Triangle
     least_squares: Triangle
     corners: list[complex]  # A, B and C, each opposite its side
-    protocol: Protocol
 
 
-class Solution:
-    def __init__(self) -> None:
-        self.points: list[NewPoint] = []
-        self.calculations: list[Calculation] = []
-        self.adjustments: list[Adjustment] = []
-        self.heights: dict[str, Height] = {}
-        self.shifts: dict[str, Shift] = {}
-        self.rises: list[Rise] = []
-        self.loops: list[Loop] = []
-        self.comparisons: list[Comparison] = []
-        self.has_surplus = False  # beyond the one classical figure that is asked for
-        self.checks: list[Check] = []
-        self.traverses: list[Traverse] = []
-        self.legs: list[Leg] = []
-        self.parcel: Parcel | None = None
-        self.stakes: list[Stake] = []
-        self.transformation: Transformation | None = None
-        self.plan: ErrorMap | None = None
-        self.worked: list[Protocol] = []  # of these
-        self.closure: Closure | None = None
-        self.causes: list[Cause] = []
-        self.blind_spots: list[Message] = []
-        self.failed_parts: list[Sequence[Observation]] = []  # parts that await their diagnosis
-        self.notices: list[Message] = []
-        self.warnings: list[Message] = []  # contradictions that belong to no new point
+class Solution(NamedTuple):
+    """Coordinates, covariances, residuals and steps. It holds evidence, and no status."""
+
+    network: Network  # as it was solved, with whatever had to stand in
+    points: Sequence[NewPoint] = ()
+    evidence: Sequence[Evidence] = ()
+    heights: Mapping[str, Height] = EMPTY
+    calculations: Sequence[Calculation] = ()
+    adjustments: Sequence[Adjustment] = ()
+    failed_parts: Sequence[Sequence[Observation]] = ()  # they await their diagnosis
+    shifts: Mapping[str, Shift] = EMPTY
+    rises: Sequence[Rise] = ()
+    loops: Sequence[Loop] = ()
+    traverses: "Sequence[Traverse]" = ()
+    comparisons: "Sequence[Comparison]" = ()
+    checks: "Sequence[Check]" = ()
+    legs: "Sequence[Leg]" = ()
+    stakes: "Sequence[Stake]" = ()
+    worked: Sequence[Protocol] = ()  # the steps of anything but a classical figure
+    blind_spots: Sequence[Message] = ()
+    notices: Sequence[Message] = ()
+    faults: Sequence[Message] = ()  # why a command has no result
 
     def positions(self) -> dict[str, complex]:
-        """Of the new points that have one."""
+        """Returns the positions of the new points that have one."""
         return {p.id: p.position for p in self.points if p.position is not None}
 
     def levels(self) -> dict[str, float]:
-        """Likewise their heights."""
+        """Returns the heights of the new points that have one."""
         return {
             p.id: p.height.value for p in self.points if p.height and p.height.value is not None
         }
 
+    def places(self) -> dict[str, complex]:
+        """Returns the positions of the known and the new points."""
+        return {**self.network.known, **self.positions()}
+
+    def adding(
+        self, evidence: Iterable[Evidence] = (), notices: Iterable[Message] = ()
+    ) -> "Solution":
+        """Returns the solution with this evidence and these notices after its own."""
+        return self._replace(
+            evidence=[*self.evidence, *evidence], notices=[*self.notices, *notices]
+        )
+
     @property
     def protocols(self) -> list[Protocol]:
-        if self.closure:
-            return [self.closure.protocol]
-        figures = [each for calculation in self.calculations for each in calculation.protocols]
-        return figures + self.worked
+        """All steps and controls."""
+        figures = (each for calculation in self.calculations for each in calculation.protocols)
+        return [*figures, *self.worked]

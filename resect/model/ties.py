@@ -16,7 +16,7 @@ GRID_NORTH: Node = NO_SETUP  # azimuths count from it, as directions do from a s
 def independent_parts(
     observations: Sequence[Observation], known: Container[str], levels: Container[str] = ()
 ) -> list[list[Observation]]:
-    """Groups observations that share no unknown with any other group, in their own order."""
+    """Returns the groups of observations that share no unknown with any other group."""
     leader: dict[Node, Node] = {}
 
     def find(node: Node) -> Node:
@@ -45,12 +45,14 @@ def independent_parts(
 
 
 def new_names(observations: Iterable[Observation], known: Container[str]) -> list[str]:
-    """The points that are not known, in the order of their first mention."""
+    """Returns the points that are not known, in the order of their first mention."""
     names = dict.fromkeys(name for observation in observations for name in observation.names)
     return [name for name in names if name not in known]
 
 
 class BundleSight(NamedTuple):
+    """One sight of a bundle, counted from the bundle's zero."""
+
     reading: float
     variance: float
     path: tuple[tuple[int, int], ...]  # the reading is this signed sum of observations
@@ -65,7 +67,7 @@ class Bundle(NamedTuple):
 
 
 def bundles(observations: Sequence[Observation]) -> list[Bundle]:
-    """Joins each station's directions, angles and azimuths. Surplus ones are passed over."""
+    """Returns each station's directions, angles and azimuths joined, without surplus ones."""
     links: dict[str, dict[Node, list[tuple[Node, int, int]]]] = {}
     for index, observation in enumerate(observations):
         if observation.kind not in CIRCLE_KINDS:
@@ -104,6 +106,7 @@ def bundles(observations: Sequence[Observation]) -> list[Bundle]:
 
 
 def by_setup(observations: Iterable[Observation]) -> dict[int, list[Observation]]:
+    """Returns the observations of each setup, in their order."""
     setups: dict[int, list[Observation]] = {}
     for each in observations:
         setups.setdefault(each.setup, []).append(each)

@@ -1,1 +1,1 @@
-"""The one decoder each of bytes, numbers and angles."""
+"""Reads numbers, angles, lengths and typed values, for files and options alike."""

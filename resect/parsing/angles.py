@@ -54,11 +54,14 @@ _QUADRANTS = {"ne": (0.0, 1), "se": (pi, -1), "sw": (pi, 1), "nw": (0.0, -1)} | 
 
 
 class Angle(NamedTuple):
+    """An angle that was read."""
+
     radians: float
     unit: str  # as it was written
 
 
 def unit_named(name: str) -> str:
+    """Returns the unit of angles that a name stands for."""
     key = name.strip().lower()
     key = {"degree": "deg", "degrees": "deg", "gons": "gon"}.get(key, key)
     if key not in UNITS:
@@ -83,7 +86,7 @@ def parse_angle(text: Written, unit: str | None) -> Angle:
 
 
 def parse_bearing(text: Written, unit: str | None) -> Angle:
-    """An angle from north, or one by quadrant such as N 53-42-04 E."""
+    """Returns an angle from north, or one by quadrant such as N 53-42-04 E."""
     if not isinstance(text, str) or not (parts := split_quadrant(text)):
         return parse_angle(text, unit)
     quadrant, rest = parts
@@ -95,7 +98,7 @@ def parse_bearing(text: Written, unit: str | None) -> Angle:
 
 
 def split_quadrant(text: str) -> tuple[str, str] | None:
-    """The quadrant's letters, and the angle within it. O is the German east."""
+    """Returns a bearing's quadrant letters and the angle within it. O is the German east."""
     body = text.strip().lower()[:80]
     if not re.search("^[dnsew]|[ns][eow]$", body):
         return None
@@ -147,6 +150,7 @@ def _add_up(parts: list[str | None], base: int, text: str) -> float:
 
 
 def axes_named(name: str) -> Axes:
+    """Returns the axes that two letters, such as ne, stand for."""
     key = name.strip().lower()
     if key not in AXES:
         raise InputError(say("option.axes", text=excerpt(name), names=", ".join(AXES)))

@@ -4,7 +4,7 @@ import re
 
 from ..messages.errors import InputError
 from ..messages.message import excerpt, say
-from ..model.survey import DistanceSigma
+from ..model.network import DistanceSigma
 from ..values.lengths import FOOT, METRES_PER
 from .angles import parse_angle
 from .lengths import Lengths, LengthUnits, split_unit
@@ -12,6 +12,7 @@ from .numbers import Numbers, Written
 
 
 def angle_sigma(text: Written, unit: str | None) -> float:
+    """Returns the standard deviation of an angle in radians. A bare number is in ``unit``."""
     radians = parse_angle(text, unit).radians
     if not 1e-10 <= radians < 0.2:
         raise InputError(say("option.sigma", text=excerpt(str(text))))
@@ -19,7 +20,10 @@ def angle_sigma(text: Written, unit: str | None) -> float:
 
 
 def small_length(written: Written, signed: bool = False) -> float:
-    """Such as 2mm. It needs its unit: a bare 2 could be metres or millimetres."""
+    """Returns a length such as 2mm in metres.
+
+    It needs its unit, since a bare 2 could be metres or millimetres.
+    """
     number, unit = split_unit(text := str(written).replace("−", "-"))
     readable = re.fullmatch(r"[+-]?" * signed + r"[0-9]*[.,]?[0-9]+ *", number)
     value = float(number.replace(",", ".")) if readable else 0.0
@@ -29,33 +33,38 @@ def small_length(written: Written, signed: bool = False) -> float:
 
 
 def signed_length(written: Written) -> float:
+    """Returns a small length that may be negative, in metres."""
     return small_length(written, signed=True)
 
 
 def positive_length(written: Written) -> float:
+    """Returns a small length above zero, in metres."""
     if not (value := small_length(written)) >= 1e-7:
         raise InputError(say("option.length_sigma", text=excerpt(str(written))))
     return value
 
 
 def control_sigma(written: Written) -> float | str:
+    """Returns the standard deviation of known points in metres, or "listed"."""
     return "listed" if str(written).strip().lower() == "listed" else small_length(written)
 
 
-def refraction(written: Written) -> float:
+def refraction_coefficient(written: Written) -> float:
+    """Returns a coefficient of refraction."""
     if not abs(value := Numbers.typed_in().number(written)) <= 20:
         raise InputError(say("option.refraction", text=written))
     return value
 
 
-def mean_height(written: Written) -> float:
-    """Metres, unless it has a unit of its own."""
+def height_above_ellipsoid(written: Written) -> float:
+    """Returns a mean height in metres, which a bare number is in too."""
     if not abs(value := Lengths(Numbers.typed_in(), LengthUnits(None), None).length(written)) < 1e4:
         raise InputError(say("value.mean_height", text=excerpt(str(written))))
     return value
 
 
 def distance_sigma(written: Written) -> DistanceSigma:
+    """Returns a rule such as 3mm+2ppm."""
     text = str(written)
     constant = relative = 0.0
     try:
@@ -69,3 +78,10 @@ def distance_sigma(written: Written) -> DistanceSigma:
     if constant < 1e-9 and not relative:
         raise InputError(say("option.distance_sigma", text=excerpt(text)))
     return DistanceSigma(constant, relative)
+
+
+def scale_factor(written: Written) -> float:
+    """Returns a factor from ground to grid distances, which must be near 1."""
+    if not 0.5 <= (value := Numbers.typed_in().number(written)) <= 2:
+        raise InputError(say("option.scale", value=written))
+    return value

@@ -24,6 +24,7 @@ _FOOT_MARKS = "'’′‘´`"
 
 
 def length_unit_named(name: str) -> str:
+    """Returns the unit of length that a name stands for."""
     if (key := name.strip().lower()) not in LENGTH_UNITS:
         choices = ", ".join(LENGTH_UNITS)
         raise InputError(say("option.length_unit", text=excerpt(name), names=choices))
@@ -31,7 +32,7 @@ def length_unit_named(name: str) -> str:
 
 
 def split_unit(text: str) -> tuple[str, str]:
-    """A number's text and its own unit, which is empty if it has none."""
+    """Returns a number's text and its own unit, which is empty if it has none."""
     text = text.strip()
     if text[-1:].isdigit() or not (parts := re.fullmatch(r"(.*[0-9]\.?) *(\D{1,24})", text[-99:])):
         return text, ""

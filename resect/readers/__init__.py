@@ -1,1 +1,1 @@
-"""From text to a survey: one file per format, on one decoder of text and one of numbers."""
+"""From files and typed values to a field book, with one file or folder a format."""

@@ -6,7 +6,8 @@ from ..messages.message import Message
 from ..model.fieldbook import CODE, FACE, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book, Complaints
 from ..model.instrument import Occupation
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
-from .draft import Defaults, Draft
+from ..settings.table import Settings
+from .draft import Draft
 
 _MEASURES = (
     DIRECTION,
@@ -22,8 +23,10 @@ _MEASURES = (
 
 
 class BookBuilder:
-    def __init__(self, draft: Draft, file: str, defaults: Defaults | None = None) -> None:
-        self.draft, self.file, self.defaults = draft, file, defaults or draft.defaults
+    """Collects the rows of one book, and adds it to the draft when it is finished."""
+
+    def __init__(self, draft: Draft, file: str, settings: Settings | None = None) -> None:
+        self.draft, self.file, self.settings = draft, file, settings or draft.settings
         self.station, self.setup = "", 0
         # These hold until they are changed.
         self.instrument_height: float | None = None
@@ -61,9 +64,9 @@ class BookBuilder:
             targets=targets,
             measures={**self._measures},
             labels={CODE: codes},
-            sigma=self.defaults.sigma,
-            distance_sigma=self.defaults.distance_sigma,
-            zenith_sigma=self.defaults.of_zenith(),
+            sigma=self.settings.sigma,
+            distance_sigma=self.settings.sigma_distance,
+            zenith_sigma=self.settings.zenith_sigma,
             faults=self._faults,
             refusals={},
             unnamed=unnamed,

@@ -1,43 +1,74 @@
-"""A field book while its files are being read, and the defaults for input that states none."""
+"""A field book while its files are being read. Only the readers see it."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..messages.errors import fault
-from ..messages.message import Place, say
+from ..messages.message import Message, Place, say
 from ..model.fieldbook import Book, FieldBook, Positional
-from ..model.observations import Observation, Sighting
-from ..model.points import ListedPoint
-from ..model.survey import USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
+from ..model.network import DistanceSigma
+from ..model.observations import NO_SETUP, Observation, Sighting
+from ..model.points import Hints, ListedPoint, Roles, first_position
 from ..parsing.angles import parse_angle, parse_bearing
 from ..parsing.lengths import Lengths, LengthUnits
 from ..parsing.numbers import Numbers, Written
+from ..parsing.typed import typed_place
+from ..settings.given import with_stated
+from ..settings.table import Settings
 from ..values.axes import NORTH_EAST, Axes
+
+if TYPE_CHECKING:
+    from ..model.instrument import Amendment
 
 # Points this close together, in degrees, are on one site; in metres they would be no figure.
 _ONE_SITE, _ONE_REGION = 0.2, 2.0
 
 
-class Defaults(NamedTuple):
-    unit: str | None = None
-    axes: Axes | None = None
-    sigma: float = USUAL_SIGMA
-    distance_sigma: DistanceSigma = USUAL_DISTANCE_SIGMA
-    decimal_mark: str | None = None
-    length_unit: str | None = None
-    layout: str | None = None
-    zenith_sigma: float | None = None
-    levelling_sigma: float = 1e-3  # for a kilometre
+class Conventions(NamedTuple):
+    """How the call says that its files are written. None leaves it to each file."""
 
-    def of_zenith(self) -> float:
-        return self.zenith_sigma or self.sigma
+    unit: str | None
+    axes: Axes | None
+    length_unit: str | None
+    decimal_mark: str | None
+    layout: str | None
 
 
-class Draft(FieldBook):
-    def __init__(self, defaults: Defaults) -> None:
-        super().__init__()
-        self.defaults = defaults
-        self.length_units = LengthUnits(defaults.length_unit)
+class Draft:
+    """Collects what the readers find. ``FieldBook`` explains the attributes that it shares."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.defaults = Conventions._make(
+            getattr(settings, name) if name in settings.origins else None
+            for name in Conventions._fields
+        )
+        self.files: dict[str, str] = {}
+        self.stated: dict[str, Any] = {}
+        self.measurements: list[Book | Observation] = []
+        self.angles: list[Positional] = []
+        self.sides: list[Positional] = []
+        self.last_setup = NO_SETUP
+        self.constants: dict[str, float] = {}
+        self.amendments: list[Amendment] = []
+        self.distance_sigmas: set[DistanceSigma] = set()
+        self.listed: dict[str, list[ListedPoint]] = {}
+        self.picks: list[str] = []
+        self.roles: dict[str, Roles] = {}
+        self.expected: dict[str, Message] = {}
+        self.expected_heights: dict[str, Message] = {}
+        self.spoilt: dict[str, Message] = {}
+        self.cautions: dict[str, Message] = {}
+        self.notices: list[Message] = []
+        self.faults: list[Message] = []
+        # The hints.
+        self.starts: dict[str, complex] = {}
+        self.start_heights: dict[str, float] = {}
+        self.station_records: dict[str, complex] = {}
+        self.station_heights: dict[str, float] = {}
+        self.oriented: dict[str, bool] = {}
+        # What only the readers need.
+        self.length_units = LengthUnits(self.defaults.length_unit)
         self.bare_heights: dict[str, None] = {}  # the sources of those without a unit
         self.unit: str | None = None  # of the first angle
         self.length_unit: str | None = None  # of the first job that states one
@@ -48,6 +79,15 @@ class Draft(FieldBook):
         self.governing: set[str] = set()  # the points of -p and --points
         self._readings = 0  # that have their numbers
         self._deferred: list[tuple[int, Callable[[], None]]] = []
+
+    def new_setup(self) -> int:
+        """Returns the number of a further setup."""
+        self.last_setup += 1
+        return self.last_setup
+
+    def position(self, name: str) -> complex | None:
+        """Returns the first position that is listed for the point so far."""
+        return first_position(self.listed.get(name, ()))
 
     def defer(self, work: Callable[[], None]) -> None:
         """For a reader that must know all the user's points. Its book keeps its place."""
@@ -87,11 +127,11 @@ class Draft(FieldBook):
         if 0 < extent < (_ONE_SITE if typed or 4 not in fine else _ONE_REGION):
             raise fault(place, say("error.degrees", first=norths[0], second=easts[0]))
         if not extent and 6 in fine and not typed:
-            self.survey.notices.append(place.tell(say("notice.degrees")))
+            self.notices.append(place.tell(say("notice.degrees")))
 
     def sigma_of(self, distance: float, rule: DistanceSigma) -> float:
         """Notes the rule too, for the protocol's head."""
-        self.survey.distance_sigmas.add(rule)
+        self.distance_sigmas.add(rule)
         return rule.at(distance)
 
     def _numbers(self, count: int = 1) -> range:
@@ -132,8 +172,39 @@ class Draft(FieldBook):
         self.add(observation._replace(sighting=sighting))
 
     def finish(self) -> FieldBook:
-        """Settles what only all the input together can tell."""
-        survey, added = self.survey, 0
+        """Returns the field book, with what only all the input together can tell."""
+        self._run_deferred()
+        found = {
+            "unit": self.unit,
+            "length_unit": self.length_unit,
+            "axes": next(iter(self.stated_axes), None),
+        }
+        self.stated |= {name: value for name, value in found.items() if value}
+        settings = with_stated(self.settings, self.stated)
+        if settings.axes != NORTH_EAST and self.axes_assumed:
+            axes = settings.axes.name
+            self.notices.append(say("notice.axes_differ", sources=self.axes_assumed, axes=axes))
+        if settings.heights:
+            self.length_units.bare |= self.bare_heights
+        self.notices += self.length_units.notices()
+        for name, place in self.undeclared.items():
+            if name not in self.listed:
+                self.cautions.setdefault(name, place.tell(say("notice.undeclared", name=name)))
+        if self.commented:
+            self._settle_commented()
+        near = {
+            next(iter(each.names), None): typed_place(each, settings.axes, settings.length_unit)
+            for each in settings.near
+        }
+        rough = self.starts, self.start_heights, self.station_records, self.station_heights
+        return FieldBook(
+            hints=Hints(near, *rough, self.oriented),
+            bare_lengths=list(self.length_units.bare),
+            **{name: value for name, value in vars(self).items() if name in FieldBook._fields},
+        )
+
+    def _run_deferred(self) -> None:
+        added = 0
         for index, work in self._deferred:
             later = self.measurements[index + added :]
             del self.measurements[index + added :]
@@ -141,23 +212,6 @@ class Draft(FieldBook):
             added = len(self.measurements) - index
             self.measurements += later
         self._deferred.clear()
-        survey.usual = self.defaults.sigma, self.defaults.distance_sigma
-        survey.unit = self.defaults.unit or self.unit or "gon"
-        survey.length_unit = self.defaults.length_unit or self.length_unit or "m"
-        survey.axes = self.defaults.axes or next(iter(self.stated_axes), NORTH_EAST)
-        if survey.axes != NORTH_EAST and self.axes_assumed:
-            notice = say("notice.axes_differ", sources=self.axes_assumed, axes=survey.axes.name)
-            survey.notices.append(notice)
-        if self.settings.get("heights") or self.settings.get("spatial"):
-            self.length_units.bare |= self.bare_heights
-        survey.notices += self.length_units.notices()
-        survey.bare_lengths = list(self.length_units.bare)
-        for name, place in self.undeclared.items():
-            if name not in self.listed:
-                self.cautions.setdefault(name, place.tell(say("notice.undeclared", name=name)))
-        if self.commented:
-            self._settle_commented()
-        return self
 
     def _settle_commented(self) -> None:
         """A listed point's name may start with #. It does if the observations know it so."""

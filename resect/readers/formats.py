@@ -44,22 +44,21 @@ _FOREIGN = (
 
 
 def read_source(draft: Draft, source: Source, as_list: bool) -> None:
+    """Adds a file to the draft: all of it, or as a list only its known points."""
     if source.data:
         from .workbook import read_workbook
 
         return read_workbook(draft, source, as_list)
     if source.notice:
-        draft.survey.notices.append(source.notice)
+        draft.notices.append(source.notice)
     if not source.text or source.text.isspace():
         raise fault(source.place(), say("file.empty"))
     ledger = Ledger(source)
     _read(draft, ledger, as_list)
-    draft.survey.notices += ledger.close()
+    draft.notices += ledger.close()
     units = draft.length_units
     if ledger.mentions_feet and source.name in units.bare and not units.stated:
-        draft.survey.notices.append(
-            source.place(ledger.mentions_feet).tell(say("notice.title_feet"))
-        )
+        draft.notices.append(source.place(ledger.mentions_feet).tell(say("notice.title_feet")))
     return None
 
 

@@ -5,72 +5,33 @@ from functools import partial
 from math import pi, tau
 from typing import Any, TypeVar
 
-from ..messages.errors import InputError, fault, located
+from ..messages.errors import fault, located
 from ..messages.message import Message, excerpt, say
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
 from ..model.observations import NO_SETUP, Sighting
 from ..model.points import ListedPoint
-from ..model.survey import HEAD_FIELDS
-from ..parsing.angles import axes_named, unit_named
-from ..parsing.deviations import (
-    angle_sigma,
-    control_sigma,
-    distance_sigma,
-    mean_height,
-    positive_length,
-    refraction,
-    signed_length,
-)
-from ..parsing.lengths import length_unit_named
 from ..parsing.numbers import Numbers
+from ..settings.option import JOB, OF_FILE
+from ..settings.table import HEAD_FIELDS, OPTIONS
 from .book_builder import BookBuilder
 from .draft import Draft
 from .ledger import Ledger
 from .yaml_tree import YamlNode, parse_tree
 
-_KEYS = (
-    *HEAD_FIELDS,
-    *("unit", "length_unit", "axes", "sigma", "sigma_distance", "constant", "oriented"),
-    *(
-        "crs",
-        "mean_height",
-        "heights",
-        "spatial",
-        "free",
-        "refraction",
-        "sigma_control",
-        "sigma_zenith",
-        "sigma_levelling",
-    ),
-    *("points", "setups", "levelling", "angles", "sides"),
-)
+_OPTIONS = {name: option for name, option in OPTIONS.items() if option.job}
+_KEYS = (*_OPTIONS, "points", "setups", "levelling", "angles", "sides")
 _SIGHTS = {"directions": DIRECTION, "distances": DISTANCE, "azimuths": AZIMUTH}
 _SIGHTS |= {"zeniths": ZENITH, "elevations": ZENITH, "slopes": SLOPE}
 _Value = TypeVar("_Value")
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the job to the draft, or as a list only its points."""
     job = _Job(draft, parse_tree(ledger.source))
     ledger.claim_all()  # YAML has no line outside its tree, and unknown keys are refused
     job.read_points()
     if not as_list:
         job.read_observations()
-
-
-def _truth(text: str) -> bool:
-    if text.lower() not in ("true", "yes", "false", "no"):
-        raise InputError(say("yaml.truth", text=excerpt(text)))
-    return text.lower() in ("true", "yes")
-
-
-# The keys that stand for an option of the whole run.
-_SETTINGS: dict[str, Callable[[str], object]] = {
-    **dict.fromkeys(("heights", "spatial", "free"), _truth),
-    "crs": str,
-    "mean_height": mean_height,
-    "refraction": refraction,
-    "sigma_control": control_sigma,
-}
 
 
 def _parsed(node: YamlNode, what: Message | str, parse: Callable[[str], _Value]) -> _Value:
@@ -81,33 +42,43 @@ def _parsed(node: YamlNode, what: Message | str, parse: Callable[[str], _Value])
 
 class _Job:
     def __init__(self, draft: Draft, root: YamlNode) -> None:
-        self.draft, defaults = draft, draft.defaults
+        self.draft, self.file = draft, root.place.file
         self.top = top = root.entries(say("yaml.job"), _KEYS)
-        self.unit = _parsed(top["unit"], "unit", unit_named) if "unit" in top else defaults.unit
-        self.axes = _parsed(top["axes"], "axes", axes_named) if "axes" in top else None
-        if self.axes:
-            draft.stated_axes.append(self.axes)
-        self.own = defaults  # the deviations
-        of_angle = partial(angle_sigma, unit=self.unit)
-        deviations: dict[str, tuple[str, Callable[[str], Any]]] = {
-            "sigma": ("sigma", of_angle),
-            "sigma_distance": ("distance_sigma", distance_sigma),
-            "sigma_zenith": ("zenith_sigma", of_angle),
-            "sigma_levelling": ("levelling_sigma", positive_length),
-        }
-        for key, (field, parse) in deviations.items():
-            if key in top:
-                self.own = self.own._replace(**{field: _parsed(top[key], key, parse)})
+        self.stated: dict[str, Any] = {}  # for the job's own values
+        for name, option in _OPTIONS.items():
+            if name in top and option.job == OF_FILE:
+                self.stated[name] = self._setting(name)
+        self.own = draft.settings.stating(JOB, self.stated)
+        if "axes" in self.stated:
+            draft.stated_axes.append(self.own.axes)
         data = [
             list(top[key].scalars())
             for key in ("points", "setups", "sides", "levelling")
             if key in top
         ]
-        self.file, self.length_unit = root.place.file, ""
-        if "length_unit" in top:
-            self.length_unit = _parsed(top["length_unit"], "length_unit", length_unit_named)
-        numbers = Numbers.of(data, defaults.decimal_mark, ",")
-        self.lengths = draft.lengths(numbers, self.file, self.length_unit)
+        numbers = Numbers.of(data, draft.defaults.decimal_mark, ",")
+        self.lengths = draft.lengths(numbers, self.file, self.stated.get("length_unit", ""))
+
+    @property
+    def unit(self) -> str | None:
+        return self.stated.get("unit", self.draft.defaults.unit)
+
+    def _setting(self, name: str) -> Any:
+        return _parsed(self.top[name], name, partial(_OPTIONS[name].read, unit=self.unit))
+
+    def _read_settings(self) -> None:
+        draft, stated = self.draft, self.stated
+        draft.length_unit = draft.length_unit or stated.get("length_unit")
+        if "constant" in stated:
+            draft.constants[self.file] = self.own.constant
+        if "oriented" in stated:
+            draft.oriented[self.file] = self.own.oriented
+        for name, node in self.top.items():
+            if name in HEAD_FIELDS:
+                if node.value:
+                    draft.stated.setdefault(name, " ".join(node.text(name).split()))
+            elif name in _OPTIONS and name not in stated and name not in draft.settings.origins:
+                draft.stated.setdefault(name, self._setting(name))
 
     def read_points(self) -> None:
         points = self.top["points"].entries("points") if "points" in self.top else {}
@@ -140,23 +111,13 @@ class _Job:
         }
         position = complex(value["north"], value["east"]) if "north" in value else None
         if "x" in value:
-            axes = self.axes or self.draft.default_axes(node.place.file)
+            axes = self.stated.get("axes") or self.draft.default_axes(node.place.file)
             position = axes.to_plane(value["x"], value["y"])
         return ListedPoint(position, node.place, value.get("z", value.get("height")), code)
 
     def read_observations(self) -> None:
         draft, top = self.draft, self.top
-        draft.length_unit = draft.length_unit or self.length_unit
-        if "constant" in top:
-            draft.constants[self.file] = _parsed(top["constant"], "constant", signed_length)
-        if "oriented" in top:
-            draft.survey.oriented[self.file] = _parsed(top["oriented"], "oriented", _truth)
-        for key, parse in _SETTINGS.items():
-            if key in top:
-                draft.settings.setdefault(key, _parsed(top[key], key, parse))
-        for key in HEAD_FIELDS:
-            if key in top and top[key].value:
-                draft.survey.head.setdefault(key, " ".join(top[key].text(key).split()))
+        self._read_settings()
         for node in top["setups"].items("setups") if "setups" in top else ():
             self._read_setup(node)
         for node in top["levelling"].items("levelling") if "levelling" in top else ():
@@ -165,7 +126,7 @@ class _Job:
             draft.add_angle(self._angle(node, say("yaml.angle")), self.own.sigma, node.place)
         for node in top["sides"].items("sides") if "sides" in top else ():
             side = _parsed(node, say("yaml.side"), self.lengths.distance)
-            draft.add_side(side, self.own.distance_sigma, node.place)
+            draft.add_side(side, self.own.sigma_distance, node.place)
 
     def _angle(self, node: YamlNode, what: Message | str, bearing: bool = False) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
@@ -176,15 +137,15 @@ class _Job:
         names = tuple(each.text(say("yaml.name")) for each in node.value[:2])
         rise = _parsed(node.value[2], say("yaml.rise"), self.lengths.length)
         length = _parsed(node.value[3], say("yaml.line_length"), self.lengths.distance)
-        sigma = self.own.levelling_sigma * (length / 1000) ** 0.5
+        sigma = self.own.sigma_levelling * (length / 1000) ** 0.5
         self.draft.observe(RISE, names, rise, sigma, NO_SETUP, node.place, Sighting(length=length))
-        self.draft.settings["heights"] = True
+        self.draft.stated["heights"] = True
 
     def _read_setup(self, node: YamlNode) -> None:
         entries = dict(node.entries(say("yaml.setup"), ("at", *_SIGHTS, "angles", "hi", "ht")))
         if "at" not in entries:
             raise fault(node.place, say("yaml.no_station"))
-        at, setup = entries.pop("at").text("at"), self.draft.new_setups()
+        at, setup = entries.pop("at").text("at"), self.draft.new_setup()
         instrument, target = entries.pop("hi", None), entries.pop("ht", None)
         if not any(each.value for each in entries.values()):
             raise fault(node.place, say("yaml.empty_setup", name=excerpt(at)))
@@ -210,7 +171,7 @@ class _Job:
                     value = (pi / 2 - value) % tau if key == "elevations" else value
                     sights.setdefault(name, (each.place.line, {}))[1][kind] = value
                 else:
-                    sigma = self.own.distance_sigma if linear else self.own.sigma
+                    sigma = self.own.sigma_distance if linear else self.own.sigma
                     self.draft.observe(kind, (at, name), value, sigma, setup, each.place)
         if sights:
             self._add_book(at, sights, instrument, target)

@@ -39,6 +39,8 @@ class Record(Generic[_Part]):
 
 
 class Ledger:
+    """Keeps account of which lines and fields of one file its reader has used."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
         self.notices: list[Message] = []

@@ -31,6 +31,8 @@ _OTHER_FORMATS = (
 
 
 class Source(NamedTuple):
+    """One file's content."""
+
     name: str
     text: str  # with \n for every line end
     notice: Message | None = None
@@ -57,6 +59,7 @@ class Source(NamedTuple):
 
 
 def load(path: str, encoding: str | None) -> Source:
+    """Returns the content of a file, or of standard input for "-"."""
     name = STANDARD_INPUT if path == "-" else path
     too_large = fault(Place(name), say("file.too_large", size=LARGEST_FILE >> 20))
     try:
@@ -76,6 +79,7 @@ def load(path: str, encoding: str | None) -> Source:
 
 
 def decode(name: str, data: bytes, encoding: str | None) -> Source:
+    """Returns bytes as text, by their own mark or declaration, or else by ``encoding``."""
     if data.startswith(_WORKBOOKS):
         return Source(name, "", data=data)
     for signature, complaint in _OTHER_FORMATS:

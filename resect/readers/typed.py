@@ -9,11 +9,13 @@ from ..model.fieldbook import free_name
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, ZENITH
 from ..model.points import ListedPoint
 from ..parsing.lengths import Lengths, split_unit
-from .arguments import Request, Typed
+from ..parsing.typed import Typed
 from .draft import Draft
 
 
-def typed_points(draft: Draft, points: Sequence[Typed], lengths: Lengths) -> None:
+def add_typed_points(draft: Draft, lengths: Lengths) -> None:
+    """Adds the points of -p, and names those that have no name."""
+    points = draft.settings.points
     taken = {typed.names[0] for typed in points if typed.names}
     bare = []
     for index, (place, names, values) in enumerate(points):
@@ -29,10 +31,11 @@ def typed_points(draft: Draft, points: Sequence[Typed], lengths: Lengths) -> Non
     draft.refuse_degrees(bare, typed=True)
 
 
-def typed_sights(draft: Draft, request: Request, lengths: Lengths) -> None:
-    defaults = draft.defaults
+def add_typed_sights(draft: Draft, lengths: Lengths) -> None:
+    """Adds the typed angles, directions, azimuths, distances and sides: one setup a station."""
+    settings = draft.settings
     setups: dict[str, int] = {}
-    groups = request.angles, request.directions, request.azimuths, request.distances
+    groups = settings.angles, settings.directions, settings.azimuths, settings.distances
     for kind, group in zip((ANGLE, DIRECTION, AZIMUTH, DISTANCE), groups, strict=True):
         for place, names, (text,) in group:
             with located(place):
@@ -41,24 +44,26 @@ def typed_sights(draft: Draft, request: Request, lengths: Lengths) -> None:
                 else:
                     value = draft.angle(text, None, bearing=kind == AZIMUTH)
             if not names:
-                draft.add_angle(value, defaults.sigma, place)
+                draft.add_angle(value, settings.sigma, place)
                 continue
             if names[0] not in setups:
-                setups[names[0]] = draft.new_setups()
-            sigma = defaults.distance_sigma if kind == DISTANCE else defaults.sigma
+                setups[names[0]] = draft.new_setup()
+            sigma = settings.sigma_distance if kind == DISTANCE else settings.sigma
             draft.observe(kind, names, value, sigma, setups[names[0]], place)
-    for place, _, (text,) in request.sides:
+    for place, _, (text,) in settings.sides:
         with located(place):
             side = lengths.distance(text)
-        draft.add_side(side, defaults.distance_sigma, place)
+        draft.add_side(side, settings.sigma_distance, place)
 
 
-def typed_zeniths(draft: Draft, request: Request, lengths: Lengths) -> None:
-    """A height without a name holds for every station, or for every target."""
+def add_typed_zeniths(draft: Draft, lengths: Lengths) -> None:
+    """Adds the typed zenith angles. A height without a name holds for every station or target."""
     from .book_builder import BookBuilder
 
+    settings = draft.settings
+
     def heights(given: Sequence[Typed], end: int) -> dict[str, float]:
-        found, names = {}, {each.names[end] for each in request.zeniths}
+        found, names = {}, {each.names[end] for each in settings.zeniths}
         for place, name, (text,) in given:
             with located(place):
                 if not names.issuperset(name) or not names:
@@ -66,9 +71,9 @@ def typed_zeniths(draft: Draft, request: Request, lengths: Lengths) -> None:
                 found["".join(name)] = lengths.length(text)
         return found
 
-    instruments, targets = heights(request.hi, 0), heights(request.ht, 1)
+    instruments, targets = heights(settings.hi, 0), heights(settings.ht, 1)
     setups = BookBuilder(draft, "--zenith")
-    for place, (at, to), (text,) in sorted(request.zeniths, key=lambda each: each.names[0]):
+    for place, (at, to), (text,) in sorted(settings.zeniths, key=lambda each: each.names[0]):
         with located(place):
             zenith = draft.angle(text, None)
         if not 0 < zenith < pi:

@@ -23,19 +23,20 @@ _LONGEST_ANGLE = timedelta(hours=401)
 
 
 def read_workbook(draft: Draft, source: Source, as_list: bool) -> None:
+    """Adds each sheet that holds points or sights to the draft."""
     unused, used = [], False
-    for name, text in _sheets(source, draft.survey.notices):
+    for name, text in _sheets(source, draft.notices):
         sheet = Source(f"{source.name} [{name}]", text)
         ledger = Ledger(sheet)
         if text and not (as_list and holds_book(sheet)) and read_table(draft, ledger, as_list):
-            draft.survey.notices += ledger.close()
+            draft.notices += ledger.close()
             used = True
         elif text.strip():
             unused.append(excerpt(name))
     if not used:
         raise fault(source.place(), say("workbook.nothing", names=unused or ["–"]))
     if unused:
-        draft.survey.notices.append(source.place().tell(say("workbook.unused", names=unused)))
+        draft.notices.append(source.place().tell(say("workbook.unused", names=unused)))
 
 
 def _sheets(source: Source, notices: list[Message]) -> list[tuple[str, str]]:

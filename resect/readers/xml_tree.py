@@ -15,6 +15,8 @@ Fields = dict[str, str]
 
 
 class Element(NamedTuple):
+    """One XML element in a flat list."""
+
     tag: str  # without its namespace
     parent: str
     attributes: dict[str, str]
@@ -23,7 +25,7 @@ class Element(NamedTuple):
 
 
 def parse_elements(source: Source, check: Callable[[Element], None]) -> list[Element]:
-    """All elements in their order. ``check`` may refuse one before a later fault is met."""
+    """Returns all elements in their order. ``check`` may refuse one before a later fault is met."""
     source.limit(LARGEST_MEGABYTES, "XML")
     parser = expat.ParserCreate()
     elements: list[Element] = []
@@ -51,6 +53,8 @@ def parse_elements(source: Source, check: Callable[[Element], None]) -> list[Ele
 
 
 class XmlNode:
+    """One XML element with its children."""
+
     __slots__ = ("attributes", "children", "line", "tag", "text")
 
     def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
@@ -62,6 +66,7 @@ class XmlNode:
 
 
 def parse_tree(source: Source) -> XmlNode:
+    """Returns the document as a tree."""
     source.limit(LARGEST_MEGABYTES, "XML")
     parser, path = expat.ParserCreate(), [XmlNode("", {}, 0)]
 
@@ -84,9 +89,9 @@ def parse_tree(source: Source) -> XmlNode:
 
 
 def parse_records(source: Source, take: Callable[[str, str, int, Fields], None]) -> None:
-    """Hands on each element of the third level as it ends, so that a large file needs no tree.
+    """Reads the document, and gives each element of the third level to ``take`` as it ends.
 
-    ``take`` gets its section, its tag, its line, and its attributes and texts by their paths.
+    A large file then needs no tree.
     """
     parser, fields, line = expat.ParserCreate(), Fields(), 0
     path: list[str] = []

@@ -18,6 +18,8 @@ _QUOTE = say("yaml.quote")
 
 
 class YamlNode(NamedTuple):
+    """A scalar, list or mapping, and where it stands."""
+
     value: "str | list[YamlNode] | dict[str, YamlNode]"
     place: Place
     size: int = 1
@@ -63,6 +65,7 @@ class YamlNode(NamedTuple):
 
 
 def parse_tree(source: Source) -> YamlNode:
+    """Returns the root of the document."""
     source.limit(LARGEST_MEGABYTES, "YAML")
     try:
         return _Builder(source).document()

@@ -1,44 +1,48 @@
-"""From readings to observations. It knows faces, rounds and slopes, and no file format."""
-
-from collections.abc import Sequence
+"""From a field book to a network. It knows faces, rounds and slopes, and no file format."""
 
 from ..messages.errors import InputError
 from ..messages.message import say
 from ..model.fieldbook import Book, FieldBook
 from ..model.kinds import KINDS
-from ..model.survey import Choices, Survey
-from .corrections import correct_distances
-from .exclusion import exclude_sights
-from .known import settle_known
+from ..model.network import Network
+from ..settings.table import Settings
+from .corrections import with_corrections
+from .exclusion import with_exclusions
+from .known import with_known_points
+from .reduced import Reduced
+
+EVERY_ROW, SOME_ROW, NO_ROW = "every", "some", "no"  # that must be readable
 
 
-def reduce_survey(
-    field_book: FieldBook, choices: Choices, exclude: Sequence[Sequence[str]], whole: bool
-) -> Survey:
-    """With ``whole``, one unreadable row makes all of the input unusable."""
-    survey = field_book.survey
+def arranged(field_book: FieldBook) -> FieldBook:
+    """Returns the field book with numbered setups, and with zenith angles for all slopes."""
+    if not any(isinstance(each, Book) for each in field_book.measurements):
+        return field_book
+    from .arrangement import arrange_books
+
+    return arrange_books(field_book)
+
+
+def reduce_field_book(field_book: FieldBook, settings: Settings, needs: str = SOME_ROW) -> Network:
+    """Returns the network of an ``arranged`` field book: its observations and known points."""
+    reduced = Reduced(field_book)
     for entry in field_book.measurements:
         if isinstance(entry, Book):
             from .books import reduce_book
 
-            reduce_book(field_book, entry, choices)
+            reduce_book(reduced, entry, settings)
         else:
-            (survey.vertical if KINDS[entry.kind].vertical else survey.observations).append(entry)
-            if field_book.kept is not None:
-                field_book.kept.append(entry)
-    field_book.measurements.clear()  # a large book is freed before it is solved
-    usable = survey.observations or survey.vertical or field_book.kept
-    if survey.faults and (whole or not usable):
-        raise InputError(survey.faults[0])
-    exclude_sights(survey, exclude)
-    settle_known(field_book, choices)
-    correct_distances(survey, choices, field_book.constants)
-    return survey
+            (reduced.vertical if KINDS[entry.kind].vertical else reduced.observations).append(entry)
+    usable = needs == NO_ROW or (needs == SOME_ROW and (reduced.observations or reduced.vertical))
+    if reduced.faults and not usable:
+        raise InputError(reduced.faults[0])
+    network = with_exclusions(reduced.network(), [each.names for each in settings.exclude])
+    network = with_known_points(network, field_book, settings)
+    return with_corrections(network, settings, field_book.constants)
 
 
-def reduce_list(field_book: FieldBook, choices: Choices, command: str) -> Survey:
-    """For a command that works on coordinates alone: the typed points, or else all in order."""
-    survey = field_book.survey
+def reduce_list(field_book: FieldBook, settings: Settings, command: str) -> Network:
+    """Returns a network of coordinates alone. Its route is the typed points, or all in order."""
     if field_book.measurements:
         raise InputError(say("cogo.observations", command=command))
     if not field_book.picks and field_book.spoilt:
@@ -47,12 +51,13 @@ def reduce_list(field_book: FieldBook, choices: Choices, command: str) -> Survey
     ranks = {file: rank for rank, file in enumerate(dict.fromkeys(at.file for at, _ in entries))}
     entries.sort(key=lambda entry: (ranks[entry[0].file], entry[0].line))
     names = field_book.picks or [name for _, name in entries]
-    survey.route = [name for name in names if field_book.position(name) is not None]
+    route = [name for name in names if field_book.position(name) is not None]
     lacking = [name for name in names if field_book.position(name) is None]
     if field_book.picks and lacking:
         raise InputError(say("cogo.no_position", names=lacking))
+    network = Reduced(field_book).network()._replace(route=route)
     if not field_book.picks:
         lacking += [name for name in field_book.cautions if name not in field_book.listed]
-        survey.notices += [say("cogo.left_out", names=lacking)] * bool(lacking)
-    settle_known(field_book, choices._replace(free=False, sigma_control=None))
-    return survey
+    if lacking:
+        network = network.telling(say("cogo.left_out", names=lacking))
+    return with_known_points(network, field_book, settings._replace(sigma_control=None))

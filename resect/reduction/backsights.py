@@ -1,17 +1,18 @@
 """Books that name a backsight on each row: their values are angles from it, or circle readings."""
 
+from collections.abc import Container
 from itertools import groupby
 
-from ..messages.message import Place, say
-from ..model.fieldbook import BACKSIGHT, Book, FieldBook
+from ..messages.message import Message, Place, say
+from ..model.fieldbook import BACKSIGHT, Book
 from ..model.kinds import ANGLE, DIRECTION
 
 
-def counted_from_backsights(field_book: FieldBook, book: Book) -> Book:
-    """Parts the one column of horizontal values into angles and directions."""
+def counted_from_backsights(book: Book, listed: Container[str]) -> tuple[Book, list[Message]]:
+    """Returns the book with its circle values parted into angles and directions, and notices."""
     kind = ANGLE if ANGLE in book.measures else DIRECTION
     if not (values := book.measures.get(kind)):
-        return book
+        return book, []
     backsights = list(book.labels[BACKSIGHT])
     columns: dict[str, list[float | None]] = {
         name: [None] * len(values) for name in (ANGLE, DIRECTION)
@@ -28,22 +29,19 @@ def counted_from_backsights(field_book: FieldBook, book: Book) -> Book:
             # A reading to the backsight itself shows that these are readings of one circle.
             angles = bool(back and sighted) and back not in sighted
             if angles and kind == DIRECTION:
-                known = sum(name in field_book.listed for name in (station, *sighted))
+                known = sum(name in listed for name in (station, *sighted))
                 angles = len(run) < len(rows) or known < 2
                 told["notice.zeroed" if angles else "notice.unzeroed"][station] = None
             for row in run:
                 columns[ANGLE if angles else DIRECTION][row] = values[row]
             setups += [setup] * len(run)
-    field_book.survey.notices += [
+    notices = [
         Place(book.file).tell(say(key, stations=list(stations)))
         for key, stations in told.items()
         if stations
     ]
-    return book._replace(
-        setups=setups,
-        measures={**book.measures, **columns},
-        labels=book.labels | {BACKSIGHT: backsights},
-    )
+    measures, labels = {**book.measures, **columns}, book.labels | {BACKSIGHT: backsights}
+    return book._replace(setups=setups, measures=measures, labels=labels), notices
 
 
 def _fill(book: Book, backsights: list[str], rows: list[int]) -> None:

@@ -3,11 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
-from operator import add, attrgetter, eq, is_not
+from operator import add, attrgetter, is_not
 
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import (
-    BACKSIGHT,
     CODE,
     FACE,
     SIGMA,
@@ -17,51 +16,39 @@ from ..model.fieldbook import (
     FieldBook,
 )
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
+from ..model.network import EARTH_RADIUS
 from ..model.observations import Observation, Sighting
-from ..model.survey import EARTH_RADIUS, Choices, Survey
-from .backsights import counted_from_backsights
+from ..settings.table import Settings
+from .reduced import Reduced
 from .rounds import Rounds
-from .slopes import with_zeniths
 
 _USUAL_SIGHT = 100.0  # metres, for a height difference that comes without its distance
 _TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
 
 
-def reduce_book(field_book: FieldBook, book: Book, choices: Choices) -> None:
-    survey = field_book.survey
-    if not book.lines:
-        return
-    if book.unnamed:
-        notice = say("notice.no_station", name=book.stations[0])
-        survey.notices.append(Place(book.file).tell(notice))
-    book = with_zeniths(survey, book)
-    if BACKSIGHT in book.labels:
-        book = counted_from_backsights(field_book, book)
-    first = field_book.new_setups(book.setups[-1] + 1)
-    survey.occupations |= {first + setup: each for setup, each in book.occupations.items()}
-    book = book._replace(setups=list(map(first.__add__, book.setups)))
-    if field_book.kept is not None:
-        field_book.kept.append(book)
-    book = _readable(survey, book)
+def reduce_book(reduced: Reduced, book: Book, settings: Settings) -> None:
+    """Adds the observations of one arranged book, and reports its faulty rows."""
+    reduced.occupations |= book.occupations
+    book = _readable(reduced, book)
 
     worked = _setups_to_work(book)
     raw = [setup in worked for setup in book.setups] if worked else []
-    observations = _as_read(survey, book.rows([not each for each in raw]) if raw else book)
+    observations = _as_read(reduced, book.rows([not each for each in raw]) if raw else book)
     if raw:
-        curvature = (1 - choices.refraction) / (2 * EARTH_RADIUS) if choices.heights else None
-        observations += Rounds(survey, book.rows(raw), curvature).observations()
+        curvature = (1 - settings.refraction) / (2 * EARTH_RADIUS) if settings.heights else None
+        observations += Rounds(reduced, book.rows(raw), curvature).observations()
     if raw or len(book.measures) > 1:
         observations.sort(key=attrgetter("line"))
-    if choices.heights:
-        survey.vertical += [each for each in observations if KINDS[each.kind].vertical]
-        survey.vertical += _height_differences(book)
+    if settings.heights:
+        reduced.vertical += [each for each in observations if KINDS[each.kind].vertical]
+        reduced.vertical += _height_differences(book)
         observations = [each for each in observations if not KINDS[each.kind].vertical]
-    elif _would_give_heights(field_book, book):
-        survey.notices.append(Place(book.file).tell(say("notice.heights")))
-    survey.observations += observations
+    elif _would_give_heights(reduced.field_book, book):
+        reduced.notices.append(Place(book.file).tell(say("notice.heights")))
+    reduced.observations += observations
     for target, code in zip(book.targets, book.labels.get(CODE, ()), strict=False):
         if code:
-            survey.codes.setdefault(target, code)
+            reduced.codes.setdefault(target, code)
 
 
 def _height_differences(book: Book) -> Iterator[Observation]:
@@ -104,20 +91,15 @@ def _setups_to_work(book: Book) -> set[int]:
     return setups
 
 
-def _readable(survey: Survey, book: Book) -> Book:
+def _readable(reduced: Reduced, book: Book) -> Book:
     """Reports the faulty rows, and leaves out what they spoil."""
     faults, refusals, rows = book.faults, book.refusals, range(len(book.lines))
-    for row in refusals:
-        faults.pop(row, None)
-    for row in compress(rows, map(eq, book.stations, book.targets)):
-        if row not in refusals:
-            faults.setdefault(row, say("row.self_sight", name=book.targets[row]))
     kinds = (DIRECTION, ANGLE, AZIMUTH, DISTANCE, SLOPE)
     values = [book.measures[kind] for kind in kinds if kind in book.measures]
     if all(None in column for column in values):
         for row in rows:
             if row not in faults and row not in refusals and all(c[row] is None for c in values):
-                survey.expected.setdefault(
+                reduced.expected.setdefault(
                     book.targets[row], book.place(row).tell(say("row.empty"))
                 )
     if not faults and not refusals:
@@ -126,8 +108,8 @@ def _readable(survey: Survey, book: Book) -> Book:
     spoilt: dict[int, Message] = {}
     for row, complaint in sorted((faults | refusals).items()):
         message = book.place(row).tell(complaint)
-        if message not in survey.faults[-1:]:  # one line may hold the rows of both faces
-            survey.faults.append(message)
+        if message not in reduced.faults[-1:]:  # one line may hold the rows of both faces
+            reduced.faults.append(message)
         if row in faults:
             cause = say("undetermined.spoilt", place=book.place(row).message())
             spoilt.setdefault(book.setups[row], cause)
@@ -135,11 +117,11 @@ def _readable(survey: Survey, book: Book) -> Book:
     for row in (row for row in rows if not keep[row]):
         own = say("undetermined.refused", place=book.place(row).message())
         for name in filter(None, (book.stations[row], book.targets[row])):
-            survey.expected.setdefault(name, spoilt.get(book.setups[row], own))
+            reduced.expected.setdefault(name, spoilt.get(book.setups[row], own))
     return book.rows(keep)
 
 
-def _as_read(survey: Survey, book: Book) -> list[Observation]:
+def _as_read(reduced: Reduced, book: Book) -> list[Observation]:
     """Rows that need no reduction. A book may have millions, so no Python code runs per row."""
     observations: list[Observation] = []
     for kind in (DIRECTION, AZIMUTH, DISTANCE):
@@ -148,7 +130,7 @@ def _as_read(survey: Survey, book: Book) -> list[Observation]:
         sigmas: Iterable[float] = repeat(book.sigma)
         if kind == DISTANCE:
             sigmas = (book.distance_sigma.at(value or 0.0) for value in values)
-            survey.distance_sigmas.add(book.distance_sigma)
+            reduced.distance_sigmas.add(book.distance_sigma)
         columns: dict[str, Iterable[object]] = {
             "kind": repeat(kind),
             "at": book.stations,

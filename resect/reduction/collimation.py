@@ -26,7 +26,7 @@ class Collimation(NamedTuple):
 
 
 def pooled(pairs: Sequence[Collimation]) -> Collimation | None:
-    """The mean of those that agree with their median."""
+    """Returns the mean collimation error of the pairs that agree with their median."""
     if not (pairs := [each for each in pairs if abs(each.value) < _LARGEST]):
         return None
     middle = median(each.value for each in pairs)
@@ -39,7 +39,7 @@ def pooled(pairs: Sequence[Collimation]) -> Collimation | None:
 
 
 def of_setup(own: Collimation | None, of_book: Collimation | None) -> Collimation | None:
-    """The book's is better known, unless the setup's own tells of another instrument."""
+    """Returns the error to correct a setup by: the book's, unless the setup shows another."""
     if own and of_book and abs(own.value - of_book.value) > _SHOWN * own.sigma:
         return own if own.shows else None
     return of_book if of_book and of_book.shows else None

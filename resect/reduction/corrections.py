@@ -5,30 +5,33 @@ from collections.abc import Mapping
 from ..messages.errors import fault
 from ..messages.message import Place, say
 from ..model.kinds import DISTANCE, SLOPE, ZENITH
+from ..model.network import Correction, Network
 from ..model.observations import Observation, Sighting
-from ..model.survey import Choices, Correction, Survey
+from ..settings.table import Settings
 
 
-def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, float]) -> None:
-    """``constants`` are those of the files that state their own."""
-    scales = {setup: own.scale for setup, own in survey.occupations.items() if own.scale != 1}
-    if scales and (choices.scale != 1 or choices.projection):
-        place = survey.occupations[min(scales)].place
-        survey.notices.append(place.tell(say("notice.own_scale", scale=scales[min(scales)])))
+def with_corrections(
+    network: Network, settings: Settings, constants: Mapping[str, float]
+) -> Network:
+    """Returns the network with corrected distances. ``constants`` are the files' own."""
+    scales = {setup: own.scale for setup, own in network.occupations.items() if own.scale != 1}
+    if scales and (settings.scale != 1 or settings.crs):
+        place = network.occupations[min(scales)].place
+        network = network.telling(place.tell(say("notice.own_scale", scale=scales[min(scales)])))
         scales = {}
-    if choices.scale == 1 and not choices.constant and not constants and not scales:
-        return
+    if settings.scale == 1 and not settings.constant and not constants and not scales:
+        return network
     # The constant lies along the sight, so a slope shortens it too.
     shares = {
         observation: sum(each.reduced / each.raw for each in readings) / len(readings)
-        for observation, readings, _ in survey.reductions
+        for observation, readings, _ in network.reductions
         if observation.kind == DISTANCE
     }
-    changed: dict[Observation, Observation] = {}
+    corrections: list[Correction] = []
 
     def correction(measured: Observation) -> Correction | None:
-        constant = constants.get(measured.file, choices.constant) * shares.get(measured, 1.0)
-        scale = scales.get(measured.setup, choices.scale)
+        constant = constants.get(measured.file, settings.constant) * shares.get(measured, 1.0)
+        scale = scales.get(measured.setup, settings.scale)
         if measured.kind != DISTANCE or (not constant and scale == 1):
             return None
         reduced = measured._replace(value=(measured.value + constant) * scale)
@@ -40,18 +43,20 @@ def correct_distances(survey: Survey, choices: Choices, constants: Mapping[str, 
         if made.observation.value <= 0:
             complaint = say("error.constant", constant=made.constant, distance=made.measured)
             raise fault(Place(measured.file, measured.line), complaint)
-        changed[measured] = made.observation
-        survey.corrections.append(made)
+        corrections.append(made)
         return made.observation
 
-    survey.dropped = {e: made.observation for e in survey.excluded if (made := correction(e))}
-    survey.observations = list(map(corrected, survey.observations))
-    survey.vertical = [
-        _in_space(e, constants.get(e.file, choices.constant), scales.get(e.setup, choices.scale))
-        for e in survey.vertical
-    ]
-    survey.sides = list(map(corrected, survey.sides))
-    survey.disagreements = [(changed.get(each, each), why) for each, why in survey.disagreements]
+    return network._replace(
+        observations=list(map(corrected, network.observations)),
+        vertical=[
+            _in_space(
+                e, constants.get(e.file, settings.constant), scales.get(e.setup, settings.scale)
+            )
+            for e in network.vertical
+        ],
+        dropped={e: made.observation for e in network.excluded if (made := correction(e))},
+        corrections=corrections,
+    )
 
 
 def _in_space(each: Observation, constant: float, scale: float) -> Observation:

@@ -2,47 +2,56 @@
 
 from collections.abc import Mapping
 from math import cos, hypot, sin
+from typing import NamedTuple
 
 from ..messages.message import Message, say
 from ..model.kinds import DISTANCE, RISE, SLOPE, ZENITH
+from ..model.network import Network
 from ..model.observations import Observation, Sighting
 from ..model.solution import NewPoint, Rise
-from ..model.survey import Choices, Survey
 
 
-def reduce_zeniths(
-    survey: Survey, choices: Choices, solved: Mapping[str, NewPoint], notices: list[Message]
-) -> tuple[list[Observation], list[Rise], set[str]]:
-    """All height differences and heights, how each zenith angle gave its own, and the names
-    that stand for the axes of instruments whose height is not known."""
-    slopes = {(e.setup, e.to, e.sighting): e for e in survey.vertical if e.kind == SLOPE}
-    distances = {each.names: each for each in survey.observations if each.kind == DISTANCE}
+class HeightDifferences(NamedTuple):
+    """The vertical observations, reduced to what an adjustment of heights takes."""
+
+    observations: list[Observation]  # height differences and heights
+    rises: list[Rise]  # how each zenith angle gave its own
+    axes: set[str]  # the names that stand for instruments whose height is not known
+    expected: dict[str, Message]  # why points may get no height
+    notices: list[Message]
+
+
+def reduce_zeniths(network: Network, solved: Mapping[str, NewPoint]) -> HeightDifferences:
+    """Returns all height differences. ``solved`` points give a length to sights without one."""
+    expected, notices = dict(network.expected_heights), []
+    slopes = {(e.setup, e.to, e.sighting): e for e in network.vertical if e.kind == SLOPE}
+    distances = {each.names: each for each in network.observations if each.kind == DISTANCE}
     found, made, axes = [], [], dict[int, str]()
     lacking: dict[str, dict[str, Message]] = {"instrument": {}, "target": {}}
-    for each in survey.vertical:
+    for each in network.vertical:
         if each.kind == SLOPE:
-            survey.expected_heights.setdefault(each.to, say("height.loose"))
+            expected.setdefault(each.to, say("height.loose"))
         if each.kind != ZENITH or not (sighting := each.sighting):
             found += [each] * (each.kind not in (SLOPE, ZENITH))
             continue
         if sighting.target is None:
             lacking["target"].setdefault(each.to, each.place.message())
-            survey.expected_heights[each.to] = say("height.no_target", place=each.place.message())
-            survey.expected_heights.setdefault(each.at, survey.expected_heights[each.to])
+            expected[each.to] = say("height.no_target", place=each.place.message())
+            expected.setdefault(each.at, expected[each.to])
             continue
         slope = slopes.get((each.setup, each.to, sighting))
         measured = distances.get(each.names) or distances.get(each.names[::-1])
-        length = None if slope else _length(survey, solved, each, measured)
+        length = None if slope else _length(network, solved, each, measured)
         if not slope and (length is None or abs(sin(each.value)) < 1e-3):
             for name in each.names:
-                survey.expected_heights.setdefault(name, say("height.no_distance"))
+                expected.setdefault(name, say("height.no_distance"))
             continue
         if sighting.instrument is None:
             # Other points' heights do not need it, where the station sights a known one.
             lacking["instrument"].setdefault(each.at, each.place.message())
             cause = say("height.no_instrument", name=each.at, place=each.place.message())
             for name in each.names:
-                survey.expected_heights.setdefault(name, cause)
+                expected.setdefault(name, cause)
             each = each._replace(at=axes.setdefault(each.setup, f"{each.at} (hi? {each.line})"))
         rise = _rise(each, sighting, slope, length or (0.0, 0.0))
         made.append(rise._replace(computed=not slope and not measured))
@@ -51,16 +60,19 @@ def reduce_zeniths(
         if places:
             place = next(iter(places.values()))
             notices.append(say(f"notice.no_{what}_height", names=list(places), place=place))
-    return found, made, set(axes.values())
+    return HeightDifferences(found, made, set(axes.values()), expected, notices)
 
 
 def _length(
-    survey: Survey, solved: Mapping[str, NewPoint], sight: Observation, measured: Observation | None
+    network: Network,
+    solved: Mapping[str, NewPoint],
+    sight: Observation,
+    measured: Observation | None,
 ) -> tuple[float, float] | None:
     """On the grid, with its deviation: as measured, or else from the coordinates."""
     if measured:
         return measured.value, measured.sigma
-    ends = [solved[n].position if n in solved else survey.known.get(n) for n in sight.names]
+    ends = [solved[n].position if n in solved else network.known.get(n) for n in sight.names]
     if ends[0] is None or ends[1] is None or not (line := ends[1] - ends[0]):
         return None
     along = (line.conjugate() / abs(line)) ** 2

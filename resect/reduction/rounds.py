@@ -19,10 +19,11 @@ from ..model.fieldbook import (
     Book,
 )
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
+from ..model.network import DistanceSigma, Reading, Reduction
 from ..model.observations import Observation, Sighting
-from ..model.survey import DistanceSigma, Reading, Reduction, Survey
 from ..values.plane import wrapped
 from .collimation import Collimation, of_setup, pooled
+from .reduced import Reduced
 from .slopes import TILT
 
 # Readings of one sight differ by the instrument's collimation error too, so the bar is high.
@@ -75,9 +76,11 @@ def _sign(face: int) -> int:
 
 
 class Rounds:
-    def __init__(self, survey: Survey, book: Book, curvature: float | None) -> None:
+    """Makes one observation of all readings of each sight in a book."""
+
+    def __init__(self, reduced: Reduced, book: Book, curvature: float | None) -> None:
         """Without a ``curvature``, the heights are of no concern."""
-        self.survey, self.book, self.curvature = survey, book, curvature
+        self.reduced, self.book, self.curvature = reduced, book, curvature
         self.guessed_faces: dict[str, None] = {}
 
     def observations(self) -> list[Observation]:
@@ -86,7 +89,7 @@ class Rounds:
         setups = [self._sights(list(rows)) for _, rows in runs]
         if self.guessed_faces:
             notice = say("notice.faces", stations=list(self.guessed_faces))
-            self.survey.notices.append(Place(book.file).tell(notice))
+            self.reduced.notices.append(Place(book.file).tell(notice))
         level = [[each for each in sights if each.kind != ZENITH] for sights in setups]
         upright = [[each for each in sights if each.kind == ZENITH] for sights in setups]
         return self._means(level, "notice.collimation") + self._means(upright, "notice.index_error")
@@ -103,7 +106,7 @@ class Rounds:
             found += [self._mean(sight, collimation) for sight in sights]
         if corrected:
             told = say(notice, error=max(corrected.values(), key=abs), stations=list(corrected))
-            self.survey.notices.append(Place(self.book.file).tell(told))
+            self.reduced.notices.append(Place(self.book.file).tell(told))
         return found
 
     def _sights(self, setup: list[int]) -> list[_Sight]:
@@ -162,7 +165,7 @@ class Rounds:
     def _distance_rule(self, row: int) -> DistanceSigma:
         own = (self.book.value(part, row) or 0.0 for part in (SIGMA_DISTANCE, SIGMA_RELATIVE))
         if not any(rule := DistanceSigma(*own)):
-            self.survey.distance_sigmas.add(rule := self.book.distance_sigma)
+            self.reduced.distance_sigmas.add(rule := self.book.distance_sigma)
         return rule
 
     def _face(self, row: int) -> int | None:
@@ -209,7 +212,7 @@ class Rounds:
                 self.guessed_faces[book.stations[row]] = None
             if kind == ANGLE and face == 2 and not readings:
                 notice = say("notice.angle_face_two", target=book.targets[row])
-                self.survey.notices.append(book.place(row).tell(notice))
+                self.reduced.notices.append(book.place(row).tell(notice))
             turned = opposite if face is None or kind == ANGLE else face == 2
             reduced, sigma = (raw - pi * turned) % tau, book.value(SIGMA, row) or book.sigma
             readings.append(
@@ -254,7 +257,7 @@ class Rounds:
             len(readings) > 1 or first.face == 2 or first.zenith or first.collimation
         ):
             offsets = sight.offsets()
-            self.survey.reductions.append(
+            self.reduced.reductions.append(
                 Reduction(observation, readings, max(offsets) - min(offsets))
             )
             if collimation and collimation.is_robust and kind in _TWO_FACED:
@@ -263,7 +266,7 @@ class Rounds:
                     o - error * _sign(r.face) for o, r in zip(offsets, readings, strict=True)
                 ]
             if doubt := _disagreement(observation, sight, offsets):
-                self.survey.disagreements.append((observation, doubt))
+                self.reduced.disagreements.append((observation, doubt))
         return observation
 
 

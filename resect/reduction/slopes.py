@@ -4,10 +4,9 @@ from itertools import compress
 from math import asin, pi, sin, tau
 
 from ..messages.errors import fault
-from ..messages.message import Place, say
+from ..messages.message import Message, Place, say
 from ..model.fieldbook import ELEVATION, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book
 from ..model.kinds import DISTANCE, RISE, SLOPE, ZENITH
-from ..model.survey import Survey
 
 TILT = "tilt"  # the zenith angle, or the one that a height difference implies
 # Sines of zenith angles.
@@ -16,11 +15,11 @@ _ALL_STEEP = 0.5  # no plane survey has only such sights
 _ALL_PLUMB = 0.2  # nor are these zenith angles where the file calls them so
 
 
-def with_zeniths(survey: Survey, book: Book) -> Book:
-    """The book with a zenith angle for each sight that has a vertical reading of any kind."""
+def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
+    """Returns the book with a zenith angle for each vertical reading of any kind, and notices."""
     if not book.measures.keys() & {SLOPE, ZENITH, ELEVATION}:
-        return book
-    rows = range(len(book.lines))
+        return book, []
+    rows, faults, notices = range(len(book.lines)), dict(book.faults), []
     sloping = [
         row for row in compress(rows, book.measures.get(SLOPE, ())) if not book.value(DISTANCE, row)
     ]
@@ -31,7 +30,7 @@ def with_zeniths(survey: Survey, book: Book) -> Book:
         first = next(row for row in (*sloping, *rows) if zeniths[row])
         if any(zeniths[row] for row in sloping):
             raise fault(book.place(first), say("row.elevations", angle=zeniths[first]))
-        survey.notices.append(Place(book.file).tell(say("notice.elevations")))
+        notices.append(Place(book.file).tell(say("notice.elevations")))
         zeniths, elevations = [None] * len(rows), book.measures[ZENITH]
     for row, elevation in enumerate(elevations):
         if elevation is not None and zeniths[row] is None:
@@ -39,15 +38,16 @@ def with_zeniths(survey: Survey, book: Book) -> Book:
 
     impossible = [row for row, zenith in enumerate(zeniths) if zenith and not 0 < zenith <= tau]
     for row in impossible:
-        book.faults.setdefault(row, say("row.no_such_zenith"))
+        faults.setdefault(row, say("row.no_such_zenith"))
     tilts = list(zeniths)
     for row in (row for row in sloping if zeniths[row] is None):
         tilts[row] = _from_rise(book, row)
         if tilts[row] is None:
-            book.faults.setdefault(row, say("row.no_zenith"))
+            faults.setdefault(row, say("row.no_zenith"))
     if steep := [book.lines[row] for row in sloping if abs(sin(zeniths[row] or 1)) < _STEEP]:
-        survey.notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
-    return book._replace(measures=book.measures | {ZENITH: zeniths, TILT: tilts})
+        notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
+    measures = book.measures | {ZENITH: zeniths, TILT: tilts}
+    return book._replace(measures=measures, faults=faults), notices
 
 
 def _are_elevations(book: Book, zeniths: list[float | None]) -> bool:

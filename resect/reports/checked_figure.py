@@ -1,23 +1,23 @@
 """The protocol of a classical figure with observations to spare."""
 
 from . import tables, traverses, working
-from .document import Beside, Block, Heading, Note
-from .field_book import global_test
+from .document import Beside, Block, Heading, Illustrator, Note
 from .figure import answers, height_working, new_heights, preparation
 from .remarks import about_points, remarks
 from .report import Report
-from .sections import Illustrator, notes, section
+from .sections import notes, section
+from .whole_survey import global_test
 
 
-def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
-    """The paper's method on the strongest minimal figure, its checks, and the adjusted result."""
-    survey, solution, words = report.survey, report.solution, report.words
+def checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
+    """Returns the paper's method on the strongest figure, its checks, and the adjusted result."""
+    network, solution, words = report.network, report.solution, report.words
     (calculation,) = solution.calculations
     given = [
         *section(words, "known", tables.known_points(words, calculation.known)),
         *section(words, "minimal", tables.observations(words, calculation.observations)),
     ]
-    blocks = notes(words, about_points(solution.points)) if pictures else []
+    blocks = notes(words, about_points(report.points)) if pictures else []
     blocks += [
         Beside(given, pictures.overview() if pictures else []),
         *preparation(report, bool(pictures)),
@@ -37,10 +37,8 @@ def blocks_of(report: Report, pictures: Illustrator | None) -> list[Block]:
                 else tables.adjustment_title(words, each)
             )
         )
-        residuals = tables.residuals(words, each, bool(survey.corrections))
+        residuals = tables.residuals(words, each, bool(network.corrections))
         blocks += [*section(words, "residuals", residuals, legend=True), *global_test(words, each)]
-    blocks += section(
-        words, "precision", tables.precise_points(words, solution.points), legend=True
-    )
+    blocks += section(words, "precision", tables.precise_points(words, report.points), legend=True)
     blocks += [*height_working(report), *new_heights(report)]
-    return [*blocks, *notes(words, remarks(report)), *answers(words, solution.points)]
+    return [*blocks, *notes(words, remarks(report)), *answers(words, report.points)]

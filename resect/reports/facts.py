@@ -18,7 +18,8 @@ from ..model.kinds import (
     TO_NORTH,
     ZENITH,
 )
-from ..model.survey import EARTH_RADIUS, HEAD_FIELDS
+from ..model.network import EARTH_RADIUS
+from ..settings.table import HEAD_FIELDS
 from . import instrument
 from .report import Report
 
@@ -30,47 +31,47 @@ _OTHER_DEVIATIONS = {
 
 
 def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
-    survey, choices, words = report.survey, report.choices, report.words
+    """Returns the label and the text of each fact in a protocol's head."""
+    network, settings, words = report.network, report.settings, report.words
     facts = [
-        (key, printable(survey.head.get(key, "–")))
+        (key, printable(getattr(settings, key) or "–"))
         for key in HEAD_FIELDS[1:]
-        if on_paper or key in survey.head
+        if on_paper or getattr(settings, key)
     ]
     if on_paper:
         facts.append(("program", f"resect {__version__}"))
-    if on_paper or survey.files:
+    if on_paper or report.files:
         facts.append(("input", ", ".join(_files(report)) or words("fact.typed")))
-    if report.command != "closure":
+    if report.presentation.has_axes:
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
     length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
     facts.append(("units", words("fact.units.are", length=length, unit=unit)))
     facts.append(("deviations", _deviations(report)))
-    if choices.projection:
-        facts.append(("grid", printable(choices.projection.name)))
-    if choices.mean_height is not None:
-        facts.append(("mean_height", f"{choices.mean_height:g} m"))
-    if choices.scale != 1:
-        facts.append(("scale", f"{choices.scale:.10g}"))
+    if settings.crs:
+        facts.append(("grid", printable(settings.crs.name)))
+    if settings.mean_height is not None:
+        facts.append(("mean_height", f"{settings.mean_height:g} m"))
+    if settings.scale != 1:
+        facts.append(("scale", f"{settings.scale:.10g}"))
     if any(
         each.sighting and each.sighting.curvature
-        for each in (*survey.vertical, *survey.observations[-1:])
+        for each in (*network.vertical, *network.observations[-1:])
     ):
-        facts.append(("refraction", f"k = {choices.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
-    if choices.constant:
-        facts.append(("constant", words.length(choices.constant)))
-    facts.append(("applied", instrument.applied(words, survey)))
+        facts.append(("refraction", f"k = {settings.refraction:g}, R = {EARTH_RADIUS / 1000:g} km"))
+    if settings.constant:
+        facts.append(("constant", words.length(settings.constant)))
+    facts.append(("applied", instrument.applied(words, network)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
 
 
 def _files(report: Report) -> list[str]:
-    survey = report.survey
-    names = short_names(survey.files)
-    return [f"{printable(names[file])} ({survey.checksums[file]})" for file in survey.files]
+    names = short_names(list(report.files))
+    return [f"{printable(names[file])} ({checksum})" for file, checksum in report.files.items()]
 
 
 def short_names(files: Sequence[str]) -> dict[str, str]:
-    """Each file's name, with its folder only where another has that name too."""
+    """Returns each file's name, with its folder only where another has that name too."""
     names = Counter(map(basename, set(files)))
     return {
         file: basename(file)
@@ -81,20 +82,20 @@ def short_names(files: Sequence[str]) -> dict[str, str]:
 
 
 def _deviations(report: Report) -> str:
-    survey, choices, words = report.survey, report.choices, report.words
+    network, settings, words = report.network, report.settings, report.words
     sigmas: dict[str, set[float]] = {kind: set() for kind in KINDS}
-    for each in (*survey.observations, *survey.vertical, *survey.sides):
+    for each in (*network.observations, *network.vertical):
         sigmas[each.kind].add(each.sigma)
-    if report.command in ("plan", "stakeout"):
-        sigmas[DIRECTION].add(survey.usual[0])
+    if report.presentation.plans_sights:
+        sigmas[DIRECTION].add(settings.sigma)
     angular = set().union(*map(sigmas.__getitem__, CIRCLE_KINDS))
     linear = sigmas[DISTANCE] | sigmas[SLOPE]
     parts = []
     if angular:
         span = dict.fromkeys(words.small(limit(angular)) for limit in (min, max))
         parts.append(words("fact.sigma.angles", sigma=" … ".join(span)))
-    if linear or (survey.distance_sigmas and report.command in ("plan", "stakeout")):
-        rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(survey.distance_sigmas)]
+    if linear or (network.distance_sigmas and report.presentation.plans_sights):
+        rules = [f"{c * 1000:g} mm + {r * 1e6:g} ppm" for c, r in sorted(network.distance_sigmas)]
         span = dict.fromkeys(words.length(limit(linear)) for limit in (min, max) if linear)
         parts.append(words("fact.sigma.distances", sigma=", ".join(rules) or " … ".join(span)))
     for key, kinds in _OTHER_DEVIATIONS.items():
@@ -102,8 +103,8 @@ def _deviations(report: Report) -> str:
             size = words.small if key == "zeniths" else words.length
             span = dict.fromkeys(size(limit(own)) for limit in (min, max))
             parts.append(words(f"fact.sigma.{key}", sigma=" … ".join(span)))
-    if choices.centring:
-        parts.append(words("fact.sigma.centring", sigma=choices.centring))
-    if choices.posterior:
+    if settings.centring:
+        parts.append(words("fact.sigma.centring", sigma=settings.centring))
+    if settings.posterior:
         parts.append(words("fact.sigma.posterior"))
     return "; ".join(parts)

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ..messages.errors import InputError
 from ..messages.message import say
 from ..messages.wording import printable
-from ..model.solution import AMBIGUOUS, OK, NewPoint
+from ..model.verdict import AMBIGUOUS, OK, JudgedPoint
 from ..values.axes import NORTH_EAST
 from ..values.plane import ellipse
-from .report import Report
+from .report import WARNING, Remark, Report
 
 KNOWN, DESIGN = "known", "design"  # beside the statuses of new points
 Value = str | float | bool | None
@@ -26,16 +26,20 @@ FIELDS: dict[str, type] = {
 
 
 class ExportPoint(NamedTuple):
+    """A new, known or design point in an export."""
+
     id: str
     status: str
     position: complex | None
     height: float | None = None
     height_status: str | None = None
     code: str | None = None
-    point: NewPoint | None = None
+    point: JudgedPoint | None = None
 
 
 class SightLine(NamedTuple):
+    """A line between two points in an export."""
+
     at: str
     to: str
     start: complex
@@ -44,7 +48,8 @@ class SightLine(NamedTuple):
 
 
 def new_points(report: Report) -> list[ExportPoint]:
-    codes = report.survey.codes
+    """Returns all new points, with or without a position."""
+    codes = report.network.codes
     return [
         ExportPoint(
             p.id,
@@ -55,42 +60,48 @@ def new_points(report: Report) -> list[ExportPoint]:
             codes.get(p.id),
             p,
         )
-        for p in report.solution.points
+        for p in report.points
     ]
 
 
 def other_points(report: Report) -> list[ExportPoint]:
-    """The known points that were used, the design points, and the candidates of ambiguous ones."""
-    survey, solution = report.survey, report.solution
-    used = [name for each in survey.observations for name in each.names]
-    used += [*survey.route, *(each.leg.start for each in solution.stakes)]
-    new = {point.id for point in solution.points}
+    """Returns the known points in use, the design points, and the candidates of ambiguous ones."""
+    network, solution = report.network, report.solution
+    used = [name for each in network.observations for name in each.names]
+    used += [*network.route, *(each.leg.start for each in solution.stakes)]
+    new = {point.id for point in report.points}
     marks = [
         ExportPoint(
-            name, KNOWN, survey.known[name], survey.levels.get(name), None, survey.codes.get(name)
+            name,
+            KNOWN,
+            network.known[name],
+            network.levels.get(name),
+            None,
+            network.codes.get(name),
         )
         for name in dict.fromkeys(used)
-        if name in survey.known and name not in new
+        if name in network.known and name not in new
     ]
     marks += {
         name: ExportPoint(
-            name, DESIGN, each.design, each.design_height, None, survey.codes.get(name)
+            name, DESIGN, each.design, each.design_height, None, network.codes.get(name)
         )
         for each in solution.stakes
         for name in [each.leg.end]
     }.values()
     return marks + [
-        ExportPoint(point.id, AMBIGUOUS, at, code=survey.codes.get(point.id))
-        for point in solution.points
+        ExportPoint(point.id, AMBIGUOUS, at, code=network.codes.get(point.id))
+        for point in report.points
         for at in point.candidates
     ]
 
 
 def sights(report: Report) -> list[SightLine]:
-    survey, solution = report.survey, report.solution
-    places = survey.known | solution.positions()
+    """Returns the measured lines, the legs, and the lines to stakes."""
+    network, solution = report.network, report.solution
+    places = solution.places()
     kinds: dict[tuple[str, str], dict[str, None]] = {}
-    for each in survey.observations:
+    for each in network.observations:
         for to in each.names[1:]:
             kinds.setdefault((each.at, to), {})[each.kind] = None
     kinds |= {(leg.start, leg.end): {"leg": None} for leg in solution.legs}
@@ -104,7 +115,7 @@ def sights(report: Report) -> list[SightLine]:
 
 
 def attributes(report: Report, mark: ExportPoint) -> dict[str, Value]:
-    """In metres and degrees."""
+    """Returns a point's values under the names of ``FIELDS``, in metres and degrees."""
     values: dict[str, Value] = dict.fromkeys(FIELDS)
     values |= {"id": printable(mark.id), "code": mark.code and printable(mark.code)}
     values |= {"status": mark.status, "z": mark.height, "z_status": mark.height_status}
@@ -129,9 +140,9 @@ def attributes(report: Report, mark: ExportPoint) -> dict[str, Value]:
     return values
 
 
-def ellipses(report: Report) -> Iterator[tuple[NewPoint, list[complex]]]:
-    """Standard ellipses at their true size, as closed rings that run counter-clockwise."""
-    for point in report.solution.points:
+def ellipses(report: Report) -> Iterator[tuple[JudgedPoint, list[complex]]]:
+    """Yields the standard ellipses at true size, as closed rings that run counter-clockwise."""
+    for point in report.points:
         if point.position is not None and point.variance > 1e-16:
             a, b, heading = ellipse(point.variance, point.pseudovariance)
             turns = (-tau * (step % 36) / 36 for step in range(37))
@@ -144,32 +155,33 @@ def ellipses(report: Report) -> Iterator[tuple[NewPoint, list[complex]]]:
             )
 
 
-def trusted(report: Report, form: str) -> list[ExportPoint]:
-    """For a list with no place for a status. What is not ok would pass for it, and stays out."""
-    marks = [mark for mark in new_points(report) if mark.position is not None]
+def trusted(report: Report, form: str) -> tuple[list[ExportPoint], list[Remark]]:
+    """Returns the points for a list that has no place for a status, and warnings of the others."""
+    marks, warnings = [mark for mark in new_points(report) if mark.position is not None], []
     if doubtful := [mark.id for mark in marks if mark.status != OK]:
-        report.solution.warnings.append(say("export.left_out", names=doubtful, form=form))
-    marks = without_doubtful_heights(report, [e for e in marks if e.status == OK], form)
-    if not report.solution.points or report.solution.stakes:  # what the command worked on
+        warnings.append(Remark(WARNING, say("export.left_out", names=doubtful, form=form)))
+    marks, more = without_doubtful_heights([each for each in marks if each.status == OK], form)
+    if not report.points or report.solution.stakes:  # what the command worked on
         taken = {mark.id for mark in marks}
         wanted = DESIGN if report.solution.stakes else KNOWN
         marks += [e for e in other_points(report) if e.status == wanted and e.id not in taken]
-    return marks
+    return marks, warnings + more
 
 
 def without_doubtful_heights(
-    report: Report, marks: list[ExportPoint], form: str
-) -> list[ExportPoint]:
-    """A height stays where it is ok, or where its point's own status tells as much."""
+    marks: list[ExportPoint], form: str
+) -> tuple[list[ExportPoint], list[Remark]]:
+    """Returns the points without heights that are worse than their own status, and a warning."""
     doubtful = {
         e.id: None
         for e in marks
         if e.height is not None and e.height_status not in (OK, None, e.status)
     }
-    if doubtful:
-        report.solution.warnings.append(say("export.no_height", names=list(doubtful), form=form))
-    return [each._replace(height=None) if each.id in doubtful else each for each in marks]
+    told = Remark(WARNING, say("export.no_height", names=list(doubtful), form=form))
+    marks = [each._replace(height=None) if each.id in doubtful else each for each in marks]
+    return marks, [told] * bool(doubtful)
 
 
 def needs_gis(form: str) -> InputError:
+    """Returns the error that tells how to install what this format needs."""
     return InputError(say("extra.gis", what=form))

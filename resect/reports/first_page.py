@@ -2,14 +2,13 @@
 
 from collections import Counter
 
-from ..messages.wording import Wording
-from ..model.solution import OK, Solution
+from ..model.verdict import OK
 from . import tables, traverses
-from .document import NAME, PROSE, Block, Note, Table
+from .document import NAME, PROSE, Block, Illustrator, Note, Table
 from .figure import tested
-from .remarks import NOTICE, Remark, remarks
-from .report import Report
-from .sections import Illustrator, notes, section
+from .remarks import remarks
+from .report import NOTICE, Remark, Report
+from .sections import notes, section
 
 _MOST_FINDINGS, _MOST_CLOSURES = 3, 8
 _LONGEST_FINDINGS = 1300  # letters
@@ -18,20 +17,20 @@ _ROOM, _LINE, _ROW, _LETTERS = 222, 3.9, 3.9, 112
 
 
 def first_page(report: Report, pictures: Illustrator) -> tuple[list[Block], list[Remark]]:
-    """Also the remarks that it has no room for."""
+    """Returns the first page, and the remarks that it has no room for."""
     words, told = report.words, remarks(report)
     grave = [each for each in told if each.level != NOTICE]
     shown, letters = [], 0
     for each in grave[:_MOST_FINDINGS]:
         if (letters := letters + len(words.text(each.message))) < _LONGEST_FINDINGS:
             shown.append(each)
-    verdict = _verdict(words, report.solution, bool(grave))
+    verdict = _verdict(report, bool(grave))
     blocks: list[Block] = [*verdict, *notes(words, shown)]
     if more := len(grave) - len(shown):
         blocks.append(Note(words("verdict.more", count=more), "warning"))
     blocks += section(words, "closures", _closures(report))
     used = sum(map(_height, blocks))
-    if report.survey.observations:
+    if report.network.observations:
         blocks += pictures.network(min(max(_ROOM - used, 80), 190))
     return blocks, told[len(shown) :]
 
@@ -44,10 +43,11 @@ def _height(block: Block) -> float:
     return 7
 
 
-def _verdict(words: Wording, solution: Solution, doubted: bool) -> list[Block]:
-    counts = Counter(point.status for point in solution.points)
+def _verdict(report: Report, doubted: bool) -> list[Block]:
+    solution, words = report.solution, report.words
+    counts = Counter(point.status for point in report.points)
     parts = [f"{count} {words(f'status.{status}')}" for status, count in counts.items()]
-    tally = words("word.tally", count=len(solution.points), parts=parts) + ". " if parts else ""
+    tally = words("word.tally", count=len(report.points), parts=parts) + ". " if parts else ""
     checked = any(each.redundancy > 0 for each in solution.adjustments)
     failed = False in [e.passed for e in solution.adjustments] + [
         e.passed for e in solution.traverses
@@ -60,9 +60,7 @@ def _verdict(words: Wording, solution: Solution, doubted: bool) -> list[Block]:
         else "untested"
     )
     blocks: list[Block] = [Note(tally + words(f"verdict.{key}"), "result")]
-    if checked and (
-        count := sum(p.position is not None and not p.checked for p in solution.points)
-    ):
+    if checked and (count := sum(p.position is not None and not p.checked for p in report.points)):
         blocks.append(Note(words("verdict.unchecked", count=count)))
     return blocks
 

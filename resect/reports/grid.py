@@ -1,16 +1,17 @@
 """The tables of the reduction to a map projection."""
 
 from ..messages.wording import Wording, printable
-from ..model.survey import Survey
+from ..model.network import Network
 from ..values.angles import format_angle, format_small, small_unit
 from .document import NAME, NUMBER, Block, Table
 from .sections import section
 from .tables import angle_head
 
 
-def reductions(words: Wording, survey: Survey) -> list[Block]:
+def reductions(words: Wording, network: Network) -> list[Block]:
+    """Returns the sections of the distances and the directions on the grid."""
     distances, directions = [], []
-    for each in survey.grid:
+    for each in network.grid:
         sight, value = printable(" → ".join(each.observation.names)), each.observation.value
         if each.observation.angular:
             turn = format_small(each.arc_to_chord, words.unit, 1)

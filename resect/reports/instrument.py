@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..messages.wording import Wording, printable
-from ..model.survey import Survey
+from ..model.network import Network
 from ..values.angles import format_angle
 from .document import NAME, NUMBER, Table
 from .tables import angle_head, verdict
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:
+    """Returns the table of our coordinates against the instrument's, setup by setup."""
     heights = any(each.height_difference is not None for each in made)
     rows = [
         [
@@ -37,6 +38,7 @@ def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:
 
 
 def amendments(words: Wording, made: Sequence[Amendment]) -> Table:
+    """Returns the table of the constants and offsets that a reader has applied."""
     parts = [
         key for key in ("constant", "ppm", "along", "across") if any(getattr(e, key) for e in made)
     ]
@@ -56,19 +58,20 @@ def amendments(words: Wording, made: Sequence[Amendment]) -> Table:
     return Table([(words("head.sight"), NAME), *numbers], rows)
 
 
-def turns(words: Wording, survey: Survey) -> Table:
+def turns(words: Wording, network: Network) -> Table:
+    """Returns the table of the setups that are oriented as their instrument was."""
     rows = [
         [printable(own.station), str(own.place.line), format_angle(turn, words.unit)]
-        for setup, turn in survey.turns.items()
-        if (own := survey.occupations.get(setup))
+        for setup, turn in network.turns.items()
+        if (own := network.occupations.get(setup))
     ]
     heads = [(words("head.at"), NAME), (words("head.line"), NUMBER)]
     return Table([*heads, angle_head(words, "head.orientation")], rows)
 
 
-def applied(words: Wording, survey: Survey) -> str:
-    """For the head of a protocol."""
-    made, parts = survey.amendments, []
+def applied(words: Wording, network: Network) -> str:
+    """Returns, for the head of a protocol, which of a file's own corrections were applied."""
+    made, parts = network.amendments, []
     spans = {
         "constant": [words.length(f(e.constant for e in made)) for f in (min, max) if made],
         "ppm": [f"{f(each.ppm for each in made):z.1f}" for f in (min, max) if made],
@@ -78,8 +81,8 @@ def applied(words: Wording, survey: Survey) -> str:
             parts.append(words(f"fact.applied.{key}", span=" … ".join(dict.fromkeys(span))))
     if count := sum(bool(each.along or each.across) for each in made):
         parts.append(words("fact.applied.offsets", count=count))
-    used = {each.scale for each in survey.corrections}
-    if scales := used & {each.scale for each in survey.occupations.values()} - {1.0}:
+    used = {each.scale for each in network.corrections}
+    if scales := used & {each.scale for each in network.occupations.values()} - {1.0}:
         span = [f"{limit(scales):.10g}" for limit in (min, max)]
         parts.append(words("fact.applied.scale", span=" … ".join(dict.fromkeys(span))))
     return "; ".join(parts)

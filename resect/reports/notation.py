@@ -11,6 +11,7 @@ Run = tuple[str, str]  # style and text
 
 
 def runs(cell: str) -> list[Run]:
+    """Returns a cell as runs of text, each with its style."""
     if not isinstance(cell, Formula):
         return [("alarm" if isinstance(cell, Alarm | Strong) else "plain", str(cell))]
     found: list[Run] = []

@@ -1,46 +1,38 @@
 """What a run has to tell besides its numbers."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ..messages.message import Message, say
-from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK, NewPoint
-from .report import Report
-
-ERROR, WARNING, NOTICE = "error", "warning", "notice"
+from ..model.verdict import AMBIGUOUS, SUSPECT, UNSOLVED, WEAK, JudgedHeight, JudgedPoint
+from .report import ERROR, NOTICE, WARNING, Remark, Report
 
 
-class Remark(NamedTuple):
-    level: str
-    message: Message
+def about_points(points: Sequence[JudgedPoint]) -> Iterator[Remark]:
+    """Yields what is said of points and heights, the worst first. Equal messages are said once."""
+    results: list[tuple[str, str, JudgedPoint | JudgedHeight]] = []
+    results += [("word.about", p.id, p) for p in points if p.message]
+    results += [("word.about_height", p.id, p.height) for p in points if p.height]
+    texts: dict[tuple[int, ...], str] = {}  # thousands of points may share one long message
+    for status in (UNSOLVED, AMBIGUOUS, SUSPECT, WEAK):
+        groups: dict[tuple[str, str], tuple[list[str], Message]] = {}
+        for form, name, result in results:
+            if result.status == status and (message := result.message):
+                if status in (UNSOLVED, AMBIGUOUS) or result.reasons not in texts:
+                    texts[result.reasons] = repr(message)
+                groups.setdefault((form, texts[result.reasons]), ([], message))[0].append(name)
+        texts.clear()
+        for (form, _), (names, message) in groups.items():
+            about = say(form, names=names, status=say(f"status.{status}"), message=message)
+            yield Remark(ERROR if status == UNSOLVED else WARNING, about)
 
 
-def about_points(points: Sequence[NewPoint]) -> Iterator[Remark]:
-    """The worst first. Points with the very same message share one remark."""
-    troubled = [
-        (point.id, point.status, point.message, "word.about") for point in points if point.message
-    ]
-    troubled += [
-        (point.id, height.status, height.message, "word.about_height")
-        for point in points
-        if (height := point.height) and height.message and height.message is not point.message
-    ]
-    for wanted in (UNSOLVED, AMBIGUOUS, SUSPECT, WEAK):
-        groups: dict[object, tuple[list[str], Message, str]] = {}
-        for name, status, message, form in troubled:
-            if status == wanted:
-                key = form, id(message) if len(troubled) > 1000 else repr(message)
-                groups.setdefault(key, ([], message, form))[0].append(name)
-        for names, message, form in groups.values():
-            about = say(form, names=names, status=say(f"status.{wanted}"), message=message)
-            yield Remark(ERROR if wanted == UNSOLVED else WARNING, about)
-
-
-def remarks(report: Report) -> list[Remark]:
-    survey, solution = report.survey, report.solution
+def remarks(report: Report, of_output: Sequence[Remark] = ()) -> list[Remark]:
+    """Returns all errors, warnings and notices of a run, in this order."""
     return [
-        *(Remark(ERROR, message) for message in survey.faults),
-        *about_points(solution.points),
-        *(Remark(WARNING, message) for message in solution.warnings),
-        *(Remark(NOTICE, message) for message in (*survey.notices, *solution.notices)),
+        *(Remark(ERROR, message) for message in report.errors),
+        *about_points(report.points),
+        *(Remark(WARNING, message) for message in report.verdict.warnings),
+        *(each for each in of_output if each.level == WARNING),
+        *(Remark(NOTICE, message) for message in report.notices),
+        *(each for each in of_output if each.level == NOTICE),
     ]

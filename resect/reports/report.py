@@ -1,18 +1,92 @@
-"""What a writer is given."""
+"""What a writer is given, and what it returns."""
 
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ..messages.message import Message
 from ..messages.wording import Wording
+from ..model.network import Network
 from ..model.solution import Solution
-from ..model.survey import Choices, Survey
+from ..model.verdict import JudgedPoint, Verdict
+from ..settings.table import Settings
+
+if TYPE_CHECKING:
+    from .document import Block, Illustrator
+    from .scene import Scene
+
+ERROR, WARNING, NOTICE = "error", "warning", "notice"
+JsonRecord = dict[str, Any]  # a part of the JSON result
+
+
+class Remark(NamedTuple):
+    """A message to the user, and how grave it is."""
+
+    level: str
+    message: Message
+
+
+class Output(NamedTuple):
+    """A written result, and what has to be said of that form of it."""
+
+    data: bytes
+    remarks: Sequence[Remark] = ()
+
+
+class Presentation:
+    """How one command's results are shown. It holds those that only this command has."""
+
+    results_first = False  # on a terminal, and the facts of the survey last
+    has_axes = True
+    plans_sights = False  # it assumes deviations for sights that are yet to be measured
+    converted: Output | None = None  # a command's own output, in place of any writer's
+
+    def blocks(self, report: "Report", pictures: "Illustrator | None") -> "list[Block]":
+        """Returns the body of the protocol. With ``pictures`` it is one for paper."""
+        return []
+
+    def record(self, report: "Report") -> JsonRecord:
+        """Returns the command's own keys of the JSON result."""
+        return {}
+
+    def rows(self, report: "Report") -> list[list[str]] | None:
+        """Returns the cells of its CSV output, or None for the list of new points."""
+        return None
+
+    def scene(self, report: "Report") -> "Scene | None":
+        """Returns what its sketch shows, or None for the network."""
+        return None
 
 
 class Report(NamedTuple):
+    """All that one run has found."""
+
     command: str
-    survey: Survey
+    settings: Settings
+    files: Mapping[str, str]  # the checksum of each
     solution: Solution
-    choices: Choices
+    verdict: Verdict
+    presentation: Presentation
     words: Wording
+
+    @property
+    def network(self) -> Network:
+        """The network, as it was solved."""
+        return self.solution.network
+
+    @property
+    def points(self) -> Sequence[JudgedPoint]:
+        """The new points with their statuses."""
+        return self.verdict.points
+
+    @property
+    def errors(self) -> list[Message]:
+        """What could not be read or computed."""
+        return [*self.network.faults, *self.solution.faults]
+
+    @property
+    def notices(self) -> list[Message]:
+        """What is worth knowing, and casts no doubt."""
+        return [*self.network.notices, *self.solution.notices]
 
 
 class Screen(NamedTuple):

@@ -1,25 +1,16 @@
 """The pieces that every kind of protocol is made of."""
 
 from collections.abc import Iterable
-from typing import Protocol
 
 from ..messages.wording import Wording
-from ..model.solution import Calculation, Closure
 from . import working
-from .document import Block, Heading, Note, Table
-from .remarks import NOTICE, Remark, remarks
-from .report import Report
-
-
-class Illustrator(Protocol):
-    def figure(self, calculation: Calculation) -> list[Block]: ...
-    def triangle(self, closure: Closure) -> list[Block]: ...
-    def overview(self, large: bool = False) -> list[Block]: ...
-    def network(self, height: float) -> list[Block]: ...
-    def details(self) -> list[Block]: ...
+from .document import Block, Heading, Illustrator, Note, Table
+from .remarks import remarks
+from .report import NOTICE, Remark, Report
 
 
 def notes(words: Wording, told: Iterable[Remark]) -> list[Block]:
+    """Returns a paragraph for each remark."""
     return [
         Note(
             f"{words(f'level.{level}')}: {words.text(message)}",
@@ -30,6 +21,7 @@ def notes(words: Wording, told: Iterable[Remark]) -> list[Block]:
 
 
 def section(words: Wording, key: str, table: Table, legend: bool = False) -> list[Block]:
+    """Returns a table with its title and perhaps its legend, or nothing if it has no rows."""
     if not table.rows:
         return []
     notes = [Note(words(f"legend.{key}"))] if legend else []
@@ -37,11 +29,12 @@ def section(words: Wording, key: str, table: Table, legend: bool = False) -> lis
 
 
 def told(report: Report) -> list[Block]:
+    """Returns a paragraph for each error, warning and notice of the run."""
     return notes(report.words, remarks(report))
 
 
 def worked(report: Report, pictures: Illustrator | None) -> list[Block]:
-    """The steps and controls of an everyday computation."""
+    """Returns the steps and controls of an everyday computation."""
     protocols = report.solution.worked
     return [
         block for each in protocols for block in working.method(report.words, each, bool(pictures))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..messages.wording import Wording, printable
 from ..model.kinds import ANGLE, DIRECTION, DISTANCE, ZENITH
-from ..model.survey import Reading, Reduction
+from ..model.network import Reading, Reduction
 from ..values.angles import format_angle, format_small, small_unit
 from ..values.plane import wrapped
 from .document import NAME, NUMBER, Block, Heading, Note, Strong, Table, without_empty
@@ -150,7 +150,7 @@ def _deviation(misses: list[list[float]], reduced: bool) -> float | None:
 
 
 def set_tables(words: Wording, made: Sequence[Reduction], on_paper: bool) -> list[Block]:
-    """On paper, directions and distances share their rows."""
+    """Returns the set tables. On paper, directions and distances share their rows."""
     unit, fine = f" [{small_unit(words.unit)}]", ("c", "v")
     keys = ("line", "face_one", "face_two", "c", "face_mean", "reduced", "v")
     heads = [key + unit * (not on_paper) if key in fine else words(f"head.{key}") for key in keys]

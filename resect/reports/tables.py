@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from ..messages.wording import Wording, printable
 from ..model.kinds import COORDINATE_KINDS, KINDS
+from ..model.network import Correction
 from ..model.observations import Observation
-from ..model.solution import OK, Adjustment, NewPoint
-from ..model.survey import Correction
+from ..model.solution import Adjustment, NewPoint
+from ..model.verdict import OK, JudgedPoint
 from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
@@ -15,11 +16,13 @@ _NOTABLE_SHIFT, _NOTABLE_RATIO = 0.1, 10.0  # metres, and times the major semi-a
 
 
 def angle_head(words: Wording, key: str) -> tuple[str, str]:
+    """Returns the head of a column of angles, with their unit."""
     symbol = unit_symbol(words.unit)
     return words(key) + f" [{symbol}]" * bool(symbol), NUMBER
 
 
 def coordinates(words: Wording, point: complex | None) -> list[str]:
+    """Returns the cells x and y, which are empty for a point without a position."""
     return ["", ""] if point is None else list(map(words.coordinate, words.axes.from_plane(point)))
 
 
@@ -31,20 +34,22 @@ def _point_columns(words: Wording) -> list[tuple[str, str]]:
     ]
 
 
-def _deviations(words: Wording, point: NewPoint) -> list[str]:
+def _deviations(words: Wording, point: NewPoint | JudgedPoint) -> list[str]:
     if point.position is None:
         return ["", ""]
     return list(map(words.fine, words.axes.deviations(point.variance, point.pseudovariance)))
 
 
 def known_points(words: Wording, points: Mapping[str, complex]) -> Table:
+    """Returns the table of these points' coordinates."""
     rows = [[printable(name), *coordinates(words, at)] for name, at in points.items()]
     return Table(_point_columns(words), rows)
 
 
 def summary(
-    words: Wording, points: Sequence[NewPoint], codes: Mapping[str, str] | None = None
+    words: Wording, points: Sequence[JudgedPoint], codes: Mapping[str, str] | None = None
 ) -> Table:
+    """Returns the table of new points with their deviations, figures and statuses."""
     rows = []
     for point in points:
         status = words(f"status.{point.status}")
@@ -71,7 +76,8 @@ def summary(
     return Table([*_point_columns(words), *columns], rows)
 
 
-def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
+def precise_points(words: Wording, points: Sequence[NewPoint | JudgedPoint]) -> Table:
+    """Returns the table of new points with their error ellipses."""
     rows = []
     for point in points:
         if point.position is not None:
@@ -84,8 +90,8 @@ def precise_points(words: Wording, points: Sequence[NewPoint]) -> Table:
     return Table([*_point_columns(words), *columns, (f"θ [{unit}]", NUMBER)], rows)
 
 
-def reliabilities(words: Wording, points: Sequence[NewPoint]) -> Table:
-    """Of the points that an undetected error could move far beyond their ellipses."""
+def reliabilities(words: Wording, points: Sequence[JudgedPoint]) -> Table:
+    """Returns the table of points that an unseen error could move far beyond their ellipses."""
     rows = [
         [printable(point.id), words.fine(error), words.fine(point.reliability)]
         for point in points
@@ -100,7 +106,8 @@ def reliabilities(words: Wording, points: Sequence[NewPoint]) -> Table:
     )
 
 
-def ties(words: Wording, points: Sequence[NewPoint], known: Mapping[str, complex]) -> Table:
+def ties(words: Wording, points: Sequence[JudgedPoint], known: Mapping[str, complex]) -> Table:
+    """Returns the table of bearings and distances from each new point to each known one."""
     rows = [
         [
             printable(f"{point.id} → {name}"),
@@ -128,31 +135,35 @@ def _sight_columns(words: Wording) -> list[tuple[str, str]]:
 
 
 def value(words: Wording, kind: str, size: float) -> list[str]:
-    """A measured value and its unit."""
+    """Returns a measured value and its unit."""
     if not KINDS[kind].angular:
         return [words.coordinate(size, 4), words.length_unit]
     return [format_angle(size, words.unit), unit_symbol(words.unit)]
 
 
 def small(words: Wording, kind: str, size: float) -> str:
+    """Returns a residual or a deviation in the fine unit of its kind."""
     return format_small(size, words.unit) if KINDS[kind].angular else words.fine(size)
 
 
 def small_symbol(words: Wording, kind: str) -> str:
+    """Returns the fine unit of a kind of observation."""
     return small_unit(words.unit) if KINDS[kind].angular else words.fine_unit
 
 
 def observations(words: Wording, given: Sequence[Observation]) -> Table:
+    """Returns the table of these observations."""
     rows = [[*_sight(words, each), *value(words, each.kind, each.value)] for each in given]
     return Table([*_sight_columns(words), (words("head.value"), NUMBER), ("", NAME)], rows)
 
 
 def value_head(words: Wording, corrected: bool) -> str:
-    """A distance that a constant or a scale has changed must not pass for the measured one."""
+    """Returns the head for values, which says "reduced" if a constant or scale changed them."""
     return words("head.reduced" if corrected else "head.value")
 
 
 def residuals(words: Wording, adjustment: Adjustment, corrected: bool) -> Table:
+    """Returns the table of an adjustment's observations, residuals and tests."""
     rows = []
     for observation, residual, sigma, redundancy, standardised, suspect in adjustment.residuals:
         kind = observation.kind
@@ -174,6 +185,7 @@ def residuals(words: Wording, adjustment: Adjustment, corrected: bool) -> Table:
 
 
 def orientations(words: Wording, adjustment: Adjustment) -> Table:
+    """Returns the table of the bearings of the setups' zeros."""
     rows = [
         [printable(at), format_angle(zero, words.unit), format_small(sigma, words.unit)]
         for at, zero, sigma in adjustment.orientations
@@ -183,6 +195,7 @@ def orientations(words: Wording, adjustment: Adjustment) -> Table:
 
 
 def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
+    """Returns the table of each adjustment's global test."""
     rows = [
         [
             adjustment_title(words, each),
@@ -198,6 +211,7 @@ def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
 
 
 def adjustment_title(words: Wording, adjustment: Adjustment) -> str:
+    """Returns the name of an adjustment: its points, or else the stations that it checks."""
     names = (
         words.listing(adjustment.points) if adjustment.points else check_title(words, adjustment)
     )
@@ -205,15 +219,18 @@ def adjustment_title(words: Wording, adjustment: Adjustment) -> str:
 
 
 def check_title(words: Wording, adjustment: Adjustment) -> str:
+    """Returns the name of an adjustment that only checks known points."""
     stations = dict.fromkeys(each.observation.at for each in adjustment.residuals)
     return words("title.check_setup", names=list(stations))
 
 
 def verdict(words: Wording, passed: bool) -> str:
+    """Returns the cell that says whether a test is passed."""
     return words("verdict.passed") if passed else Alarm(words("verdict.failed"))
 
 
 def corrections(words: Wording, made: Sequence[Correction]) -> Table:
+    """Returns the table of the distances with their constant and scale."""
     rows = [
         [
             printable(" → ".join(observation.names)),

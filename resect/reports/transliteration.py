@@ -24,6 +24,7 @@ _PLAIN = {
 
 
 def fit_encoding(text: str, encoding: str) -> str:
+    """Returns the text with each letter that the encoding lacks spelled out."""
     if text.isascii() or encoding.startswith("utf"):
         return text
     return "".join(_spelled(character, encoding) for character in text)

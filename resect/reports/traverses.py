@@ -9,11 +9,14 @@ from ..model.cogo import Check, Leg, Traverse
 from ..values.angles import format_angle
 from . import tables
 from .document import NAME, NUMBER, Block, Heading, Note, Table
+from .legs import in_degrees, leg_record, parts, xy
+from .report import JsonRecord
 
 _ALL_NAMED = 6  # points of a traverse in its heading
 
 
 def checks(words: Wording, made: Sequence[Check]) -> Table:
+    """Returns the table of a figure's surplus observations against their limits."""
     rows = [
         [
             printable(" → ".join(each.observation.names)),
@@ -89,7 +92,7 @@ def _misclosures(words: Wording, traverse: Traverse) -> str:
 
 
 def ratio(words: Wording, traverse: Traverse) -> str:
-    """To three digits, as it is quoted."""
+    """Returns a traverse's misclosure as 1 : N, to three digits."""
     if abs(traverse.misclosure or 0) < 1e-5:
         return "1 : ∞"
     rounded = float(f"{traverse.length / abs(traverse.misclosure or 1):.3g}")
@@ -97,6 +100,7 @@ def ratio(words: Wording, traverse: Traverse) -> str:
 
 
 def title(words: Wording, traverse: Traverse) -> str:
+    """Returns the heading of a traverse sheet."""
     names = list(map(printable, traverse.points))
     names = names if len(names) <= _ALL_NAMED else [*names[:3], "…", *names[-2:]]
     kind = "loop" if traverse.points[0] == traverse.points[-1] else "line"
@@ -121,6 +125,7 @@ def _compass(words: Wording, traverse: Traverse) -> Table:
 
 
 def sheets(words: Wording, traverses: Sequence[Traverse], with_compass: bool) -> list[Block]:
+    """Returns each traverse's sheet with its misclosures, and perhaps the compass rule."""
     blocks: list[Block] = []
     for each in traverses:
         blocks += [Heading(title(words, each), 3), _sheet(words, each)]
@@ -130,3 +135,26 @@ def sheets(words: Wording, traverses: Sequence[Traverse], with_compass: bool) ->
         blocks += [_compass(words, each)] * (with_compass and each.misclosure is not None)
     legend = words("legend.traverse") + f" {words('legend.compass')}" * with_compass
     return blocks + [Note(legend)] * bool(blocks)
+
+
+def traverse_record(words: Wording, made: Traverse) -> JsonRecord:
+    """Returns a traverse sheet for JSON."""
+    size = None if made.misclosure is None else abs(made.misclosure)
+    compass = zip(made.points, made.compass, strict=True)
+    return {
+        "points": made.points,
+        "length": made.length,
+        "angular_misclosure": in_degrees(made.angular_misclosure),
+        "angular_limit": in_degrees(made.angular_limit),
+        "misclosure": size,
+        **parts(made.parts, "along", "across"),
+        "ratio": made.length / size if size else None,
+        "limit": made.limit,
+        "passed": made.passed,
+        "angles": list(map(in_degrees, made.angles)),
+        "legs": [
+            {k: v for k, v in leg_record(e).items() if k in ("from", "to", "bearing", "distance")}
+            for e in made.legs
+        ],
+        "compass": [{"id": name, **xy(words, at)} for name, at in compass],
+    }

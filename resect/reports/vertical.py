@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ..messages.wording import Wording, printable
-from ..model.solution import OK, Loop, NewPoint, Rise, Shift
+from ..model.solution import Loop, Rise, Shift
+from ..model.verdict import OK, JudgedPoint
 from ..values.angles import format_angle
 from .document import NAME, NUMBER, PROSE, Alarm, Table
 from .tables import verdict
@@ -17,7 +18,8 @@ def _fine(words: Wording, *heads: str) -> list[tuple[str, str]]:
     return [(f"{head} [{words.fine_unit}]", NUMBER) for head in heads]
 
 
-def heights(words: Wording, points: Sequence[NewPoint]) -> Table:
+def heights(words: Wording, points: Sequence[JudgedPoint]) -> Table:
+    """Returns the table of the new heights with their statuses."""
     rows = []
     for name, height in ((p.id, p.height) for p in points if p.height and p.height.measured):
         status, numbers = words(f"status.{height.status}"), ["", ""]
@@ -30,6 +32,7 @@ def heights(words: Wording, points: Sequence[NewPoint]) -> Table:
 
 
 def rises(words: Wording, made: Sequence[Rise]) -> Table:
+    """Returns the table of how each zenith angle gave its height difference."""
     rows = [
         [
             printable(" → ".join(each.observation.names)),
@@ -55,9 +58,9 @@ def rises(words: Wording, made: Sequence[Rise]) -> Table:
 
 
 def from_known(
-    words: Wording, made: Sequence[Rise], levels: Mapping[str, float], points: Sequence[NewPoint]
+    words: Wording, made: Sequence[Rise], levels: Mapping[str, float], points: Sequence[JudgedPoint]
 ) -> Table:
-    """Each height that several sights to known heights give, from each of them."""
+    """Returns the table of each height that several known heights give, from each of them."""
     adjusted = {p.id: p.height.value for p in points if p.height and p.height.value is not None}
     found: dict[str, list[tuple[str, float]]] = {}
     for sight in (each.observation for each in made):
@@ -84,6 +87,7 @@ def from_known(
 
 
 def loops(words: Wording, found: Sequence[Loop]) -> Table:
+    """Returns the table of the levelled loops with their misclosures."""
     rows = [
         [
             printable(" – ".join(loop.points)),
@@ -99,6 +103,7 @@ def loops(words: Wording, found: Sequence[Loop]) -> Table:
 
 
 def shifts(words: Wording, moved: Sequence[Shift]) -> Table:
+    """Returns the table of how far the known points have moved."""
     upright = any(each.height is not None for each in moved)
     rows = [
         [
@@ -124,5 +129,6 @@ def shifts(words: Wording, moved: Sequence[Shift]) -> Table:
 
 
 def known_heights(words: Wording, levels: Mapping[str, float]) -> Table:
+    """Returns the table of these heights."""
     rows = [[printable(name), words.coordinate(z)] for name, z in levels.items()]
     return Table([(words("head.point"), NAME), *_lengths(words, "z")], rows)

@@ -80,6 +80,7 @@ def _steps(columns: list[tuple[str, str]], rows: list[list[str]], on_paper: bool
 
 
 def method(words: Wording, protocol: Protocol, on_paper: bool) -> list[Block]:
+    """Returns a protocol's heading, remarks, steps and controls."""
     digits = _Digits(words, protocol)
     steps = [
         [
@@ -136,7 +137,7 @@ def _control(words: Wording, digits: _Digits, control: Control) -> list[str]:
 
 
 def comparison(words: Wording, calculation: Calculation) -> list[Block]:
-    """Each method's result beside the general form's."""
+    """Returns each method's result beside the general form's."""
     answers = [
         (point.id, position)
         for point in calculation.points

@@ -1,84 +1,89 @@
-"""What to try where points stay unsolved. Each changes the survey, and says what it did.
+"""What to try where points stay unsolved.
 
-None means that there is nothing more to try.
+Each fallback returns another network to solve, with a notice of what stands in there, or None if it
+has nothing more to try.
 """
 
 from collections.abc import Sequence
 
-from ..messages.message import Message, say
+from ..messages.message import say
+from ..model.evidence import contradicted
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, PLANE_SIGHTS
+from ..model.network import Network
 from ..model.observations import Observation
-from ..model.solution import AMBIGUOUS, SUSPECT, UNSOLVED, Solution
-from ..model.survey import Choices, Survey
+from ..model.solution import Solution
 from ..model.ties import by_setup
-from ..reduction.exclusion import drop_sight
-from .instrument_control import instrument_control, read_as_bearings
+from ..reduction.exclusion import without_sight
+from ..settings.table import Settings
+from .instrument_control import instrument_control, with_bearings
 
 _ON_THE_MARK = 0.05  # metres; no telescope focuses nearer, so a direction to it means nothing
 _MOST_TRIED = 12  # sights of one station
 
 
-def station_records(survey: Survey, solution: Solution, _: Choices) -> list[Message] | None:
-    """The coordinates that the instrument held for a station."""
-    if not survey.station_records:
+def station_records(solution: Solution, _: Settings) -> Network | None:
+    """Returns the network with the coordinates that the instrument held for unsolved stations."""
+    network = solution.network
+    unsolved = {p.id for p in solution.points if p.undetermined} if network.hints.stations else ()
+    if not (records := {n: at for n, at in network.hints.stations.items() if n in unsolved}):
         return None
-    unsolved = {point.id for point in solution.points if point.status == UNSOLVED}
-    if records := {name: at for name, at in survey.station_records.items() if name in unsolved}:
-        survey.known.update(records)
-        return [say("notice.station_records", names=list(records))]
-    return None
+    notice = say("notice.station_records", names=list(records))
+    return network._replace(known={**network.known, **records}).telling(notice)
 
 
-def stations_on_marks(survey: Survey, solution: Solution, _: Choices) -> list[Message] | None:
-    """A free station may stand over one of its known points, and have a reading for it."""
+def stations_on_marks(solution: Solution, _: Settings) -> Network | None:
+    """Returns the network without the readings of free stations to the marks that they stand on."""
+    network, doubted = solution.network, contradicted(solution.evidence)
     own: dict[str, list[Observation]] = {
-        point.id: [] for point in solution.points if point.status in (UNSOLVED, SUSPECT)
+        point.id: [] for point in solution.points if point.undetermined or point.id in doubted
     }
-    own |= {e.at: [] for part in solution.failed_parts for e in part if e.at not in survey.known}
-    for each in survey.observations if own else ():
+    own |= {e.at: [] for part in solution.failed_parts for e in part if e.at not in network.known}
+    for each in network.observations if own else ():
         if (
             each.at in own
             and each.kind in PLANE_SIGHTS
-            and all(name in survey.known for name in each.names[1:])
+            and all(name in network.known for name in each.names[1:])
         ):
             own[each.at].append(each)
     notices = []
     for station, observations in own.items():
-        if found := _mark_below(survey, station, observations):
-            survey.excluded += drop_sight(survey, station, found[0])
+        if found := _mark_below(network, station, observations):
+            network = without_sight(network, station, found[0])
             notices.append(say("notice.on_mark", name=station, mark=found[0], gap=found[1]))
-    return notices or None
+    return network.telling(*notices) if notices else None
 
 
 def _mark_below(
-    survey: Survey, station: str, observations: Sequence[Observation]
+    network: Network, station: str, observations: Sequence[Observation]
 ) -> tuple[str, float] | None:
     far = {each.to for each in observations if each.kind == DISTANCE and each.value > _ON_THE_MARK}
     marks = [name for name in dict.fromkeys(each.to for each in observations) if name not in far]
     for mark in marks[:_MOST_TRIED] if len(observations) > 3 else ():
         from ..approximation.graph import Graph
-        from ..approximation.start import Hints, find_start
+        from ..approximation.start import find_start
+        from ..model.points import Hints
 
         others = Graph([each for each in observations if mark not in each.names])
-        position = find_start(others, survey.known, Hints({}, {})).approximation.positions
+        position = find_start(others, network.known, Hints()).approximation.positions
         if (
             station in position
-            and (gap := abs(position[station] - survey.known[mark])) < _ON_THE_MARK
+            and (gap := abs(position[station] - network.known[mark])) < _ON_THE_MARK
         ):
             return mark, gap
     return None
 
 
-def bearings_as_read(survey: Survey, solution: Solution, choices: Choices) -> list[Message] | None:
-    """With --oriented, the readings of a setup that nothing orients become bearings."""
-    if not choices.oriented and not any(survey.oriented.values()):
+def bearings_as_read(solution: Solution, settings: Settings) -> Network | None:
+    """Returns, with --oriented, the network in which unoriented setups read bearings."""
+    network = solution.network
+    if not settings.oriented and not any(network.hints.oriented.values()):
         return None
-    open_points = {each.id for each in solution.points if each.status in (UNSOLVED, AMBIGUOUS)}
-    setups = by_setup(survey.observations)
+    open_points = {each.id for each in solution.points if each.position is None}
+    setups = by_setup(network.observations)
     chosen, stranded = set(), []
     for setup, own in setups.items():
         station, sighted = own[0].at, {each.to for each in own if each.kind == DIRECTION}
-        if not sighted or not survey.oriented.get(own[0].file, choices.oriented):
+        if not sighted or not network.hints.oriented.get(own[0].file, settings.oriented):
             continue
         if station in open_points:
             stranded += [setup] * (not sighted <= open_points)
@@ -89,9 +94,7 @@ def bearings_as_read(survey: Survey, solution: Solution, choices: Choices) -> li
         open_points -= sighted & {each.to for each in own if each.kind == DISTANCE}
     if not (chosen := chosen or set(stranded[:1])):
         return None
-    survey.turns |= dict.fromkeys(chosen, 0.0)
-    read_as_bearings(survey, dict.fromkeys(chosen, 0.0))
-    return []
+    return with_bearings(network, dict.fromkeys(chosen, 0.0))
 
 
 FALLBACKS = (stations_on_marks, station_records, instrument_control, bearings_as_read)

@@ -3,50 +3,45 @@
 from collections.abc import Sequence
 
 from ..adjustment.least_squares import Adjuster
+from ..adjustment.snooping import examine
 from ..adjustment.unknowns import Task
 from ..approximation.levels import spread_heights
-from ..diagnosis.blunders import examine
 from ..messages.message import say
 from ..model.observations import Observation
-from ..model.solution import UNSOLVED, Height, Solution
-from ..model.survey import Choices, Survey
+from ..model.solution import Height
 from ..model.ties import independent_parts
+from ..settings.table import Settings
 from .control import datum_misfit, record_shifts
-from .fit_results import Grader
+from .fit_results import FitResults
 from .preparation import height_datum, vertical_names
+from .results import Results
 
 
-def solve_heights(
-    survey: Survey, choices: Choices, solution: Solution, observations: Sequence[Observation]
-) -> None:
-    """``observations`` are height differences and heights."""
-    fixed, tasks = survey.fixed_levels(), []
-    for part in independent_parts(observations, (), fixed):
-        names = vertical_names(part)
-        levels, datum, notices = height_datum(survey, choices, names)
-        if not levels and (
-            station := next((n for n in names if n in survey.station_heights), None)
-        ):
-            fixed[station] = survey.levels[station] = levels[station] = survey.station_heights[
-                station
-            ]
+def solve_heights(results: Results, settings: Settings, lines: Sequence[Observation]) -> None:
+    """Adds the heights that these height differences and observed heights give."""
+    network, tasks = results.network, []
+    fixed, taken = network.fixed_levels(), {}
+    for part in independent_parts(lines, (), fixed):
+        names, held = vertical_names(part), network.hints.station_heights
+        levels, datum, notices = height_datum(network, settings, names)
+        if not levels and (station := next((n for n in names if n in held), None)):
+            fixed[station] = taken[station] = levels[station] = held[station]
             notices = [say("notice.station_height", name=station)]
-        solution.notices += notices
+        results.notices += notices
         if not levels:
-            cause = say("height.loose")
-            solution.heights |= {
-                n: Height(UNSOLVED, survey.expected_heights.get(n, cause)) for n in names
-            }
+            reasons, loose = network.expected_heights, say("height.loose")
+            results.heights |= {name: Height(reason=reasons.get(name, loose)) for name in names}
             continue
         heights = spread_heights(part, levels, {})
         tasks.append(Task(part, {}, (), {n: heights[n] for n in names if n not in fixed}, datum))
+    results.network = network = network._replace(levels={**network.levels, **taken})
 
-    adjust = Adjuster({}, choices.centring, fixed, choices.progress)
+    adjust = Adjuster({}, settings.centring, fixed, settings.progress)
     for first in adjust(tasks):
-        fit, findings = examine(first, adjust, None)
-        misfits, more = datum_misfit(survey, choices, fit)
-        grader = Grader(fit, findings + more, choices)
-        heights_of = {n: h for n, h in grader.heights().items() if survey.reports_height(n)}
-        solution.heights |= heights_of
-        grader.record(solution, list(heights_of), "height")
-        record_shifts(solution, survey, fit, findings, misfits)
+        fit, outliers = examine(first, adjust, None)
+        misfits, more = datum_misfit(network, settings, fit)
+        found = FitResults(fit, outliers + more, settings)
+        results.heights |= (own := found.heights(network))
+        results.evidence += found.evidence(own)
+        results.adjustments += found.adjustments(list(own), "height")
+        record_shifts(results, fit, outliers, misfits)

@@ -1,65 +1,63 @@
 """Names each point's figure, and works the classical ones that lie inside a network."""
 
 from collections import ChainMap
+from collections.abc import Mapping
 
+from ..adjustment.least_squares import Fit
 from ..approximation.graph import Graph
 from ..classical.calculation import calculate
-from ..classical.figures.causes import weakness
-from ..classical.figures.problems import PROBLEMS, SNELLIUS
-from ..model.solution import OK, UNSOLVED, WEAK, NewPoint, Solution
-from ..model.survey import Choices, Survey
-from ..values.plane import Circle
+from ..classical.figures.causes import danger_distance, weakness
+from ..classical.figures.problems import PROBLEMS
+from ..classical.figures.roots import WEAK_MAGNIFICATION
+from ..model.solution import NewPoint
+from ..settings.table import Settings
 from .naming import NETWORK, stages
+from .results import Results
 from .undetermined import classical_figure
 
 
-class InnerFigures:
-    def __init__(self, survey: Survey, choices: Choices, solution: Solution) -> None:
-        self.survey, self.choices, self.solution = survey, choices, solution
+def add_named(
+    results: Results,
+    settings: Settings,
+    graph: Graph,
+    points: Mapping[str, NewPoint],
+    fit: Fit | None,
+) -> None:
+    """Adds a part's points with the names of their figures, and the evidence of weak ones."""
+    named, solved = dict(points), dict[str, complex]()
+    earlier = ChainMap(solved, results.network.known)  # type: ignore[arg-type]
+    weak = {
+        name: point
+        for name, point in (fit.points.items() if fit else ())
+        if point.error / point.plain_error > WEAK_MAGNIFICATION and name in points
+    }
+    dangers: dict[str, float | None] = {}
+    for kind, names in stages(graph, list(points)):
+        for name in names:
+            unnamed = None if named[name].undetermined else NETWORK
+            named[name] = named[name]._replace(figure=kind or unnamed)
+        first = named[names[0]]
+        wanted = settings.protocol or first.position is None or first.id in weak
+        classical = wanted and kind in PROBLEMS and first.id not in results.network.known
+        if classical and (figure := classical_figure(graph, names, earlier)):
+            worked = calculate(figure, settings, first.position)
+            for alone in worked.points:
+                if alone.undetermined and named[alone.id].undetermined:
+                    named[alone.id] = named[alone.id]._replace(reason=alone.reason)
+            if first.position is not None:
+                dangers[first.id] = danger_distance(figure, first.position)
+            # Where further sights pull the points away, the paper's result is not the answer.
+            if settings.protocol and all(_is_same(e, named[e.id]) for e in worked.points):
+                results.calculations.append(worked)
+        solved |= {name: at for name in names if (at := named[name].position) is not None}
+    results.points += named.values()
+    results.evidence += [
+        weakness(name, point.error, point.error / point.plain_error, dangers.get(name))
+        for name, point in weak.items()
+    ]
 
-    def name_figures(self, graph: Graph, points: dict[str, NewPoint]) -> None:
-        solved: dict[str, complex] = {}
-        earlier = ChainMap(solved, self.survey.known)
-        for figure, names in stages(graph, list(points)):
-            for name in names:
-                unnamed = None if points[name].status == UNSOLVED else NETWORK
-                points[name] = points[name]._replace(figure=figure or unnamed)
-            if (
-                figure in PROBLEMS
-                and names[0] not in self.survey.known
-                and (self.choices.protocols or points[names[0]].status != OK)
-            ):
-                self._work_stage(graph, names, earlier, points)
-            solved |= {n: at for n in names if (at := points[n].position) is not None}
 
-    def _work_stage(
-        self,
-        graph: Graph,
-        names: list[str],
-        earlier: ChainMap[str, complex],
-        points: dict[str, NewPoint],
-    ) -> None:
-        """A classical figure inside a network: its paper's protocol, and its own diagnosis."""
-        if (figure := classical_figure(graph, names, earlier)) is None:
-            return
-        first = points[names[0]]
-        near: dict[str | None, complex] = {} if first.position is None else {None: first.position}
-        worked = calculate(figure, self.choices._replace(near=near), self.survey.axes.southern, [])
-        for alone in worked.points:
-            point = points[alone.id]
-            if point.status == alone.status == UNSOLVED:
-                points[alone.id] = point._replace(message=alone.message)
-            elif point.status == WEAK and figure.problem is SNELLIUS and point.message:
-                danger = Circle.through(*figure.known).distance(point.position)
-                error, factor = (point.message.values[key] for key in ("error", "factor"))
-                points[alone.id] = point._replace(message=weakness(error, factor, danger))
-        # Where further sights pull the points away, the paper's result is not the answer.
-        same = all(
-            mine == (theirs := points[alone.id].position)
-            or (mine is not None and theirs is not None and abs(mine - theirs) < 1e-5)
-            for alone in worked.points
-            for mine in [alone.position]
-        )
-        if same and self.choices.protocols:
-            final = [points[alone.id] for alone in worked.points]
-            self.solution.calculations.append(worked._replace(points=final))
+def _is_same(one: NewPoint, other: NewPoint) -> bool:
+    if one.position is None or other.position is None:
+        return one.position == other.position
+    return abs(one.position - other.position) < 1e-5

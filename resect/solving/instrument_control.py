@@ -1,54 +1,59 @@
 """An instrument's own coordinates and azimuths, for what the observations leave open."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import tau
 
-from ..messages.message import Message, say
+from ..messages.message import Place, say
 from ..model.instrument import HELD, Occupation
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE
+from ..model.network import Network
 from ..model.observations import Observation
-from ..model.solution import AMBIGUOUS, UNSOLVED, Solution
-from ..model.survey import Choices, Survey
+from ..model.solution import Solution
 from ..model.ties import by_setup
+from ..settings.table import Settings
 
 
-def instrument_control(
-    survey: Survey, solution: Solution, choices: Choices
-) -> list[Message] | None:
-    """Goes through the setups as the instrument did, and takes no more than each needs."""
-    open_points = {each.id for each in solution.points if each.status in (UNSOLVED, AMBIGUOUS)}
-    if not survey.occupations or not open_points or choices.free:
+def instrument_control(solution: Solution, settings: Settings) -> Network | None:
+    """Returns the network with as much of the instrument's own control as each setup needs."""
+    network = solution.network
+    if not network.occupations or settings.free:
         return None
-    walk = _Walk(survey, open_points)
-    for setup, sights in by_setup(survey.observations).items():
-        if setup in survey.occupations:
-            walk.visit(setup, survey.occupations[setup], sights)
+    walk = _Walk({each.id for each in solution.points if each.position is None})
+    for setup, sights in by_setup(network.observations).items() if walk.open else ():
+        if setup in network.occupations:
+            walk.visit(setup, network.occupations[setup], sights)
     if not walk.taken and not walk.turns:
         return None
-    survey.known |= walk.taken
-    survey.turns |= walk.turns
-    read_as_bearings(survey, walk.turns)
     notices = [say("notice.stand_in", names=list(walk.taken))] * bool(walk.taken)
-    held = (survey.occupations[setup] for setup in walk.turns)
+    held = (network.occupations[setup] for setup in walk.turns)
     if stations := list(dict.fromkeys(each.station for each in held if not each.keyed)):
         notices.append(say("notice.held_azimuth", names=stations))
-    return notices
+    return with_bearings(network, walk.turns)._replace(
+        known={**network.known, **walk.taken},
+        listed_at={**network.listed_at, **walk.places},
+        notices=[*network.notices, *notices],
+    )
 
 
-def read_as_bearings(survey: Survey, turns: dict[int, float]) -> None:
+def with_bearings(network: Network, turns: Mapping[int, float]) -> Network:
+    """Returns the network with azimuths for the directions of these setups, each turned so far."""
+
     def turned(each: Observation) -> Observation:
         if each.kind != DIRECTION or each.setup not in turns:
             return each
         return each._replace(kind=AZIMUTH, value=(each.value + turns[each.setup]) % tau)
 
-    survey.observations = list(map(turned, survey.observations))
-    survey.disagreements = [(turned(each), why) for each, why in survey.disagreements]
+    observations = list(map(turned, network.observations))
+    return network._replace(observations=observations, turns={**network.turns, **turns})
 
 
 class _Walk:
-    def __init__(self, survey: Survey, open_points: set[str]) -> None:
-        self.survey, self.open = survey, open_points
+    """Goes through the setups as the instrument did."""
+
+    def __init__(self, open_points: set[str]) -> None:
+        self.open = open_points
         self.taken: dict[str, complex] = {}
+        self.places: dict[str, Place] = {}
         self.turns: dict[int, float] = {}
         self.ranged: dict[str, set[str]] = {}  # by station
         # A free station's sights, which the setup after them may orient.
@@ -93,5 +98,5 @@ class _Walk:
     def _take(self, own: Occupation, names: Sequence[str]) -> None:
         for name in (name for name in names if name in self.open):
             self.taken[name] = own.usable[name].position
-            self.survey.listed_at[name] = own.place._replace(line=own.usable[name].line)
+            self.places[name] = own.place._replace(line=own.usable[name].line)
             self.open.discard(name)

@@ -10,7 +10,7 @@ POLAR, TRAVERSE, FREE_STATION, NETWORK = "polar", "traverse", "free-station", "n
 
 
 def stages(graph: Graph, names: Sequence[str]) -> Iterator[tuple[str | None, list[str]]]:
-    """The new points in an order in which each follows from earlier ones, with their figures."""
+    """Yields the new points with their figures, so that each follows from earlier ones."""
     left = dict.fromkeys(names)
     queue, paired = deque(names), deque(names)
     opened: set[int] = set()

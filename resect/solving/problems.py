@@ -9,73 +9,87 @@ from ..classical.figures.recognition import Figure, recognise
 from ..messages.errors import InputError
 from ..messages.message import say
 from ..model.kinds import COORDINATE_KINDS
+from ..model.network import Network
 from ..model.observations import Observation
 from ..model.points import WEIGHTED
 from ..model.solution import Shift, Solution
-from ..model.survey import Choices, Survey
 from ..model.ties import bundles, new_names
-from .parts import add_figure, completed, solve_survey
+from ..settings.table import Settings
+from .results import Results
 
 
-def solve_problem(survey: Survey, problem: Problem, choices: Choices) -> Solution:
-    ranks = {name: rank for rank, name in enumerate(survey.known)}
-    sights = [each for each in survey.observations if each.kind not in COORDINATE_KINDS]
-    figure = recognise(sights, survey.known, ranks.get)
-    if figure is None:
-        return _with_surplus(survey, problem, sights, choices)
+def solve_minimal(network: Network, problem: Problem, settings: Settings) -> Solution | None:
+    """Returns the solution of a problem's figure, or None unless the sights are just that."""
+    ranks = {name: rank for rank, name in enumerate(network.known)}
+    sights = _sights(network)
+    if (figure := recognise(sights, network.known, ranks.get)) is None:
+        return None
     if figure.problem is not problem:
         raise _other_figure(problem, figure)
     if same := coincident(figure.names, figure.known):
         raise InputError(same)
-    solution = Solution()
-    add_figure(solution, survey, figure, choices)
-    if len(sights) < len(survey.observations):
-        _add_control_errors(solution, survey, choices)
-    return completed(solution, survey, choices)
+    results = Results(Solution(network))
+    results.add_figure(calculate(figure, settings, network.hints.of(figure.new[0])), True)
+    solution = results.solution()
+    moving = len(sights) < len(network.observations)
+    return _with_control_errors(solution, settings) if moving else solution
 
 
-def _with_surplus(
-    survey: Survey, problem: Problem, sights: Sequence[Observation], choices: Choices
-) -> Solution:
-    """The paper's method on the strongest minimal figure, its checks, and the adjustment."""
-    from ..classical.surplus import checks, strongest
+def _sights(network: Network) -> list[Observation]:
+    return [each for each in network.observations if each.kind not in COORDINATE_KINDS]
 
-    known, new = dict(survey.known), new_names(sights, survey.known)
-    if (figure := strongest(problem, sights, known, new, choices.centring)) is None:
+
+def strongest_figure(network: Network, problem: Problem, settings: Settings) -> Figure:
+    """Returns the problem's strongest minimal figure among more observations than it needs."""
+    from ..classical.surplus import strongest
+
+    sights, known = _sights(network), network.known
+    new = new_names(sights, known)
+    if (figure := strongest(problem, sights, known, new, settings.centring)) is None:
         others = (strongest(each, sights, known, new, 0.0) for each in PROBLEMS.values())
         other = next(filter(None, others), None)
         raise _other_figure(problem, other) if other else _no_figure(problem, sights, new)
-    solution = solve_survey(survey, choices._replace(method=None))
-    adjusted = next((each.position for each in solution.points if each.id == figure.new[0]), None)
-    choices = choices if adjusted is None else choices._replace(near={None: adjusted})
-    worked = calculate(figure, choices, survey.axes.southern, [])
-    if len(found := [p.position for p in worked.points if p.position is not None]) == len(new):
-        solution.checks = checks(figure, found, sights, known, choices.centring)
+    return figure
+
+
+def with_checks(
+    solution: Solution, network: Network, figure: Figure, settings: Settings
+) -> Solution:
+    """Returns the adjusted solution with the paper's method on a figure, and the rest as checks."""
+    from ..classical.surplus import checks
+
+    sights, known, first = _sights(network), network.known, figure.new[0]
+    worked = calculate(figure, settings, solution.positions().get(first, network.hints.of(first)))
+    if len(found := [p.position for p in worked.points if p.position is not None]) == len(
+        figure.new
+    ):
+        solution = solution._replace(checks=checks(figure, found, sights, known, settings.centring))
     named = {name for each in sights for name in each.names}
-    solution.calculations = [worked._replace(known={n: known[n] for n in known if n in named})]
-    solution.has_surplus = True
-    return solution
+    used = {name: at for name, at in known.items() if name in named}
+    return solution._replace(calculations=[worked._replace(known=used)])
 
 
-def _add_control_errors(solution: Solution, survey: Survey, choices: Choices) -> None:
+def _with_control_errors(solution: Solution, settings: Settings) -> Solution:
     """A figure with nothing to spare moves no known point, but their errors reach its ellipses."""
     from ..adjustment.least_squares import Adjuster
     from ..adjustment.unknowns import Task
 
-    fixed, points = survey.fixed(), solution.points
-    start = {each.id: each.position for each in points if each.position is not None}
-    if len(start) < len(points):
-        return
+    network, start = solution.network, solution.positions()
+    if len(start) < len(solution.points):
+        return solution
     start |= {
-        name: survey.known[name] for name, roles in survey.roles.items() if roles.plane == WEIGHTED
+        name: network.known[name]
+        for name, roles in network.roles.items()
+        if roles.plane == WEIGHTED
     }
-    (fit,) = Adjuster(fixed, choices.centring)([Task(survey.observations, start)])
-    solution.points = [
+    (fit,) = Adjuster(network.fixed(), settings.centring)([Task(network.observations, start)])
+    points = [
         each._replace(variance=found.variance, pseudovariance=found.pseudovariance)
-        for each in points
+        for each in solution.points
         for found in [fit.points[each.id]]
     ]
-    solution.shifts = {name: Shift(name, 0j) for name in start if name in survey.known}
+    shifts = {name: Shift(name, 0j) for name in start if name in network.known}
+    return solution._replace(points=points, shifts=shifts)
 
 
 def _other_figure(problem: Problem, other: Figure) -> InputError:

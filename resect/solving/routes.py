@@ -9,12 +9,14 @@ from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE
 from ..model.observations import Observation
 from ..model.ties import bundles, by_setup
 from ..values.plane import wrapped
+from .forest import GROUND, Forest
 
-_GROUND = ""  # the node that all known points are tied to
 _FEW_LOOPS = 2  # a survey with more, all between junctions, is a network and has no sheets
 
 
 class Mean(NamedTuple):
+    """A weighted mean and its standard deviation."""
+
     value: float
     sigma: float
 
@@ -29,6 +31,8 @@ def _mean(values: Sequence[Mean], angular: bool) -> Mean | None:
 
 
 class Measures:
+    """Gives the mean distances, angles and azimuths between named points."""
+
     def __init__(self, observations: Sequence[Observation]) -> None:
         self.at: dict[str, list[Observation]] = defaultdict(list)
         for each in observations:
@@ -69,7 +73,7 @@ class Measures:
 def routes(
     observations: Sequence[Observation], known: Container[str], placed: Container[str]
 ) -> Iterator[list[str]]:
-    """Each leg that closes a figure gives the shortest one through the legs before it.
+    """Yields, for each leg that closes a figure, the shortest one through the legs before it.
 
     What is left over runs out from those, and is given as open traverses.
     """
@@ -92,9 +96,9 @@ def routes(
         return any(degree[name] == 2 and name not in known for name in leg)
 
     few = len(ends) - sum(name not in known for name in degree) <= _FEW_LOOPS
-    forest, covered = _Forest(), set[str]()
+    forest, covered = Forest(), set[str]()
     for name in (name for name in degree if name in known):
-        forest.join(_GROUND, name)
+        forest.join(GROUND, name)
     for leg in sorted(ends, key=is_chain):
         if forest.find(leg[0]) == forest.find(leg[1]):
             if few or is_chain(leg):
@@ -109,15 +113,15 @@ def routes(
 
 def _closed(way: list[str], known: Container[str]) -> list[str]:
     """``way`` leads round a loop, from one end of its closing leg to the other."""
-    if _GROUND in way:
-        at = way.index(_GROUND)
+    if GROUND in way:
+        at = way.index(GROUND)
         return way[at + 1 :] + way[:at]
     at = next((index for index, name in enumerate(way) if name in known), 0)
     return [*way[at:], *way[: at + 1]]
 
 
 def _open(
-    forest: "_Forest", degree: dict[str, int], known: Container[str], covered: set[str]
+    forest: Forest, degree: dict[str, int], known: Container[str], covered: set[str]
 ) -> Iterator[list[str]]:
     for name in (n for n, count in degree.items() if count == 1 and n not in known):
         route = [name]
@@ -128,33 +132,3 @@ def _open(
             route += ahead
         if len(route) > 2 and route[-1] in known:
             yield route[::-1]
-
-
-class _Forest:
-    def __init__(self) -> None:
-        self.steps: dict[str, list[str]] = defaultdict(list)
-        self._leader: dict[str, str] = {}
-
-    def find(self, name: str) -> str:
-        leader = self._leader
-        while (above := leader.setdefault(name, name)) != name:
-            leader[name] = name = leader[above]
-        return name
-
-    def join(self, one: str, other: str) -> None:
-        self._leader[self.find(other)] = self.find(one)
-        self.steps[one].append(other)
-        self.steps[other].append(one)
-
-    def way(self, start: str, end: str) -> list[str]:
-        came, queue = {start: start}, [start]
-        for name in queue:
-            if end in came:
-                break
-            fresh = [each for each in self.steps[name] if each not in came]
-            came |= dict.fromkeys(fresh, name)
-            queue += fresh
-        way = [end]
-        while way[-1] != start:
-            way.append(came[way[-1]])
-        return way[::-1]

@@ -8,33 +8,35 @@ from math import hypot, pi, tau
 
 from ..model.cogo import Leg, Traverse
 from ..model.kinds import DISTANCE
+from ..model.network import Network
 from ..model.solution import Solution
-from ..model.survey import Choices, Survey
+from ..settings.table import Settings
 from ..values.plane import bearing, norm, wrapped
 from .routes import Mean, Measures, routes
 
 _LIMIT = 3.0  # standard deviations
 
 
-def find_traverses(survey: Survey, solution: Solution, choices: Choices) -> list[Traverse]:
-    places = survey.known | solution.positions()
-    found = list(routes(survey.observations, survey.known, places))
+def find_traverses(solution: Solution, settings: Settings) -> list[Traverse]:
+    """Returns the sheet of each traverse and loop among the solved points."""
+    network, places = solution.network, solution.places()
+    found = list(routes(network.observations, network.known, places))
     if not found:
         return []
-    measures = Measures(survey.observations)
-    first = {each.at: row for row, each in reversed(list(enumerate(survey.observations)))}
-    measured = {each.names for each in survey.observations if each.kind == DISTANCE}
+    measures = Measures(network.observations)
+    first = {each.at: row for row, each in reversed(list(enumerate(network.observations)))}
+    measured = {each.names for each in network.observations if each.kind == DISTANCE}
     sheets: list[Traverse] = []
     for route in found:
         # It runs as it was measured, unless only its far end is oriented.
         ranks = [first[name] for name in route[:-1] if name in first]
         rising = sum(a < b for a, b in pairwise(ranks)) - sum(a > b for a, b in pairwise(ranks))
         rising = rising or sum((a, b) in measured for a, b in pairwise(route)) * 2 - len(route) + 1
-        backwards = rising < 0 and (route[-1] in survey.known or route[0] == route[-1])
+        backwards = rising < 0 and (route[-1] in network.known or route[0] == route[-1])
         route = route[::-1] if backwards else route
-        sheet = _Sheet(route, measures, survey, places, choices)
+        sheet = _Sheet(route, measures, network, places, settings)
         if sheet.start is None and sheet.end is not None and not sheet.is_loop:
-            sheet = _Sheet(route[::-1], measures, survey, places, choices)
+            sheet = _Sheet(route[::-1], measures, network, places, settings)
         sheets += filter(None, [sheet.computed()])
     return sheets
 
@@ -49,14 +51,19 @@ class _Sheet:
         self,
         route: list[str],
         measures: Measures,
-        survey: Survey,
+        network: Network,
         places: Mapping[str, complex],
-        choices: Choices,
+        settings: Settings,
     ) -> None:
-        self.route, self.measures, self.known, self.choices = route, measures, survey.known, choices
+        self.route, self.measures, self.known, self.settings = (
+            route,
+            measures,
+            network.known,
+            settings,
+        )
         self.places = [places[name] for name in route]
         self.is_loop = route[0] == route[-1]
-        self.closes = self.is_loop or route[-1] in survey.known
+        self.closes = self.is_loop or route[-1] in network.known
         self.pairs = list(pairwise(route))
         corners = zip(route[1:], route, route[2:], strict=False)
         self.inner = [self._angle(*corner) for corner in corners]
@@ -67,7 +74,7 @@ class _Sheet:
         if (angle := self.measures.angle(at, back, fore)) is None:
             return None
         lengths = filter(None, (self.measures.distance(at, end) for end in (back, fore)))
-        lateral = [self.choices.centring / each.value for each in lengths]
+        lateral = [self.settings.centring / each.value for each in lengths]
         return Mean(angle.value % tau, hypot(angle.sigma, *lateral))
 
     def _orientation(self, at: str, neighbour: str) -> tuple[Leg | None, Mean] | None:
@@ -188,10 +195,12 @@ class _Sheet:
         ]
         for (start, end), length in zip(pairwise(reached), lengths, strict=True):
             effects.append(
-                (end - start) / length.value * hypot(length.sigma, self.choices.centring)
+                (end - start) / length.value * hypot(length.sigma, self.settings.centring)
             )
         if only_along:
             effects = [complex((each * abs(only_along) / only_along).real) for each in effects]
-        control = self.choices.sigma_control if isinstance(self.choices.sigma_control, float) else 0
+        control = (
+            self.settings.sigma_control if isinstance(self.settings.sigma_control, float) else 0
+        )
         variance = sum(map(norm, effects)) + 4 * control**2 * (not self.is_loop)
         return float(_LIMIT * variance**0.5)

@@ -15,7 +15,7 @@ from ..model.observations import Observation
 def classical_figure(
     graph: Graph, names: Sequence[str], earlier: Mapping[str, complex]
 ) -> Figure | None:
-    """The figure that the sights between these points and earlier ones form, if they form one."""
+    """Returns the figure that the sights between these points and earlier ones form, if any."""
 
     def inside(observation: Observation) -> bool:
         return all(name in names or name in earlier for name in observation.names)
@@ -37,7 +37,7 @@ def explain(
     twofold: Container[str],
     refused: Container[object],
 ) -> dict[str, Message]:
-    """For the points among ``names`` that the approximation has not placed."""
+    """Returns why each of these points could not be placed."""
     causes = {name: say("undetermined.grazing") for name in names if name in refused}
     for group in approximation.clusters([name for name in names if name not in twofold]):
         held = set(determined(approximation, group)[0])

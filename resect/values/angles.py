@@ -9,6 +9,7 @@ MGON = math.tau / 400_000
 
 
 def radians_per(unit: str) -> float:
+    """Returns the radians in one gon, degree or other unit."""
     return math.tau / CIRCLE[unit]
 
 
@@ -24,7 +25,10 @@ _SMALL = {
 
 
 def format_angle(radians: float, unit: str, more_places: int = 0) -> str:
-    """Rounds once and carries, so that 60″, a full circle and −0 never appear."""
+    """Returns an angle as text.
+
+    It is rounded once, so that 60″, a full circle and −0 never appear.
+    """
     places = _PLACES[unit] + more_places
     per_unit = 10**places * (3600 if unit == "dms" else 1)
     steps = round(math.fmod(abs(radians), math.tau) / radians_per(unit) * per_unit)
@@ -38,15 +42,16 @@ def format_angle(radians: float, unit: str, more_places: int = 0) -> str:
 
 
 def unit_symbol(unit: str) -> str:
-    """What follows a printed angle. Sexagesimal ones carry their marks."""
+    """Returns what follows a printed angle. Sexagesimal ones carry their marks."""
     return "" if unit == "dms" else unit
 
 
 def small_unit(unit: str) -> str:
-    """The unit of residuals and deviations that goes with ``unit``."""
+    """Returns the unit of residuals and deviations that goes with ``unit``."""
     return _SMALL[unit][0]
 
 
 def format_small(radians: float, unit: str, more_places: int = 0) -> str:
+    """Returns a residual or a deviation as text, in the small unit that goes with ``unit``."""
     _, size, places = _SMALL[unit]
     return f"{radians / size:z.{places + more_places}f}"

@@ -6,6 +6,8 @@ _COMPASS = {"n": 1 + 0j, "e": 1j, "s": -1 + 0j, "w": -1j}
 
 
 class Axes(NamedTuple):
+    """Where x and y point."""
+
     name: str
     x: complex
     y: complex

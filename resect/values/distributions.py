@@ -15,7 +15,7 @@ def _tail(value: float, freedom: int) -> float:
 
 @cache
 def chi_square_limit(freedom: int, risk: float) -> float:
-    """The value that χ² exceeds with probability ``risk`` (less than one half)."""
+    """Returns the value that χ² exceeds with probability ``risk`` (less than one half)."""
     if freedom > 100:
         # Wilson and Hilferty's cube: good to four digits here.
         share = 2 / (9 * freedom)

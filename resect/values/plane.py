@@ -17,48 +17,56 @@ TINY = 1e-60
 
 
 def turn(angle: float) -> complex:
+    """Returns exp(i·angle), which turns a vector clockwise by the angle."""
     return cmath.rect(1.0, angle)
 
 
 def bearing(vector: complex) -> float:
+    """Returns a vector's bearing from north, in radians from 0 to 2π."""
     return math.atan2(vector.imag, vector.real) % math.tau
 
 
 def clockwise(station: complex, first: complex, second: complex) -> float:
+    """Returns the clockwise angle at a station from the first point to the second."""
     return bearing((second - station) * (first - station).conjugate())
 
 
 def wrapped(angle: Real) -> Real:
-    """The same angle between −180° and 180°."""
+    """Returns the same angle between −180° and 180°."""
     return (angle + math.pi) % math.tau - math.pi
 
 
 def norm(vector: Complex) -> Real:
-    """The squared length."""
+    """Returns the squared length."""
     return vector.real * vector.real + vector.imag * vector.imag
 
 
 def cross(first: Complex, second: Complex) -> Real:
+    """Returns the cross product, which is positive if the second vector points to the right."""
     return first.real * second.imag - first.imag * second.real
 
 
 def dot(first: Complex, second: Complex) -> Real:
+    """Returns the scalar product."""
     return first.real * second.real + first.imag * second.imag
 
 
 def bearing_gradient(sight: Complex) -> Complex:
-    """The vector g with d(bearing) = dot(g, shift of the sight's far end)."""
+    """Returns the vector g with d(bearing) = dot(g, shift of the sight's far end)."""
     return sight * (1j * (1 / (norm(sight) + TINY)))
 
 
 def dual(first: Complex, second: Complex) -> tuple[Complex, Complex]:
-    """For two observations' gradients, the shift of the point per unit error in each."""
+    """Returns a point's shift per unit error in each of two observations with these gradients."""
     factor = 1j * (1 / (cross(first, second) + TINY))
     return -second * factor, first * factor
 
 
 def quadratic(a: Real, b: Real, c: Real) -> tuple[Real, Real, Real]:
-    """Both roots of at² + bt + c and the discriminant. A negative one makes the roots false."""
+    """Returns both roots of at² + bt + c and the discriminant.
+
+    A negative one makes the roots false.
+    """
     discriminant = b * b - 4 * a * c
     # This form does not cancel, and keeps its first root when a is zero.
     q = -(b + ((b >= 0) * 2 - 1) * abs(discriminant) ** 0.5) / 2
@@ -66,14 +74,18 @@ def quadratic(a: Real, b: Real, c: Real) -> tuple[Real, Real, Real]:
 
 
 def major_axis(variance: Real, pseudovariance: Complex) -> Real:
+    """Returns the major semi-axis of a point's standard ellipse."""
     return ((variance + abs(pseudovariance)) / 2) ** 0.5
 
 
 def ellipse(variance: float, pseudovariance: complex) -> tuple[float, float, float]:
-    """Semi-axes and bearing of a point's standard ellipse.
+    """Returns the semi-axes and the bearing of a point's standard ellipse.
 
-    For the point's error e, ``variance`` is the mean of |e|² and ``pseudovariance`` the mean of
-    e², whose argument is twice the bearing.
+    For the point's error e, ``variance`` is the mean of
+
+    e
+
+    ² and ``pseudovariance`` the mean of e², whose argument is twice the bearing.
     """
     minor = math.sqrt(max(variance - abs(pseudovariance), 0.0) / 2)
     return major_axis(variance, pseudovariance), minor, bearing(pseudovariance) / 2

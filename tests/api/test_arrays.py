@@ -71,7 +71,7 @@ def test_a_book_solved_as_arrays_agrees_with_one_solved_figure_by_figure(centrin
             ground.measure(names[3], names[0])
     ground.sight("P0", "A0", "B0", "C0").sight("A1", "A0", "B0", "C0")  # no plain resections
     # Both ways share the search for causes, which would try the critical figures over and over.
-    monkeypatch.setattr("resect.solving.verdict._WITNESSES", 0)
+    monkeypatch.setattr("resect.diagnosis.contradictions._WITNESSES", 0)
     slow = ground.solve(centring=centring)
     monkeypatch.setattr(parts, "_WORTH_ARRAYS", 0)
     solve, taken = batch.solve_resections, []

@@ -13,8 +13,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import resect
-from resect.cli.manual import PAGES
 from resect.cogo import area, lines, planning, stakeout, transformation_steps
+from resect.commands import command_named
 from tests.calculator import Calculator
 from tests.ground import MGON, Ground, pair, place, scatter
 
@@ -22,7 +22,7 @@ COMMANDS = ("inverse", "area", "stakeout", "transform", "plan")
 
 
 def example(command):
-    return PAGES[command].example.replace("\\\n", "").removeprefix("resect ")
+    return command_named(command).example.replace("\\\n", "").removeprefix("resect ")
 
 
 def listed(write, name, points):

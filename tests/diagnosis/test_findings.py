@@ -53,7 +53,7 @@ def test_stations_that_see_one_bad_point_give_one_finding_and_are_solved_without
 
 @pytest.mark.parametrize("witnesses", [0, 400])
 def test_an_unchecked_figure_on_a_bad_known_point_is_suspect(witnesses, tmp_path, monkeypatch):
-    monkeypatch.setattr("resect.solving.verdict._WITNESSES", witnesses)
+    monkeypatch.setattr("resect.diagnosis.contradictions._WITNESSES", witnesses)
     day = Day(free_stations, 0)
     day.listed["K2"] += 0.09
     day.true["T"] = day.true["S0"] + 25

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from resect.cli.commands import resect
+from resect.cli.program import resect
 
 CONTROL = "--points samples/day/control.csv"
 COMMANDS = {

@@ -45,7 +45,7 @@ def test_zero_dashes_unknown_words_and_cr_line_ends(write, survey_of):
     ]
     survey = survey_of(write("a", "\r".join(blocks)))
     assert [each[:3] for each in survey.observations] == [("direction", "7", to) for to in "AB"]
-    assert survey.station_records == {"7": 2 + 1j}
+    assert survey.hints.stations == {"7": 2 + 1j}
 
 
 def test_a_file_without_station_record_is_named_after_itself(write, survey_of):

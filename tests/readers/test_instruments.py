@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 import resect
 from benchmarks import raw_files as raw
-from resect.cli.commands import resect as command
+from resect.cli.program import resect as command
 from tests.readers.test_damage import SCRAPS
 
 ANGLES, LENGTHS = st.sampled_from(["dms", "gon"]), st.sampled_from(["m", "ft", "usft"])

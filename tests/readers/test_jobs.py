@@ -157,7 +157,7 @@ def test_names_and_repeated_points_are_gamas(write, survey_of):
     <obs from="A   1"><distance to="B" val="5"/></obs>"""
     text = f"<gama-local><network><points-observations>{points}</points-observations></network>"
     survey = survey_of(write("a", text + "</gama-local>"))
-    assert (survey.known, survey.starts) == ({"A 1": 1 + 2j}, {"B": 5 + 5j})
+    assert (survey.known, survey.hints.starts) == ({"A 1": 1 + 2j}, {"B": 5 + 5j})
     assert survey.observations[0].names == ("A 1", "B")
     assert survey.notices[0].values["what"].key == "notice.overridden"
 

@@ -139,11 +139,11 @@ def test_a_tiny_network_may_say_that_it_is_in_metres(read):
 
 
 def test_readers_hand_on_heights_codes_and_deviations(write):
-    from resect.readers.arguments import Request
-    from resect.readers.request import read_field_book
+    from resect.readers.field_book import read_field_book
+    from resect.settings.given import settings_of
 
     path = write("list.csv", "id,x,y,z,sx,sy,code\nA,1,2,3,0.01,0.02,pin\n")
-    (point,) = read_field_book(Request(lists=[str(path)], axes="en"), lambda *_: None).listed["A"]
+    (point,) = read_field_book(settings_of({"lists": [str(path)], "axes": "en"})).listed["A"]
     assert point[2:] == (3, "pin", (0.02, 0.01, None))
 
 

@@ -192,7 +192,7 @@ def test_an_angle_in_face_two_may_have_its_backsight_in_either(second, write, su
 def test_a_new_backsight_starts_a_setup(write, survey_of):
     rows = "A,,B,0\nA,B,P,50\nA,,Q,60\nA,,C,0\nA,C,R,70\n"
     survey = survey_of(write("a.csv", "station,backsight,target,hz [gon]\n" + rows))
-    assert [each.setup for each in survey.observations] == [0, 0, 0, 1, 1]
+    assert [each.setup for each in survey.observations] == [1, 1, 1, 2, 2]
     assert ({each.kind for each in survey.observations}, survey.notices) == ({"direction"}, [])
 
 

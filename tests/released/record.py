@@ -18,7 +18,7 @@ import numpy as np
 from click.testing import CliRunner
 
 import resect
-from resect.cli.commands import resect as program
+from resect.cli.program import resect as program
 
 FIGURE = [(11, 6), (5, 3), (3, 2)]
 ARRAYS = np.array([FIGURE] * 2), np.radians([[45, 30], [45, 210]])
@@ -136,7 +136,8 @@ def python_answer(name):
 def surface():
     """Every name that a script or a program may use."""
     names = []
-    for command, entry in program.commands.items():
+    commands = {name: program.get_command(None, name) for name in program.list_commands(None)}
+    for command, entry in commands.items():
         for option in entry.params:
             names += [f"{command} {flag}" for flag in option.opts]
             choices = getattr(option.type, "choices", ())
@@ -151,8 +152,8 @@ def surface():
                     for at, each in enumerate(parameters)
                     if each.kind != each.VAR_KEYWORD
                 ]
-    options = {option.name for entry in program.commands.values() for option in entry.params}
-    for name in program.commands.keys() & set(resect.__all__):
+    options = {option.name for entry in commands.values() for option in entry.params}
+    for name in commands.keys() & set(resect.__all__):
         names += [f"resect.{name}({key})" for key in options if _takes(name, key)]
     names += [f"keyword {key}" for key in options if _takes("snellius", key)]
     return sorted(set(names))

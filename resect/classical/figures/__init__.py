@@ -1,1 +1,1 @@
-"""The five classical problems: their general closed forms, precision and verdict."""
+"""The five classical problems: their general closed forms, roots and precision."""

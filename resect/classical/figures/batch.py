@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import compress, repeat
 from operator import attrgetter, eq, itemgetter, not_
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...messages.message import Message
+from ...model.evidence import Evidence
 from ...model.kinds import DIRECTION
 from ...model.observations import Observation
-from ...model.solution import OK, WEAK, NewPoint
+from ...model.solution import NewPoint
 from ...values.plane import Circle
 from .causes import weakness
 from .problems import SNELLIUS
@@ -22,11 +23,12 @@ _DIRECTIONS = (((-1, 0), ("AP",)), ((1, -1), ("BP",)), ((0, 1), ("CP",)))
 
 
 def blocks(count: int) -> Iterator[slice]:
+    """Yields the slices in which so many figures are computed."""
     return (slice(start, start + BLOCK) for start in range(0, count, BLOCK))
 
 
 def phasors(angles: NDArray[np.float64]) -> NDArray[np.complex128]:
-    """exp(i·angle) from the tangent of the half angle: one call, where sine and cosine are two."""
+    """Returns exp(i·angle). It uses the tangent of the half angle, which saves one call."""
     half = np.tan(angles * 0.5)
     factor = 2 / (1 + half * half)
     turns = np.empty(angles.shape, np.complex128)
@@ -34,10 +36,19 @@ def phasors(angles: NDArray[np.float64]) -> NDArray[np.complex128]:
     return turns
 
 
+class Resections(NamedTuple):
+    """The stations that were solved at once."""
+
+    points: list[NewPoint]
+    evidence: list[Evidence]
+    first_rows: list[int]  # at which each begins
+    other_rows: list[int]
+
+
 def solve_resections(
     observations: Sequence[Observation], known: Mapping[str, complex], centring: float
-) -> tuple[list[NewPoint], list[int], list[int]]:
-    """The solved stations, the row at which each begins, and the rows that are left.
+) -> Resections:
+    """Returns the stations of plain resections, and the rows that are left.
 
     Refused figures are left too: saying why is the single-figure path's work.
     """
@@ -55,20 +66,22 @@ def solve_resections(
     first = first[plain[first] & plain[first + 1] & plain[first + 2]]
     names, first = _lone_stations(observations, first, known)
     if not names:
-        return [], [], list(range(count))
+        return Resections([], [], [], list(range(count)))
 
     values = np.fromiter(column("value"), np.float64, count)
     sigmas = np.fromiter(column("sigma"), np.float64, count)
     left = np.ones(count, bool)
     points: list[NewPoint] = []
+    evidence: list[Evidence] = []
     for block in blocks(len(first)):
         rows = first[block] + np.arange(3)[:, None]
-        solved, found = _solve_block(
+        solved, found, weak = _solve_block(
             names[block], targets[rows], values[rows], sigmas[rows], centring
         )
         left[rows[:, solved]] = False
         points += found
-    return points, first[~left[first]].tolist(), np.flatnonzero(left).tolist()
+        evidence += weak
+    return Resections(points, evidence, first[~left[first]].tolist(), np.flatnonzero(left).tolist())
 
 
 def _lone_stations(
@@ -95,7 +108,7 @@ def _solve_block(
     readings: NDArray[np.float64],
     sigmas: NDArray[np.float64],
     centring: float,
-) -> tuple[NDArray[np.bool_], Iterator[NewPoint]]:
+) -> tuple[NDArray[np.bool_], Iterator[NewPoint], Iterator[Evidence]]:
     errors = [ErrorSource(sigma, *rest) for sigma, rest in zip(sigmas, _DIRECTIONS, strict=True)]
     with np.errstate(all="ignore"):
         turns = list(phasors(np.diff(readings, axis=0)))
@@ -104,22 +117,14 @@ def _solve_block(
         weak = np.flatnonzero(point.weak & found.solved)
         danger = Circle.through(*targets[:, weak]).distance(point.position[weak])
 
-    statuses = [OK] * len(names)
-    messages: list[Message | None] = [None] * len(names)
     reasons = (column.tolist() for column in (point.error[weak], point.magnification[weak], danger))
-    for index, message in zip(weak.tolist(), map(weakness, *reasons), strict=True):
-        statuses[index], messages[index] = WEAK, message
+    evidence = map(weakness, map(names.__getitem__, weak.tolist()), *reasons)
     spreads = (column.tolist() for column in (point.position, point.variance, point.pseudovariance))
     fields: dict[str, Iterable[object]] = {
         n: repeat(v) for n, v in NewPoint._field_defaults.items()
     }
-    fields |= {
-        "id": names,
-        "status": statuses,
-        "figure": repeat(SNELLIUS.name),
-        "message": messages,
-    }
+    fields |= {"id": names, "figure": repeat(SNELLIUS.name)}
     fields |= zip(("position", "variance", "pseudovariance"), spreads, strict=True)
     rows = zip(*map(fields.__getitem__, NewPoint._fields), strict=False)
     stations = map(tuple.__new__, repeat(NewPoint), compress(rows, found.solved.tolist()))
-    return found.solved, stations
+    return found.solved, stations, evidence

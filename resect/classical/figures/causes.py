@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from ...messages.message import Message, say
-from ...values.plane import norm, turn
+from ...model.evidence import WEAKNESS, Evidence
+from ...values.plane import Circle, norm, turn
 from .problems import GEGENSCHNITT, SNELLIUS
 from .recognition import Figure
 from .roots import SIGNIFICANT, FigureSolution, centred, solve_figure
@@ -13,19 +14,28 @@ _SAME_PLACE = 1e-4  # metres
 
 
 def coincident(names: Sequence[str], points: Sequence[complex]) -> Message | None:
+    """Returns a message if two of the points lie at one place."""
     for (one, here), (other, there) in combinations(zip(names, points, strict=False), 2):
         if abs(here - there) < _SAME_PLACE:
             return say("figure.coincident", one=one, other=other)
     return None
 
 
-def weakness(error: float, magnification: float, danger_distance: float | None = None) -> Message:
-    if danger_distance is None:
-        return say("weak.figure", error=error, factor=magnification)
-    return say("weak.snellius", error=error, factor=magnification, distance=danger_distance)
+def weakness(name: str, error: float, magnification: float, danger: float | None) -> Evidence:
+    """Returns the evidence of a weak point. ``danger`` is its distance from the danger circle."""
+    values = {"error": error, "factor": magnification}
+    if danger is None:
+        return Evidence(WEAKNESS, say("weak.figure", **values), (name,))
+    return Evidence(WEAKNESS, say("weak.snellius", distance=danger, **values), (name,))
+
+
+def danger_distance(figure: Figure, station: complex) -> float | None:
+    """Returns how far a station lies from the danger circle, if its figure has one."""
+    return Circle.through(*figure.known).distance(station) if figure.problem is SNELLIUS else None
 
 
 def refusal(figure: Figure, found: FigureSolution) -> Message:
+    """Returns why a figure has no trustworthy answer, and what to do."""
     if same := coincident(figure.names, figure.known):
         return same
     problem, roots = figure.problem, found.roots

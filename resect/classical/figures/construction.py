@@ -8,6 +8,7 @@ from .recognition import Figure
 
 
 def construct(figure: Figure, form: Form) -> Construction:
+    """Returns the circles, rays and auxiliary points that solve a figure on paper."""
     known, turns = figure.known, [turn(angle) for angle in figure.angles]
     if figure.problem is SNELLIUS:
         A, B, C = known

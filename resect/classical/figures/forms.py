@@ -13,13 +13,18 @@ Points = Sequence[Complex]
 
 
 class Form(NamedTuple):
+    """The roots of a general form, before any is tested."""
+
     roots: list[list[Complex]]  # each root lists the new points
     critical: Complex  # zero in the critical figure
     terms: dict[str, Complex]  # intermediate values, for the sketch
 
 
 def three_point(known: Points, turns: Points) -> Form:
-    """The middle point is the origin. K lies along its sight, and vanishes on the danger circle."""
+    """Returns the station of a resection, with the middle point as origin.
+
+    K lies along its sight, and vanishes on the danger circle.
+    """
     mu, nu = turns
     a = known[0] * mu
     c = known[2] * nu.conjugate()
@@ -29,13 +34,16 @@ def three_point(known: Points, turns: Points) -> Form:
 
 
 def three_point_shifts(known: Points, new: Points) -> list[Points]:
-    """For each new point, its shift per radian of error in each angle."""
+    """Returns the station's shift per radian of error in each angle."""
     A, B, C = (bearing_gradient(target - new[0]) for target in known)
     return [dual(A - B, B - C)]
 
 
 def two_point(known: Points, turns: Points) -> Form:
-    """P sights the first two points and Q the last two. L lies along PQ."""
+    """Returns P, which sights the first two points, and Q, which sights the last two.
+
+    L lies along PQ.
+    """
     K_P, k_P = _helper(known[:2], turns[:2])
     K_Q, k_Q = _helper(known[-2:], turns[2:])
     L = k_Q * K_P - k_P * K_Q
@@ -62,6 +70,7 @@ def _station(targets: Points, turns: Points, along: Complex, h: Real) -> Real:
 
 
 def two_point_shifts(known: Points, new: Points) -> list[Points]:
+    """Returns the shifts of P and Q per radian of error in each angle."""
     P, Q = new
     A, B = (bearing_gradient(target - P) for target in known[:2])
     C, D = (bearing_gradient(target - Q) for target in known[-2:])
@@ -90,7 +99,10 @@ def two_point_shifts(known: Points, new: Points) -> list[Points]:
 
 
 def ray_and_circle(known: Points, turns: Points) -> Form:
-    """P = C + t·u on the ray from C, put into the equation of the circle over A and B."""
+    """Returns both points at which the ray from C cuts the circle over A and B.
+
+    They follow from putting P = C + t·u into the circle's equation.
+    """
     A, B, C = known
     nu, phi = turns
     u = (A - C) * (1 / (abs(A - C) + TINY)) * phi
@@ -101,5 +113,6 @@ def ray_and_circle(known: Points, turns: Points) -> Form:
 
 
 def ray_and_circle_shifts(known: Points, new: Points) -> list[Points]:
+    """Returns the shift of P per radian of error in each angle."""
     A, B, C = (bearing_gradient(target - new[0]) for target in known)
     return [dual(A - B, -C)]

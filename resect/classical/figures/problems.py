@@ -8,6 +8,8 @@ from .forms import Form, Points
 
 
 class Problem(NamedTuple):
+    """One classical problem: its points, its angles and its general form."""
+
     name: str
     known: str  # the known points' letters, in the order of -p
     new: str
@@ -32,6 +34,7 @@ class Problem(NamedTuple):
 
 
 def sight(one: str, other: str) -> str:
+    """Returns the name of the line between two points, which is their letters in order."""
     return min(one, other) + max(one, other)
 
 

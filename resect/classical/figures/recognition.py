@@ -14,6 +14,8 @@ _MOST_OBSERVATIONS = 8  # four angles, each from a setup of two directions
 
 
 class Figure(NamedTuple):
+    """The observations and known points of one classical figure, in its problem's order."""
+
     problem: Problem
     names: list[str]  # in the order of ``problem.letters``
     known: list[complex]
@@ -35,7 +37,7 @@ def recognise(
     known: Mapping[str, complex],
     order: Callable[[str], Any] | None = None,
 ) -> Figure | None:
-    """The figure that these observations are, with none to spare.
+    """Returns the figure that these observations are, with none to spare, or None.
 
     ``order`` ranks the known points where the figure leaves their order open.
     """
@@ -73,7 +75,7 @@ def recognise(
 def assign_roles(
     fans: Sequence[Bundle], known: Mapping[str, complex], order: Callable[[str], Any] | None = None
 ) -> tuple[Problem, list[str]] | None:
-    """The problem that one or two bundles form, and its points in the problem's order."""
+    """Returns the problem that one or two bundles form, and its points in their order."""
     if not 1 <= len(fans) <= 2:
         return None
     fans = sorted(fans, key=lambda fan: fan.at in known)

@@ -25,7 +25,7 @@ class ErrorSource(NamedTuple):
 
 
 def angle_errors(problem: Problem, sigma: float) -> list[ErrorSource]:
-    """For angles that were each measured on their own."""
+    """Returns the sources of error for angles that were each measured on their own."""
     return [
         ErrorSource(sigma, [other == angle for other in problem.angles], ())
         for angle in problem.angles
@@ -33,6 +33,8 @@ def angle_errors(problem: Problem, sigma: float) -> list[ErrorSource]:
 
 
 class Estimate(NamedTuple):
+    """A new point with its precision."""
+
     position: Complex
     variance: Real
     pseudovariance: Complex
@@ -45,6 +47,8 @@ class Estimate(NamedTuple):
 
 
 class Root(NamedTuple):
+    """One solution of a figure, and whether it can be trusted."""
+
     points: list[Estimate]
     fits: Truth  # it reproduces the full angles
     sound: Truth  # its error is small enough for its precision to mean something
@@ -52,6 +56,8 @@ class Root(NamedTuple):
 
 
 class FigureSolution(NamedTuple):
+    """All roots of a figure."""
+
     roots: list[Root]
     form: Form
 
@@ -65,7 +71,7 @@ class FigureSolution(NamedTuple):
 
 
 def centred(known: Points) -> list[Complex]:
-    """The forms count from the second known point, which also keeps grid coordinates' digits."""
+    """Returns the points as seen from the second, which also keeps the digits of a grid."""
     return [point - known[1] for point in known]
 
 
@@ -76,6 +82,7 @@ def solve_figure(
     errors: Sequence[ErrorSource],
     centring: float = 0.0,
 ) -> FigureSolution:
+    """Returns a figure's roots with their precision. ``turns`` are exp(i·angle)."""
     local = centred(known)
     form = problem.form(local, turns)
     roots = []
@@ -125,7 +132,7 @@ def solve_figure(
 
 
 def reproduces(problem: Problem, at: dict[str, Complex], turns: Points) -> Truth:
-    """The forms use each angle modulo 180°. Only this catches angles that no point has."""
+    """Returns whether the points have the full angles, which the forms use only modulo 180°."""
     fits = []
     for (station, first, second), measured in zip(problem.angles, turns, strict=True):
         miss = (at[second] - at[station]) * ((at[first] - at[station]) * measured).conjugate()
@@ -150,5 +157,5 @@ def _signed_sum(signs: Sequence[int], values: Points) -> Complex:
 
 
 def sights_of(letters: Sequence[str]) -> list[str]:
-    """The sights of an observation that is given as its station and targets."""
+    """Returns the sights of an observation that is given as its station and targets."""
     return [sight(letters[0], target) for target in letters[1:]]

@@ -29,7 +29,7 @@ Method = Callable[[Sheet, list[complex], list[float]], list[complex]]
 
 
 def work(figure: Figure, roots: Sequence[Root], method: str, southern: bool) -> list[Protocol]:
-    """The protocol of one method, or of ``all``, held against the general form's roots."""
+    """Returns the protocol of one method, or of ``all``, held against the general form."""
     names = figure.problem.methods if method == "all" else (method,)
     return [_protocol(figure, roots, name, -1 if southern else 1) for name in names]
 

@@ -13,6 +13,7 @@ _ORIGIN: _Local = "", 0j
 
 
 def marek(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the two stations of Marek's problem, and writes the steps on the sheet."""
     sheet.cast("1", "2", "1′", "2′", "P", "Q")
     oriented = _given(sheet, ("₁", "₂", "₁′", "₂′"), known, angles, "1′", "2′")
     p_2, p_1_prime, p_2_prime = _from_origin(sheet, ("₂", "₁′", "₂′"), known)
@@ -21,6 +22,7 @@ def marek(sheet: Sheet, known: list[complex], angles: list[float]) -> list[compl
 
 
 def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the two stations of Hansen's problem, and writes the steps on the sheet."""
     sheet.cast("1", "2", "P", "Q")
     oriented = _given(sheet, ("₁", "₂"), known, angles, "1", "2")
     (p_2,) = _from_origin(sheet, ("₂",), known)
@@ -29,6 +31,7 @@ def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[comp
 
 
 def extended(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the two stations of the extended resection, and writes the steps on the sheet."""
     sheet.cast("2", "1", "2′", "P", "Q")
     known, angles = [known[1], known[0], known[2]], [angles[1], angles[0], *angles[2:]]
     oriented = _given(sheet, ("₁", "₂", "₂′"), known, angles, "1", "2′")

@@ -13,6 +13,7 @@ _MARKS = {"−": "₋", "+": "₊"}
 
 
 def gegenschnitt(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the roots of the Gegenschnitt, and writes the steps on the sheet."""
     sheet.cast("1", "2", "2′", "P")
     sheet.remarks.append(say("method.origin"))
     sheet.known(("₁", "₂", "₂′"), known)

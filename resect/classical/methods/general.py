@@ -13,6 +13,7 @@ from .sheet import Sheet, summed
 def general_form(
     sheet: Sheet, problem: Problem, known: list[complex], angles: list[float]
 ) -> list[complex]:
+    """Returns the new points by the general form, and writes its steps on the sheet."""
     sheet.cast(*problem.letters)
     sheet.known([f"_{letter}" for letter in problem.known], known)
     thetas = [

@@ -8,6 +8,7 @@ from .sheet import Sheet, cot, decade, nonzero, widened
 
 
 def snellius(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the station of a resection, and writes the steps on the sheet."""
     sheet.cast("1", "2", "3", "4")
     sheet.known("₁₂₃", known)
     alpha, beta = sheet.measured("α", "1 4 2", angles[0]), sheet.measured("β", "2 4 3", angles[1])
@@ -52,6 +53,7 @@ def _inverse(sheet: Sheet, index: str, point: complex) -> complex:
 
 
 def hansen(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the two stations of Hansen's problem, and writes the steps on the sheet."""
     sheet.cast("2", "4", "1", "3")
     sheet.known("₂₄", known)
     gamma = sheet.measured("γ", "2 1 3", -angles[0])

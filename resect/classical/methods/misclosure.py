@@ -8,17 +8,17 @@ from ...model.solution import Protocol, Triangle
 from ...values.plane import cross, dot, turn
 from .sheet import LENGTH_TOLERANCE, Sheet, widened
 
-GROSS = 0.1  # radians, or shares of the perimeter: beyond this nothing is left to adjust
+WORST_EXCESS = 0.1  # radians, or shares of the perimeter: beyond this nothing is left to adjust
 _CLOSED = 1e-7  # metres; a shorter misclosure has no bearing worth the name
 
 
 def by_vectors(measured: Triangle, sigmas: Triangle) -> tuple[Protocol, float, complex, Triangle]:
-    """The protocol, the misclosures of angles and sides, and the adjusted triangle."""
+    """Returns the protocol, the misclosures of angles and sides, and the adjusted triangle."""
     sheet = Sheet([], widened(max(measured.sides) / 1e5))
     _given(sheet, measured, sigmas)
     excess, angles = _spread_angles(sheet, measured.angles, sigmas.angles)
     headings, W = _misclosure(sheet, measured.sides, angles)
-    if abs(W) > GROSS * sum(measured.sides):
+    if abs(W) > WORST_EXCESS * sum(measured.sides):
         raise InputError(
             f"these sides and angles miss a triangle by {abs(W):.3f} m. "
             "Give each angle in the place of the side opposite it."

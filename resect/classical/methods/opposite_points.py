@@ -4,6 +4,7 @@ from .sheet import Sheet, nonzero, widened
 
 
 def snellius(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the station of a resection, and writes the steps on the sheet."""
     sheet.cast("1", "2", "3", "P")
     sheet.known("₁₂₃", known)
     mu, nu = sheet.measured("μ", "1 P 2", angles[0]), sheet.measured("ν", "2 P 3", angles[1])

@@ -7,6 +7,7 @@ from .sheet import Sheet, cot, nonzero
 
 
 def snellius(sheet: Sheet, known: list[complex], angles: list[float]) -> list[complex]:
+    """Returns the station of a resection, and writes the steps on the sheet."""
     sheet.cast("1", "2", "3", "0")
     sheet.known("₁₂₃", known)
     w_1, w_2 = sheet.measured("w₁", "1 0 2", angles[0]), sheet.measured("w₂", "2 0 3", angles[1])

@@ -21,16 +21,20 @@ class Singular(Exception):
 
 
 def nonzero(value: float, symbol: str, size: float = 1.0) -> float:
+    """Returns a divisor, or raises ``Singular`` if it vanishes beside ``size``."""
     if not abs(value) > _VANISHING * size:
         raise Singular(symbol)
     return value
 
 
 def cot(angle: float, symbol: str) -> float:
+    """Returns the cotangent, or raises ``Singular`` where it has none."""
     return math.cos(angle) / nonzero(math.sin(angle), f"sin {symbol}")
 
 
 class Sheet:
+    """The steps, controls and remarks of one protocol, while they are being written."""
+
     def __init__(self, names: list[str], slack: float = 1.0) -> None:
         """``slack`` widens the tolerances for a figure that magnifies rounding errors."""
         self.names = names
@@ -152,15 +156,16 @@ def _plus(half_turns: float) -> str:
 
 
 def summed(*terms: tuple[int, str]) -> str:
-    """A formula of terms and their signs. Those that are empty are zero, and are left out."""
+    """Returns the formula of terms with their signs. Empty ones are zero, and are left out."""
     text = "".join(f" {'+' if sign > 0 else '−'} {term}" for sign, term in terms if term)
     return text[3:] if text.startswith(" +") else f"−{text[3:]}" if text else "0"
 
 
 def decade(factor: float) -> float:
-    """The next power of ten, so that tolerances stay round numbers."""
+    """Returns the next power of ten, so that tolerances stay round numbers."""
     return float(10.0 ** math.ceil(math.log10(factor)))
 
 
 def widened(factor: float) -> float:
+    """Returns the power of ten, at least 1, by which a tolerance grows with this factor."""
     return decade(max(abs(factor), 1.0))

@@ -701,6 +701,10 @@ TEXTS = {
     "notice.own_scale": "der eigene Maßstab {scale} der Datei weicht dem von Ihnen verlangten.",
     "notice.nothing_new": "Es gibt keinen Neupunkt zu berechnen: alle beobachteten Punkte sind "
     "bekannt. Die Beobachtungen prüfen sie nur.",
+    "notice.two_heights": (
+        "Der Punkt {name} steht mit zwei Höhen im Verzeichnis, die {gap:length} "
+        "auseinanderliegen: {places:listing}. Die erste gilt. Entfernen Sie die falsche."
+    ),
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
@@ -1035,6 +1039,11 @@ TEXTS = {
     "transform.exact": "Es gibt keinen überschüssigen identischen Punkt, nichts prüft also die "
     "Einpassung.",
     "transform.sigma": "Eine Koordinate gilt als auf {sigma:length} genau.",
+    "transform.axes": (
+        "Der Auftrag des Zielsystems hat die Achsen {axes}; x und y in {files:listing} werden "
+        "ebenso gelesen. Falls das nicht stimmt, überschreiben Sie die Spalten mit north und "
+        "east."
+    ),
     "plan.few": "plan braucht mindestens {least} Festpunkte, hat aber {count}. Geben Sie sie mit "
     "-p NAME=X,Y oder als Liste an; mit --distances genügen zwei.",
     "plan.name_taken": "der Name {name} ist vergeben. Geben Sie diesem Ort einen anderen.",
@@ -1051,9 +1060,9 @@ TEXTS = {
     "extra.gis": '{what} braucht das Extra "gis". Installieren Sie es mit: pip install ".[gis]"',
     "extra.pdf": "Die PDF-Ausgabe braucht das Paket typst. Installieren Sie es mit: pip install "
     '".[pdf]". Oder schreiben Sie HTML mit -o protokoll.html, und drucken Sie das.',
-    "crs.unknown": "--crs {code}: dieses System gibt es nicht. Geben Sie einen Code wie "
+    "crs.unknown": "{code}: dieses System gibt es nicht. Geben Sie einen Code wie "
     "EPSG:25832 an, oder einen PROJ- oder WKT-Text.",
-    "crs.geographic": "--crs {name} ist geographisch oder gar keine Abbildung. Geben Sie das "
+    "crs.geographic": "{name} ist geographisch oder gar keine Abbildung. Geben Sie das "
     "projizierte System Ihrer Koordinaten an, etwa EPSG:25832.",
     "crs.not_conformal": "{name} ist nicht konform und verzerrt also Winkel. Bringen Sie die "
     "Punkte in ein konformes System wie UTM, oder lassen Sie --crs weg und geben Sie --scale an.",
@@ -1200,10 +1209,7 @@ TEXTS = {
     "yaml.use": "Zur Wahl stehen {names}.",
     "yaml.close": "Meinten Sie '{name}'?",
     "yaml.unknown": "unbekannter Schlüssel '{name}' in {what}. {cure}",
-    "option.scale": "--scale {value}: geben Sie einen Faktor nahe 1 an, etwa 0.9996.",
-    "option.precision": "unbekannte Genauigkeitsangabe '{text}'. Verwenden Sie prior oder "
-    "posterior.",
-    "option.decimal_mark": "unbekanntes Dezimalzeichen '{text}'. Verwenden Sie '.' oder ','.",
+    "option.scale": "{value} ist kein Maßstab. Geben Sie einen Faktor nahe 1 an, etwa 0.9996.",
     "option.unlisted": "keine Koordinatenliste enthält den Punkt '{name}'. Schreiben Sie "
     "NAME=X,Y, oder geben Sie seine Liste mit --points an.",
     "option.point": "schreiben Sie einen Punkt als NAME=X,Y, mit Dezimalkommas als 'A=11,5;6,25'.",
@@ -1221,4 +1227,9 @@ TEXTS = {
     "option.reverse": "Meinten Sie {at}:{to}?",
     "option.both_names": "Prüfen Sie beide Namen.",
     "option.no_sight": "--exclude {at}:{to}: es gibt keine Zielung von {at} nach {to}. {cure}",
+    "option.choice": "unbekannter Wert '{text}'. Verwenden Sie einen von {names}.",
+    "option.idle": (
+        "{command}() braucht das Argument '{keyword}' nicht; es ist keine Option von 'resect "
+        "{command}'. Lassen Sie es weg."
+    ),
 }

@@ -685,6 +685,10 @@ TEXTS = {
     "notice.own_scale": "the file's own scale of {scale} gives way to the one that you ask for.",
     "notice.nothing_new": "There is no new point to compute: every observed point is known. The "
     "observations only check them.",
+    "notice.two_heights": (
+        "The point {name} is listed with two heights, {gap:length} apart: {places:listing}. The "
+        "first is used. Remove the wrong one."
+    ),
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
@@ -994,6 +998,10 @@ TEXTS = {
     "transform.left_out": "left out",
     "transform.exact": "There is no surplus common point, so nothing checks the fit.",
     "transform.sigma": "A coordinate is assumed good to {sigma:length}.",
+    "transform.axes": (
+        "The target's job has the axes {axes}, and the x and y of {files:listing} are read in "
+        "them too. If that is wrong, head the columns north and east."
+    ),
     "plan.few": "plan needs at least {least} known points, but got {count}. Give them with -p "
     "NAME=X,Y or as a list; with --distances two will do.",
     "plan.name_taken": "the name {name} is taken. Give this place another.",
@@ -1009,9 +1017,9 @@ TEXTS = {
     "extra.gis": '{what} needs the extra "gis". Install it with: pip install ".[gis]"',
     "extra.pdf": 'PDF output needs the package typst. Install it with: pip install ".[pdf]". Or '
     "write HTML with -o protocol.html, and print that.",
-    "crs.unknown": "--crs {code}: there is no such system. Give a code such as EPSG:25832, or a "
+    "crs.unknown": "{code}: there is no such system. Give a code such as EPSG:25832, or a "
     "PROJ or WKT text.",
-    "crs.geographic": "--crs {name} is geographic, or no projection at all. Give the projected "
+    "crs.geographic": "{name} is geographic, or no projection at all. Give the projected "
     "system that your coordinates are in, such as EPSG:25832.",
     "crs.not_conformal": "{name} is not conformal, so it distorts angles. Take the points into a "
     "conformal system such as UTM, or leave out --crs and give --scale.",
@@ -1142,9 +1150,7 @@ TEXTS = {
     "yaml.use": "Use {names}.",
     "yaml.close": "Did you mean '{name}'?",
     "yaml.unknown": "unknown key '{name}' in {what}. {cure}",
-    "option.scale": "--scale {value}: give a factor near 1, such as 0.9996.",
-    "option.precision": "unknown precision '{text}'. Use prior or posterior.",
-    "option.decimal_mark": "unknown decimal mark '{text}'. Use '.' or ','.",
+    "option.scale": "{value} is no scale. Give a factor near 1, such as 0.9996.",
     "option.unlisted": "no coordinate list has the point '{name}'. Write NAME=X,Y, or give its "
     "list with --points.",
     "option.point": "write a point as NAME=X,Y, or with decimal commas as 'A=11,5;6,25'.",
@@ -1161,4 +1167,9 @@ TEXTS = {
     "option.reverse": "Did you mean {at}:{to}?",
     "option.both_names": "Check both names.",
     "option.no_sight": "--exclude {at}:{to}: there is no sight from {at} to {to}. {cure}",
+    "option.choice": "unknown value '{text}'. Use one of {names}.",
+    "option.idle": (
+        "{command}() has no use for the keyword '{keyword}', which is no option of 'resect "
+        "{command}'. Leave it out."
+    ),
 }

@@ -27,6 +27,7 @@ _SIGMA_APR = 10.0  # Gama's default: millimetres for a kilometre of levelling
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the network's points and observations to the draft, or as a list its fixed points."""
     source = ledger.source
     elements = parse_elements(source, partial(check, source))
     ledger.claim_all()
@@ -42,7 +43,7 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
         if element.tag not in ("description", "cov-mat"):
             _report_text(draft, ledger, element)
         elif element.tag == "description" and element.texts and not as_list:
-            draft.survey.head.setdefault("title", element.texts[0][1].strip())
+            draft.stated.setdefault("title", element.texts[0][1].strip())
     network.finish(as_list)
 
 
@@ -50,7 +51,7 @@ def _report_text(draft: Draft, ledger: Ledger, element: Element) -> None:
     for line, text in element.texts:
         if re.search(r"""=\s*["']|/>""", text):
             complaint = say("xml.lost_element", text=excerpt(text.strip()))
-            draft.survey.faults.append(ledger.source.place(line).tell(complaint))
+            draft.faults.append(ledger.source.place(line).tell(complaint))
         else:
             ledger.skip("text", f"'{text.strip()}'", line)
 
@@ -84,7 +85,7 @@ class _Network:
         elif tag in GROUPS:
             self.station = point_name(record.take("from") or "")
             self.instrument = self._optional(record, "from_dh") or 0.0
-            self.setup, self.first = self.draft.new_setups(), len(self.members)
+            self.setup, self.first = self.draft.new_setup(), len(self.members)
         elif tag == "point":
             self._point(record, observed=element.parent == "coordinates")
         elif tag in SIGHTS:
@@ -149,7 +150,7 @@ class _Network:
         return tuple(map(point_name, (at, *(need(tag, record, key) for key in keys))))
 
     def _sight(self, tag: str, record: Record[str]) -> None:
-        (kind, default), defaults = SIGHTS[tag], self.draft.defaults
+        (kind, default), settings = SIGHTS[tag], self.draft.settings
         text, names = need(tag, record, "val"), self._ends(tag, record)
         if kind == DIRECTION and names[0] != (self.station or names[0]):
             raise InputError(say("xml.one_station"))
@@ -159,13 +160,13 @@ class _Network:
             value, written = _angle(text)
             self.draft.unit = self.draft.unit or written
             unit = MGON / 10 if written == "gon" else ARC_SECOND
-            usual = defaults.of_zenith() if kind == ZENITH else defaults.sigma
+            usual = settings.zenith_sigma if kind == ZENITH else settings.sigma
             sigma = _positive(_plain(stated), stated) * unit if stated else usual
             sense = self.sense if kind != ZENITH else 1 if value % tau <= pi else -1
             value, unit = value * sense % tau if kind == ZENITH else value * sense, unit * sense
         else:
             value, unit = self.lengths.distance(self._length(text)), _MM
-            rule = defaults.distance_sigma
+            rule = settings.sigma_distance
             sigma = _distance_sigma(stated, value) if stated else self.draft.sigma_of(value, rule)
         if kind in (SLOPE, ZENITH):
             instrument = self._optional(record, "from_dh")
@@ -212,13 +213,13 @@ class _Network:
         upright = [each for each in observations if KINDS[each.kind].vertical]
         clusters = {each.cluster[0] for each in upright if each.cluster}
         if upright:
-            self.draft.settings["heights"] = True
+            self.draft.stated["heights"] = True
         if any(KINDS[each.kind].plane for each in upright) or any(
             each.kind == kinds.TO_NORTH
             or (KINDS[each.kind].plane and each.cluster and each.cluster[0] in clusters)
             for each in observations
         ):
-            self.draft.settings["spatial"] = True
+            self.draft.stated["spatial"] = True
 
 
 def _distance_sigma(stated: str, distance: float) -> float:

@@ -11,12 +11,14 @@ LARGEST_CLUSTER = 3000  # observations that correlate with each other
 
 
 class Member(NamedTuple):
+    """One observation of a group that a covariance matrix may follow."""
+
     observation: Observation
     unit: float  # of its deviation; negative where resect counts it the other way
 
 
 def correlated(members: Sequence[Member], band: int, entries: Sequence[float]) -> list[Observation]:
-    """The observations with their deviations, and in clusters where they correlate."""
+    """Returns the observations with their deviations, and in clusters where they correlate."""
     count = len(members)
     cells = [
         (row, column) for row in range(count) for column in range(row, min(row + band + 1, count))

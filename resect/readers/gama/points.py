@@ -13,6 +13,8 @@ _PLANE, _HEIGHT = "xy", "z"
 
 
 class Points:
+    """Collects a network's point elements, and hands them to the draft."""
+
     def __init__(self, draft: Draft, file: str) -> None:
         self.draft, self.file = draft, file
         self.declared: dict[str, ListedPoint] = {}
@@ -54,13 +56,13 @@ class Points:
         }
         if idle:
             notice = say("notice.no_height_role", names=list(idle))
-            self.draft.survey.notices.append(Place(self.file).tell(notice))
+            self.draft.notices.append(Place(self.file).tell(notice))
         return [
             e for e in observations if not KINDS[e.kind].vertical or idle.keys().isdisjoint(e.names)
         ]
 
     def hand_on(self, observations: Sequence[Observation], as_list: bool) -> None:
-        draft, survey = self.draft, self.draft.survey
+        draft = self.draft
         observed = {
             (each.at, _HEIGHT if each.kind == HEIGHT else _PLANE)
             for each in observations
@@ -96,18 +98,18 @@ class Points:
             if as_list:
                 continue
             if point.position is not None and plane != FIXED:
-                survey.starts[name] = point.position
+                draft.starts[name] = point.position
                 if plane is None and name in in_plane:
                     draft.cautions[name] = point.place.tell(say("notice.not_fixed", name=name))
             if point.height is not None and height not in (None, FIXED):
-                survey.start_heights[name] = point.height
+                draft.start_heights[name] = point.height
             if plane not in (None, FIXED) and not from_list:
-                survey.expected.setdefault(name, say("undetermined.unobserved"))
+                draft.expected.setdefault(name, say("undetermined.unobserved"))
             if height not in (None, FIXED) and in_height:
-                survey.expected_heights.setdefault(name, say("undetermined.unobserved"))
+                draft.expected_heights.setdefault(name, say("undetermined.unobserved"))
             roles = Roles(FIXED if from_list else plane or NEW, height or NEW, True)
             if in_height or {DATUM, WEIGHTED} & {plane, height}:
-                survey.roles[name] = roles._replace(reported=not {plane, height} <= {None, FIXED})
+                draft.roles[name] = roles._replace(reported=not {plane, height} <= {None, FIXED})
         draft.undeclared |= {
             name: each.place
             for each in reversed(observations)
@@ -118,4 +120,4 @@ class Points:
             n for (n, axes), role in self.roles.items() if axes == _HEIGHT and role != FIXED
         ]
         if adjusted and not in_height and not as_list:
-            survey.notices.append(Place(self.file).tell(say("notice.no_height", names=adjusted)))
+            draft.notices.append(Place(self.file).tell(say("notice.no_height", names=adjusted)))

@@ -53,6 +53,7 @@ HARMLESS = {
 
 
 def check(source: Source, element: Element) -> None:
+    """Refuses an element or an attribute that the format does not have at this place."""
     tag, place = element.tag, source.place(element.line)
     if not element.parent and tag != "gama-local":
         complaint = say("xml.other_root", tag=excerpt(tag))
@@ -71,11 +72,12 @@ def check(source: Source, element: Element) -> None:
 
 
 def need(tag: str, record: Record[str], key: str) -> str:
+    """Returns an attribute that the element must have."""
     if not (value := record.take(key)):
         raise InputError(say("xml.lacks", tag=tag, key=key))
     return value
 
 
 def point_name(text: str) -> str:
-    """Gama takes any run of blanks in a name for one."""
+    """Returns a name with each run of blanks as one, as Gama reads it."""
     return " ".join(text.split())

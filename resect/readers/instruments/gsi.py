@@ -26,6 +26,7 @@ _SAME_HEIGHT = 0.0015
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and points to the draft, or as a list only its coordinates."""
     _Reader(draft, ledger, as_list).read()
 
 
@@ -77,7 +78,7 @@ class _Reader:
         """Tells what was assumed, unless an assumption of that kind has been told."""
         if once not in self.assumed:
             self.assumed.add(once)
-            self.draft.survey.notices.append(self._place.tell(what))
+            self.draft.notices.append(self._place.tell(what))
 
     def _take(self, block: GsiBlock) -> None:
         sighted = block.has(*_SIGHT)

@@ -22,6 +22,8 @@ _TEXTS = {"11", "16", "41", "42"}
 
 
 class Word(NamedTuple):
+    """One word of a block, without its index."""
+
     mode: str  # how the value came about: 4 is "computed"
     unit: str
     sign: str
@@ -29,7 +31,7 @@ class Word(NamedTuple):
 
 
 def words_of(line: str) -> tuple[dict[str, Word], str | None]:
-    """A block's words by their index, and the first thing in it that is no word."""
+    """Returns a block's words by their index, and the first thing in it that is no word."""
     line = line.lstrip()
     wide = line.startswith("*")
     line = line.removeprefix("*")
@@ -54,6 +56,8 @@ def words_of(line: str) -> tuple[dict[str, Word], str | None]:
 
 
 class GsiBlock:
+    """One line of the file, whose words it gives as text, metres and radians."""
+
     def __init__(self, draft: Draft, record: Record[Word], source: str) -> None:
         self.draft, self.record, self.source = draft, record, source
 

@@ -22,6 +22,7 @@ _Entry = TypeVar("_Entry")
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     reader = _Reader(draft, ledger)
     ledger.claim_all()
     parse_records(ledger.source, reader.take)

@@ -27,6 +27,7 @@ _FITS = 0.01  # radians
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     root = parse_tree(ledger.source)
     ledger.claim_all()
     reader = _Reader(draft, ledger)

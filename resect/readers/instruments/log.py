@@ -20,6 +20,8 @@ _ADVANCED = 0.02  # radians; a set whose backsight reads this much more is on an
 
 @dataclass(slots=True)
 class Shot:
+    """The readings of one pointing, in metres and radians."""
+
     line: int
     target: str
     direction: float | None = None
@@ -87,6 +89,8 @@ Event = Setup | tuple[Setup, Shot] | tuple[str, Stored | None]  # None deletes t
 
 
 class Log:
+    """The setups, shots and stored points of one file, in the order of its records."""
+
     def __init__(self, ledger: Ledger) -> None:
         self.ledger, self.file = ledger, ledger.source.name
         self.events: list[Event] = []

@@ -32,13 +32,13 @@ def add_log(draft: Draft, log: Log, as_list: bool) -> None:
 
 def _drop_idle_notice(draft: Draft, log: Log) -> None:
     """The code page is of no concern where only notes have such letters."""
-    if (notice := log.ledger.source.notice) in draft.survey.notices and notice:
+    if (notice := log.ledger.source.notice) in draft.notices and notice:
         for event in log.events:
             name, part = (event.station, None) if isinstance(event, Setup) else event
             name = part.target if isinstance(part, Shot) else name
             if not f"{name}{part.code if part else ''}".isascii():
                 return
-        draft.survey.notices.remove(notice)
+        draft.notices.remove(notice)
 
 
 def _is_abandoned(setup: Setup, following: Setup | None) -> bool:
@@ -84,7 +84,7 @@ def _as_list(draft: Draft, log: Log) -> None:
         if not point_names.stored and not point_names.control:
             raise fault(Place(log.file, shot.line), shot.fault or "")
         told = say("log.unread", what=shot.fault)
-        draft.survey.notices.append(Place(log.file, shot.line).tell(told))
+        draft.notices.append(Place(log.file, shot.line).tell(told))
 
 
 class _Conversion:
@@ -102,7 +102,7 @@ class _Conversion:
         self.named = self.measured | {setup.backsight for setup in setups}
 
     def run(self) -> None:
-        point_names, survey = self.point_names, self.draft.survey
+        point_names = self.point_names
         frame, has_turned = self._frame()
         if not has_turned:
             self._list_control()
@@ -116,7 +116,7 @@ class _Conversion:
         self.book.finish(self.log.states_zeniths, self.unnamed)
         for name in dict.fromkeys(setup.station for setup in point_names.setups):
             if (point := usable.get(name)) and point.height is not None:
-                survey.station_heights.setdefault(name, point.height)
+                self.draft.station_heights.setdefault(name, point.height)
         self._tell_all()
 
     def _frame(self) -> tuple[str, bool]:
@@ -220,14 +220,14 @@ class _Conversion:
         book.sight(shot.line, shot.target, readings, shot.code)
         if shot.amendment:
             made = shot.amendment._replace(at=setup.station, to=shot.target)
-            self.draft.survey.amendments.append(made)
+            self.draft.amendments.append(made)
         return None
 
     def _tell(self, notice: str, name: str, line: int) -> None:
         self.told.setdefault(notice, {}).setdefault(name, line)
 
     def _notice(self, line: int, what: Message) -> None:
-        self.draft.survey.notices.append(Place(self.log.file, line).tell(what))
+        self.draft.notices.append(Place(self.log.file, line).tell(what))
 
     def _tell_all(self) -> None:
         for name, point in self.point_names.stored.items():

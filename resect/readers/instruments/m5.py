@@ -27,6 +27,7 @@ _Value = tuple[str, str]  # number and unit
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     if found := re.search(r"\|R[bfz] +-?\d", ledger.source.text):
         line = ledger.source.text.count("\n", 0, found.start()) + 1
         raise fault(ledger.source.place(line), say("log.levels"))

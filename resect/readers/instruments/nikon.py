@@ -24,6 +24,7 @@ _SAME_CIRCLE = 1e-3  # radians
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
     add_log(draft, reader.log, as_list)

@@ -20,6 +20,8 @@ _ROUND = 100.0  # coordinates that only fill the form are multiples of this
 
 
 class PointNames:
+    """Settles a log's names, and sorts its stored coordinates into control and results."""
+
     def __init__(self, log: Log, listed: Mapping[str, object], unit: float) -> None:
         """``unit`` is the file's unit of length in metres, in which its round numbers are round."""
         self.log, self.listed, self.unit = log, listed, unit

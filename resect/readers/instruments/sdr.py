@@ -17,6 +17,7 @@ _ANGLES, _LENGTHS = {"1": "deg", "2": "gon", "3": "mil"}, {"1": "m", "2": "ft", 
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
+    """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
     add_log(draft, reader.log, as_list)

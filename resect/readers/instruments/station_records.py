@@ -52,16 +52,16 @@ class _StationRecords:
             before = setup if own else before
         # A record with no sights is often one that was entered again.
         for name, record in (*used.items(), *records):
-            self.draft.survey.station_records.setdefault(name, record.position)
+            self.draft.station_records.setdefault(name, record.position)
             if record.height is not None:
-                self.draft.survey.station_heights.setdefault(name, record.height)
+                self.draft.station_heights.setdefault(name, record.height)
 
     def _position(self, name: str) -> complex | None:
         listed = self.draft.position(name)
         return self.earlier.get(name) if listed is None else listed
 
     def _tell(self, record: Stored, what: Message) -> None:
-        self.draft.survey.notices.append(Place(self.log.file, record.line).tell(what))
+        self.draft.notices.append(Place(self.log.file, record.line).tell(what))
 
     def _compare(self, name: str, first: Stored, record: Stored, shots: list[Shot]) -> None:
         """One name at two places is an error, unless the second setup's own sights can tell."""

@@ -11,7 +11,7 @@ from ..draft import Draft
 
 
 def number(text: str) -> float | None:
-    """None is "not measured"."""
+    """Returns a field's number, or None if it is marked as not measured."""
     try:
         value = float(text)
     except ValueError:
@@ -96,13 +96,14 @@ class Units:
 
 
 def setting(name: str, text: str, meanings: dict[str, str]) -> str:
-    """A setting that is not known would misread all the rest."""
+    """Returns what a setting means. One that is not known stops the reading of the whole file."""
     if (key := text.strip().lower()) not in meanings:
         raise UndecidedError(say("log.setting", name=name, text=excerpt(text.strip())))
     return meanings[key]
 
 
 def scale_factor(text: str) -> float:
+    """Returns a file's own scale, which must be near 1."""
     if not 0.5 < (scale := number(text) or 1.0) < 2:
         raise UndecidedError(say("log.setting", name="scale", text=excerpt(text.strip())))
     return scale

@@ -20,7 +20,7 @@ from .vocabulary import meaning
 
 
 def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
-    """False if the text is no table of points or of sights."""
+    """Returns whether the text is a table of points or of sights, and adds it to the draft."""
     source = ledger.source
     lines = source.text.split("\n")
     start = first_lines(lines)
@@ -50,6 +50,7 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
 
 
 def holds_book(source: Source) -> bool:
+    """Returns whether a table's header is that of a field book."""
     ledger, lines = Ledger(source), source.text.split("\n")
     layout = headed_layout(ledger, first_lines(lines))
     return layout is not None and _is_book(cut_table(ledger, lines, layout))
@@ -75,6 +76,7 @@ def _is_book(table: CellTable) -> bool:
 
 
 def unknown_table(source: Source) -> InputError:
+    """Returns the error for a text that is no table that can be read."""
     start = first_lines(source.text.split("\n")) or [(1, source.text)]
     number, line = next((each for each in start if not re.match(COMMENT, each[1])), start[0])
     return unknown_header(source, number, line)

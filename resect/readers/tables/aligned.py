@@ -12,7 +12,7 @@ _WIDEST = 2000  # characters
 
 
 def aligned_rows(layout: Layout, lines: list[str]) -> tuple[list[list[str]], set[int]]:
-    """The cells of each line, and the lines whose last number may belong to another column."""
+    """Returns each line's cells, and the lines whose last number may be another column's."""
     lines = ["" if is_rule(line) or line in layout.head_lines else line for line in lines]
     rows, width = [words_of(line) for line in lines], len(layout.heads)
     if not layout.head_lines or all(len(row) in (0, width) for row in rows):

@@ -13,17 +13,19 @@ _MOST_GROUPINGS = 2000
 
 
 def words_of(line: str) -> list[str]:
+    """Returns a line's words. What stands in quotes is one word."""
     if '"' not in line:
         return line.split()
     return [quoted or plain for quoted, plain in re.findall(r'"([^"]*)"(?!\S)|(\S+)', line)]
 
 
 def starts_as_number(cell: str) -> bool:
+    """Returns whether a cell begins like a number, a bearing or a mark for a missing one."""
     return bool(re.match(r"[+−-]?[.,]?[0-9]|[NS][0-9]|-+$|#?n/a$", cell, re.IGNORECASE))
 
 
 def head_cells(line: str, rows: Sequence[str]) -> Iterator[list[str]]:
-    """The ways to read a header, the likeliest first."""
+    """Yields the ways to read a header, the likeliest first."""
     wide = re.split(r"\s{2,}|\t", line.strip())
     if len(wide) > 2:
         yield [cell for part in wide for cell in _cells(part)]
@@ -56,6 +58,7 @@ def _cells(text: str) -> list[str]:
 
 
 def is_known(heads: Sequence[str]) -> bool:
+    """Returns whether any of the heads has a meaning."""
     return any(meaning(head).field for head in heads)
 
 
@@ -109,7 +112,7 @@ def _regrouped(words: list[str], rows: Sequence[Sequence[str]]) -> Iterator[list
 
 
 def with_units(heads: Sequence[str], units: Sequence[str]) -> list[str] | None:
-    """Gives each column of angles or lengths the next unit. None if they do not match."""
+    """Returns the heads of angles and lengths with these units, or None if they do not match."""
     numeric = [at for at, head in enumerate(heads) if meaning(head).field in NUMERIC]
     units = [unit for unit in units if unit.strip("-[]()")]
     if len(units) != len(numeric):

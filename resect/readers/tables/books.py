@@ -26,6 +26,7 @@ _FACES = {
 
 
 def read_book(columns: Columns) -> None:
+    """Adds a table of sights to the draft."""
     draft, table = columns.draft, columns.table
     station = columns.one("station")
     target = columns.one("target") or columns.one("id", among=_point_names(columns))
@@ -62,9 +63,9 @@ def read_book(columns: Columns) -> None:
         targets=target.cells,
         measures=measures,
         labels=labels,
-        sigma=draft.defaults.sigma,
-        distance_sigma=draft.defaults.distance_sigma,
-        zenith_sigma=draft.defaults.of_zenith(),
+        sigma=draft.settings.sigma,
+        distance_sigma=draft.settings.sigma_distance,
+        zenith_sigma=draft.settings.zenith_sigma,
         faults=table.faults,
         refusals=refusals,
         states_zeniths=bool(columns.having("zenith")),
@@ -137,7 +138,7 @@ def _refusals(columns: Columns) -> Complaints:
 
 
 def commented_sights(table: CellTable) -> tuple[list[int], list[int]]:
-    """Of the lines that start with #: those that are surely rows, and those that may be."""
+    """Returns the lines starting with # that are surely rows, and those that may be."""
     fields = [meaning(head).field for head in table.heads]
     if not table.commented or fields[0] not in NAMES:
         return [], []

@@ -25,7 +25,7 @@ _NUMBERED = {
 
 
 def with_whole_angles(table: CellTable, unit: str | None) -> CellTable:
-    """The table with one column an angle. ``unit`` is that of bare numbers."""
+    """Returns the table with one column an angle. ``unit`` is that of bare numbers."""
     heads, columns = list(table.heads), list(table.columns)
     for positions, head, centesimal in [*parted_angles(heads), *_under_one_head(table, unit)]:
         rows = zip(*(columns[at] for at in positions), strict=True)

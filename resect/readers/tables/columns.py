@@ -22,6 +22,7 @@ _NOT_MEASURED = ("", "n/a", "na", "#n/a", "null", "none")
 
 
 def is_blank(cell: str) -> bool:
+    """Returns whether a cell is empty, or marked as not measured."""
     return cell.strip("-–—").lower() in _NOT_MEASURED
 
 

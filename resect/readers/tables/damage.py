@@ -16,7 +16,7 @@ def _shape(cell: str) -> tuple[int, ...]:
 
 
 def cut_short(table: CellTable, numeric: Sequence[Entry]) -> tuple[Message, bool] | None:
-    """What is wrong with the last row, and whether that is too likely for it to be used."""
+    """Returns what may be wrong with the last row, and whether that forbids its use."""
     if len(table.lines) < 2:
         return None
     above = table.widths[-_COMPARED - 1 : -1]
@@ -37,7 +37,7 @@ def cut_short(table: CellTable, numeric: Sequence[Entry]) -> tuple[Message, bool
 
 
 def spilt_rows(table: CellTable, numeric: Sequence[Entry]) -> dict[int, Message]:
-    """In a file of whole numbers, the rows with twice the numbers that their heads want."""
+    """Returns the rows of whole numbers that have twice as many as their heads want."""
     if table.layout.delimiter != "," or not numeric:
         return {}
     if any(re.search(r"[^0-9+\n-]|[0-9]-", "\n".join(entry.cells)) for entry in numeric):

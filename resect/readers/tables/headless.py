@@ -5,7 +5,7 @@ from statistics import pstdev
 
 from ...messages.errors import InputError, fault
 from ...messages.message import excerpt, say
-from ..draft import Defaults
+from ..draft import Conventions
 from ..ledger import Ledger
 from ..source import Source
 from .layout import (
@@ -32,7 +32,8 @@ _PROSE = (
 HIGHEST = 30_000  # in metres or feet: a larger number is no height
 
 
-def headless_layout(ledger: Ledger, start: Numbered, defaults: Defaults) -> Layout | None:
+def headless_layout(ledger: Ledger, start: Numbered, defaults: Conventions) -> Layout | None:
+    """Returns the layout of a list without a header, or None if the text is none."""
     letters = defaults.layout or "PXY"
     numeric = [at for at, letter in enumerate(letters) if letter in "NEXY"]
     for index, number, line in may_open(start):
@@ -100,6 +101,7 @@ def _is_header(ledger: Ledger, number: int, line: str, row: list[str], stated: b
 
 
 def unknown_header(source: Source, number: int, line: str) -> InputError:
+    """Returns the error for a first line that is neither a header nor a point."""
     return fault(source.place(number), say("header.unknown", text=excerpt(line.strip())))
 
 
@@ -125,7 +127,10 @@ def _roughly(cell: str) -> float:
 
 
 def mark_split_numbers(table: CellTable) -> None:
-    """11,5,6,25 may be two numbers with decimal commas, and 5 012.31 one with a blank."""
+    """Adds a fault to each row whose numbers may have been cut in two.
+
+    11,5,6,25 may be two numbers with decimal commas, and 5 012.31 one with a blank.
+    """
     delimiter = table.layout.delimiter
     split = {",": r"-?\d+,\d+,-?\d+,\d+(,|$)", BLANKS: r"-?\d{1,3} \d{3}\b\S* \S"}.get(delimiter)
     for row, cells in enumerate(zip(*table.columns, strict=True)) if split else ():

@@ -28,6 +28,7 @@ def _split(head: str, part: str) -> tuple[str, str] | None:
 
 
 def parted_angles(heads: Sequence[str]) -> list[Parted]:
+    """Returns the runs of heads that hold one angle in degrees, minutes and seconds."""
     found = []
     for index in range(len(heads) - 1):
         if not (minutes := _split(heads[index + 1], _MINUTES)):
@@ -46,16 +47,19 @@ def parted_angles(heads: Sequence[str]) -> list[Parted]:
 
 
 def fields_of(heads: Sequence[str]) -> set[str | None]:
+    """Returns the meanings that the heads have."""
     parted = [each.head for each in parted_angles(heads[:200])]
     return {meaning(head).field for head in (*heads[:200], *parted)}
 
 
 def names_sights(fields: set[str | None]) -> bool:
+    """Returns whether these meanings are those of a field book."""
     named = "target" in fields or ("id" in fields and bool(fields & {"station", "backsight"}))
     return named and not fields.isdisjoint(MEASURED)
 
 
 def is_header(heads: Sequence[str]) -> bool:
+    """Returns whether the cells of a row are the heads of a list or of a book."""
     fields = fields_of(heads)
     pairs = ({"east", "north"}, {"x", "y"}, {"r", "height"}, {"latitude", "longitude"})
     # A list of benchmarks has nothing but names and heights.
@@ -72,14 +76,14 @@ def is_header(heads: Sequence[str]) -> bool:
 
 
 def is_subhead(cell: str) -> bool:
-    """A unit, a part of an angle or a face, as a header's second row has them."""
+    """Returns whether a cell is a unit, a part of an angle or a face, as below a head."""
     if unit_in(cell) or re.fullmatch(f"(?i){_WHOLE}|{_MINUTES}|{_SECONDS}", cell.strip(" [().]")):
         return True
     return not cell.strip().isdigit() and bool(meaning(f"hz {cell}").face)
 
 
 def with_second_row(heads: Sequence[str], cells: Sequence[str]) -> list[str] | None:
-    """The heads with the units or faces that stand below them. None if the row holds data."""
+    """Returns the heads with the units or faces below them, or None if that row holds data."""
     cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
     cells = ["" if re.fullmatch(r"(?i)[\[(]?[-–—]*[\])]?|units?|einheit", c) else c for c in cells]
     named = [cell for head, cell in zip(heads, cells, strict=False) if meaning(head).field in NAMES]
@@ -89,7 +93,7 @@ def with_second_row(heads: Sequence[str], cells: Sequence[str]) -> list[str] | N
 
 
 def with_row_above(heads: Sequence[str], cells: Sequence[str]) -> list[str] | None:
-    """The heads under the wider ones that span them, such as Bearing over deg, min and sec."""
+    """Returns the heads joined to wider ones above, such as Bearing over deg, min and sec."""
     cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
     spans = [(cell, head) for cell, head in zip(cells, heads, strict=False) if cell]
     if not spans or not all(

@@ -24,6 +24,8 @@ Numbered = list[tuple[int, str]]
 
 
 class Layout(NamedTuple):
+    """How a table is delimited, what its heads are, and where its rows begin."""
+
     delimiter: str
     heads: Sequence[str]
     first_row: int  # as a line's number
@@ -33,18 +35,20 @@ class Layout(NamedTuple):
 
 
 def first_lines(lines: list[str]) -> Numbered:
-    """Those in which a header may stand, and some rows after them."""
+    """Returns the numbered lines in which a header may stand, and some rows after them."""
     filled = ((number, line) for number, line in enumerate(lines, 1) if line.strip(" \t;,"))
     return list(islice(filled, 2 * _HEAD_LINES))
 
 
 def may_open(start: Numbered) -> Iterator[tuple[int, int, str]]:
+    """Yields the index, number and text of each line that may be a header."""
     for index, (number, line) in enumerate(start[:_HEAD_LINES]):
         if len(line) <= _LONGEST_HEADER:
             yield index, number, line
 
 
 def split_line(line: str, delimiter: str) -> list[str]:
+    """Returns the cells of one line."""
     if delimiter == BLANKS:
         return line.split()
     try:
@@ -54,14 +58,17 @@ def split_line(line: str, delimiter: str) -> list[str]:
 
 
 def is_number(cell: str) -> bool:
+    """Returns whether a cell holds just a number."""
     return bool(re.fullmatch(NUMBER, cell.strip()))
 
 
 def is_rule(line: str) -> bool:
+    """Returns whether a line only draws a rule between rows."""
     return not line.strip(" \t-=_|+:*")
 
 
 def headed_layout(ledger: Ledger, start: Numbered) -> Layout | None:
+    """Returns the layout of a table with a header, or None if it has none."""
     best = None
     for commented in (False, True):
         for index, layout in _headers(start, commented):
@@ -128,7 +135,7 @@ def _completed(ledger: Ledger, start: Numbered, index: int, layout: Layout) -> L
 
 
 def account_for_titles(ledger: Ledger, titles: Numbered, delimiter: str, first_row: int) -> None:
-    """A title is harmless. A line with the numbers of a row is left to be reported."""
+    """Adds the titles above a header to the ledger as harmless, but for any that look like rows."""
     lines = dict(titles)
     for number in range(1, first_row):
         if (line := lines.get(number)) is None:

@@ -13,7 +13,7 @@ _IN_KILOMETRES = 10.0  # bare lengths that all lie below this are hardly metres
 
 
 def is_levelling(columns: Columns) -> bool:
-    """A book of plane distances may have height differences too."""
+    """Returns whether a table holds levelled lines, and not sights with height differences."""
     others = [each for each in columns.having(*ANGLES, "slope") if each.filled]
     if others or not any(each.filled for each in columns.having("dh")):
         return False
@@ -30,6 +30,7 @@ def is_levelling(columns: Columns) -> bool:
 
 
 def read_levelling(columns: Columns) -> None:
+    """Adds a table of levelled lines to the draft."""
     draft, table = columns.draft, columns.table
     start, end, rise = columns.one("station"), columns.one("target", "id"), columns.one("dh")
     if start is None or end is None or rise is None:
@@ -50,19 +51,19 @@ def read_levelling(columns: Columns) -> None:
         columns.ledger.tell(table.layout.head_line, say("notice.sigma_unit", head=deviation.text))
         sigmas = columns.heights(None)
 
-    draft.settings["heights"], unweighted = True, []
+    draft.stated["heights"], unweighted = True, []
     for row, (at, to, value) in enumerate(zip(start.cells, end.cells, rises, strict=True)):
         place, metres = table.source.place(table.lines[row]), lengths[row]
         if not (at and to) or at == to or value is None or (metres or 0) < 0:
             table.faults.setdefault(row, say("row.levelling"))
         if row in table.faults or value is None:
-            draft.survey.faults.append(place.tell(table.faults[row]))
+            draft.faults.append(place.tell(table.faults[row]))
             for name in filter(None, (at, to)):
                 cause = say("undetermined.refused", place=place.message())
-                draft.survey.expected_heights.setdefault(name, cause)
+                draft.expected_heights.setdefault(name, cause)
             continue
         unweighted += [place.line] * (not metres and not sigmas[row])
-        sigma = abs(sigmas[row] or draft.defaults.levelling_sigma * ((metres or 1e3) / 1e3) ** 0.5)
+        sigma = abs(sigmas[row] or draft.settings.sigma_levelling * ((metres or 1e3) / 1e3) ** 0.5)
         line = Observation.between(RISE, (at, to), value, sigma, NO_SETUP, place)
         draft.add(line._replace(sighting=Sighting(length=metres or None)))
     if unweighted:

@@ -5,7 +5,7 @@ import re
 from ...messages.errors import InputError
 from ...messages.message import Message, say
 from ...model.points import ListedPoint
-from ...model.solution import SUSPECT, WEAK
+from ...model.verdict import SUSPECT, WEAK
 from ...values.axes import NORTH_EAST, Axes
 from .columns import Columns, Entry
 from .damage import cut_short, spilt_rows
@@ -14,6 +14,7 @@ from .vocabulary import NAMES
 
 
 def read_list(columns: Columns) -> None:
+    """Adds a table of points to the draft."""
     draft, table = columns.draft, columns.table
     if not columns.having("x", "y", "east", "north", "r", "latitude", "longitude"):
         return _read_benchmarks(columns)

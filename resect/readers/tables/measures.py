@@ -22,7 +22,7 @@ from ...model.fieldbook import (
     Complaints,
 )
 from ...model.kinds import ANGLE, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
-from ...model.survey import DistanceSigma
+from ...model.network import DistanceSigma
 from ...parsing.deviations import angle_sigma, distance_sigma
 from ...values.plane import wrapped
 from .columns import Columns, Entry
@@ -35,12 +35,15 @@ _PER_ROW = (ZENITH, ELEVATION)  # these serve both faces, where there is only on
 
 
 class Slot(NamedTuple):
+    """Which reading a column holds: of what, in which face, and whether to the backsight."""
+
     measure: str
     face: int
     back: bool
 
 
 def read_measures(columns: Columns, has_backsights: bool) -> dict[Slot, Column]:
+    """Returns the columns of readings, in metres and radians."""
     offered: dict[Slot, list[Entry]] = {}
     entries = [e for e in columns.having(*ANGLES, *DISTANCES) if e.filled and not e.head.loose]
     for entry in entries:
@@ -126,7 +129,7 @@ def _elevations(columns: Columns, rivals: list[Entry], measures: set[str]) -> Co
 
 
 def row_deviations(columns: Columns) -> dict[str, Column]:
-    """What a row says of all its readings: their deviations, and the heights of both ends."""
+    """Returns the columns that hold for all readings of a row: deviations, hi and ht."""
     measures: dict[str, Column] = {}
     for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE):
         if entry := columns.first("dh" if name == RISE else name):
@@ -176,7 +179,7 @@ def _deviations(
 
 
 def with_each_reading(book: Book, readings: dict[Slot, Column]) -> Book:
-    """The book with one row for each face of each sight."""
+    """Returns the book with one row for each face of each sight."""
     for name in book.measures.keys() & {INSTRUMENT_HEIGHT, TARGET_HEIGHT}:
         book.measures[name] = _held(book, book.measures[name])
     readings = _with_true_faces(_as_angles(book, readings))

@@ -20,6 +20,8 @@ _AT_ONCE = 4096  # lines
 
 
 class CellTable(NamedTuple):
+    """A table's cells as text, column by column."""
+
     source: Source
     layout: Layout
     heads: list[str]
@@ -33,7 +35,7 @@ class CellTable(NamedTuple):
 def cut_table(
     ledger: Ledger, lines: list[str], layout: Layout, kept: Sequence[int] = ()
 ) -> CellTable:
-    """``kept`` are lines that are rows, although they start with #."""
+    """Returns the lines cut into cells. ``kept`` are rows, although they start with #."""
     source, start = ledger.source, layout.first_row
     ledger.claim(start, len(lines))
     del lines[: start - 1]
@@ -61,7 +63,7 @@ def cut_table(
 
 
 def unguarded(cell: str) -> str:
-    """Takes off the apostrophe that keeps a spreadsheet from reading a name as a formula."""
+    """Returns a cell without the apostrophe that keeps a spreadsheet from running it."""
     return cell[1:] if re.match(r"'+(?:[=+@#-]|//)", cell) else cell
 
 

@@ -149,6 +149,8 @@ _UNIT_WORD = rf"(?:(?<!{_LETTER})|(?!{_LETTER}))(?:{_UNIT})(?!{_LETTER})"
 
 
 class Head(NamedTuple):
+    """What the head of a column says."""
+
     field: str | None
     unit: str = ""
     face: int = 0
@@ -160,13 +162,14 @@ class Head(NamedTuple):
 
 
 def unit_in(cell: str) -> str | None:
-    """The unit that is all of a cell."""
+    """Returns the unit that is all of a cell, if it is one."""
     found = re.fullmatch(_UNIT, cell.strip(" \t[]()").lower())
     return found.lastgroup if found else None
 
 
 @lru_cache(maxsize=4096)
 def meaning(head: str) -> Head:
+    """Returns what a head says: its field, unit and face."""
     text, unit = head.strip()[:80], ""
     for note in re.findall(r"\[[^\]]*\]|\([^()]*(?:\([^()]*\))?\)", text):
         strange = any(_parts(word) is None for word in _tokens(note)) and not re.search(r"\d", note)

@@ -8,10 +8,10 @@ from ...messages.message import Message, say
 from ...model import fieldbook as columns
 from ...model.fieldbook import BACKSIGHT, CODE, FACE, SIGMA, SIGMA_DISTANCE, SIGMA_ZENITH, Book
 from ...model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, PLANE_SIGHTS, RISE, SLOPE, ZENITH
+from ...model.network import USUAL_DISTANCE_SIGMA, USUAL_SIGMA
 from ...model.observations import Observation
-from ...model.survey import USUAL_DISTANCE_SIGMA, USUAL_SIGMA
 from ...values.angles import MGON, format_angle, radians_per
-from ..writers.as_csv import cell
+from ..cells import cell
 from . import Converted, Input
 from .losses import options_to_repeat
 
@@ -23,12 +23,13 @@ _ORDER_AFTER = (SIGMA, SIGMA_ZENITH, SIGMA_DISTANCE, *_LENGTHS[5:], "remark")
 
 
 def convert(read: Input) -> Converted:
-    survey, writer = read.report.survey, _Writer(read)
+    """Returns the book, and notices of what it cannot hold."""
+    network, writer = read.report.network, _Writer(read)
     rows: list[Row] = []
-    for name in dict.fromkeys((*survey.known, *survey.levels)):
-        at = survey.known.get(name)
-        rows.append({"station": name, CODE: survey.codes.get(name)})
-        rows[-1] |= {"known_height": survey.levels.get(name)}
+    for name in dict.fromkeys((*network.known, *network.levels)):
+        at = network.known.get(name)
+        rows.append({"station": name, CODE: network.codes.get(name)})
+        rows[-1] |= {"known_height": network.levels.get(name)}
         if at is not None:
             rows[-1] |= {"known_north": at.real, "known_east": at.imag}
     for each in read.measurements:
@@ -39,18 +40,16 @@ def convert(read: Input) -> Converted:
 
 class _Writer:
     def __init__(self, read: Input) -> None:
-        self.read, self.survey, self.words = read, read.report.survey, read.report.words
+        self.read, self.network, self.words = read, read.report.network, read.report.words
         self.unheld: dict[str, Message] = {}
         self.further_sets = count(max(_setups(read), default=0) + 1)
 
     def _corrected(self, row: Row, file: str, setup: int) -> Row:
         """A book has no column for a constant or a scale, so its distances take them."""
-        choices = self.read.report.choices
-        constant = self.read.constants.get(file, choices.constant)
-        own = self.survey.occupations.get(setup)
-        scale = (
-            own.scale if own and choices.scale == 1 and not choices.projection else choices.scale
-        )
+        settings = self.read.report.settings
+        constant = self.read.constants.get(file, settings.constant)
+        own = self.network.occupations.get(setup)
+        scale = own.scale if own and settings.scale == 1 and not settings.crs else settings.scale
         slope, level, zenith = (row.get(key) for key in (SLOPE, DISTANCE, ZENITH))
         if isinstance(slope, float):
             row[SLOPE] = slope = slope + constant
@@ -58,13 +57,13 @@ class _Writer:
                 row[DISTANCE] = slope * abs(sin(zenith)) * scale
         if isinstance(level, float):
             row[DISTANCE] = (level + constant) * scale
-        if setup in self.survey.turns and isinstance(reading := row.get(DIRECTION), float):
-            row[DIRECTION], row[AZIMUTH] = None, (reading + self.survey.turns[setup]) % tau
+        if setup in self.network.turns and isinstance(reading := row.get(DIRECTION), float):
+            row[DIRECTION], row[AZIMUTH] = None, (reading + self.network.turns[setup]) % tau
         return row
 
     def of_book(self, book: Book) -> Iterator[Row]:
         spoilt = {book.setups[row] for row in book.faults}
-        excluded = {each.names for each in self.survey.excluded}
+        excluded = {each.names for each in self.network.excluded}
         usual: Row = {
             SIGMA: book.sigma * (book.sigma != USUAL_SIGMA) or None,
             SIGMA_ZENITH: book.zenith_sigma * (book.zenith_sigma != USUAL_SIGMA) or None,

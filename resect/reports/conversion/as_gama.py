@@ -6,9 +6,9 @@ from xml.sax.saxutils import escape, quoteattr
 from ...messages.message import say
 from ...messages.wording import printable
 from ...model import kinds
+from ...model.network import Network
 from ...model.observations import Observation
 from ...model.points import DATUM, FIXED
-from ...model.survey import Survey
 from ...model.ties import by_setup
 from ...values.angles import MGON
 from . import Converted, Input
@@ -20,23 +20,24 @@ _AXES = {kinds.NORTH: "x", kinds.EAST: "y", kinds.HEIGHT: "z"}
 
 
 def convert(read: Input) -> Converted:
-    survey, solution = read.report.survey, read.report.solution
-    rises = [e for e in (*survey.vertical, *survey.observations) if e.kind == kinds.RISE]
+    """Returns the XML, and notices of what it cannot hold."""
+    network, solution = read.report.network, read.report.solution
+    rises = [e for e in (*network.vertical, *network.observations) if e.kind == kinds.RISE]
     rises = list(dict.fromkeys([*rises, *(each.observation for each in solution.rises)]))
-    sights = [each for each in survey.observations if each.kind in _TAGS]
-    given = [e for e in (*survey.observations, *survey.vertical) if e.kind in _AXES]
+    sights = [each for each in network.observations if each.kind in _TAGS]
+    given = [e for e in (*network.observations, *network.vertical) if e.kind in _AXES]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
         '<network axes-xy="ne" angles="left-handed">',
         *(
             f"<description>{escape(printable(t))}</description>"
-            for t in [survey.head.get("title")]
+            for t in [read.report.settings.title]
             if t
         ),
         '<parameters sigma-apr="1" sigma-act="apriori"/>',
         "<points-observations>",
-        *_points(survey, sights, rises),
+        *_points(network, sights, rises),
     ]
     for own in by_setup(sights).values():
         lines += [f"<obs from={_name(own[0].at)}>", *map(_sight, own), "</obs>"]
@@ -46,11 +47,11 @@ def convert(read: Input) -> Converted:
     lines += ["</points-observations>", "</network>", "</gama-local>", ""]
 
     lost = options_to_repeat(read, in_gama=True)
-    if any(each.kind == kinds.TO_NORTH for each in survey.observations):
+    if any(each.kind == kinds.TO_NORTH for each in network.observations):
         lost.append(
             say("convert.kinds", kinds=[say("kind.north-difference"), say("kind.east-difference")])
         )
-    if survey.codes:
+    if network.codes:
         lost.append(say("convert.codes"))
     return Converted("\n".join(lines), lost)
 
@@ -59,19 +60,19 @@ def _name(name: str) -> str:
     return quoteattr(printable(name))
 
 
-def _points(survey: Survey, sights: list[Observation], rises: list[Observation]) -> list[str]:
+def _points(network: Network, sights: list[Observation], rises: list[Observation]) -> list[str]:
     plane = dict.fromkeys(name for each in sights for name in each.names)
     upright = [each for each in sights if kinds.KINDS[each.kind].vertical]
     levelled = dict.fromkeys(name for each in (*rises, *upright) for name in each.names)
     lines = []
-    for name in {**survey.known, **plane, **levelled}:
-        roles, values, parts = survey.role(name), "", {"fix": "", "adj": ""}
-        at, z = survey.known.get(name, survey.starts.get(name)), survey.levels.get(name)
+    for name in {**network.known, **plane, **levelled}:
+        roles, values, parts = network.role(name), "", {"fix": "", "adj": ""}
+        at, z = network.known.get(name, network.hints.starts.get(name)), network.levels.get(name)
         if at is not None:
             values += f' x="{at.real:.6f}" y="{at.imag:.6f}"'
         if z is not None:
             values += f' z="{z:.6f}"'
-        used = {"xy": name in plane or name in survey.known, "z": name in levelled}
+        used = {"xy": name in plane or name in network.known, "z": name in levelled}
         for axes, role in zip(used, roles[:2], strict=True):
             if used[axes]:
                 parts["fix" if role == FIXED else "adj"] += axes.upper() if role == DATUM else axes

@@ -1,33 +1,34 @@
 """What no converted file can hold."""
 
 from ...messages.message import Message, say
+from ...model.network import REFRACTION
 from ...model.points import FIXED, NEW
-from ...model.survey import REFRACTION
 from . import Input
 
 
 def options_to_repeat(read: Input, in_gama: bool) -> list[Message]:
-    survey, choices = read.report.survey, read.report.choices
-    moving = any({each.plane, each.height} - {FIXED, NEW} for each in survey.roles.values())
+    """Returns notices of the options to give again, and of what else a conversion loses."""
+    network, settings = read.report.network, read.report.settings
+    moving = any({each.plane, each.height} - {FIXED, NEW} for each in network.roles.values())
     needed = {
-        "--crs": choices.projection and not in_gama,
-        "--mean-height": choices.mean_height is not None and not in_gama,
-        "--centring": choices.centring,
-        "--near": choices.near or (survey.starts and not in_gama),
-        "--precision": choices.posterior,
-        "--heights": choices.heights and not in_gama,
-        "--spatial": choices.spatial,
-        "--refraction": choices.refraction != REFRACTION and not in_gama,
-        "--free": choices.free and (not in_gama or not survey.known),
-        "--sigma-control": moving and not choices.free and not in_gama,
+        "--crs": settings.crs and not in_gama,
+        "--mean-height": settings.mean_height is not None and not in_gama,
+        "--centring": settings.centring,
+        "--near": network.hints.near or (network.hints.starts and not in_gama),
+        "--precision": settings.posterior,
+        "--heights": settings.heights and not in_gama,
+        "--spatial": settings.spatial,
+        "--refraction": settings.refraction != REFRACTION and not in_gama,
+        "--free": settings.free and (not in_gama or not network.known),
+        "--sigma-control": moving and not settings.free and not in_gama,
     }
     lost = [
         say("convert.options", options=options)
         for options in [list(filter(needed.get, needed))]
         if options
     ]
-    if any(each.cluster for each in (*survey.observations, *survey.vertical)):
+    if any(each.cluster for each in (*network.observations, *network.vertical)):
         lost.append(say("convert.correlations"))
-    if any(own.doubts or own.results for own in survey.occupations.values()):
+    if any(own.doubts or own.results for own in network.occupations.values()):
         lost.append(say("convert.own_results"))
     return lost

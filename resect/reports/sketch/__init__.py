@@ -1,13 +1,16 @@
 """Sketches as SVG: chooses the windows on a scene, and has a panel draw each."""
 
-from ...model.solution import Calculation, Closure
+from collections.abc import Sequence
+
+from ...model.solution import Calculation
+from ...model.verdict import JudgedPoint
 from ...values.plane import TINY
 from ..document import Block, Heading, Picture
 from ..report import Report
-from . import canvas, cogo_scenes, scene
+from ..scene import KNOWN, Scene
+from . import canvas, scenes
 from .labels import Box
 from .panel import Panel, bounds
-from .scene import Scene
 
 _SMALL, _LARGE = 86 + 70j, 177 + 150j  # millimetres: half a page's width, and all of it
 _DETAIL = 177 + 122j  # two to a page
@@ -16,23 +19,22 @@ _MOST_DETAILED = 2000
 
 
 class Sketcher:
+    """Draws the sketches of one report."""
+
     def __init__(self, report: Report) -> None:
         self.report, self.words = report, report.words
         self._details: list[tuple[str, str, complex]] = []
 
-    def figure(self, calculation: Calculation) -> list[Block]:
-        return [
-            self._picture(
-                self._whole(scene.of_figure(self.words, calculation, False), _SMALL), _SMALL
-            )
-        ]
-
-    def triangle(self, closure: Closure) -> list[Block]:
-        return [self._picture(self._whole(scene.of_triangle(self.words, closure), _SMALL), _SMALL)]
+    def figure(self, calculation: Calculation, points: Sequence[JudgedPoint]) -> list[Block]:
+        """Returns the sketch of a classical figure."""
+        shown = scenes.of_figure(self.words, calculation, points, False)
+        return [self._picture(self._whole(shown, _SMALL), _SMALL)]
 
     def overview(self, large: bool = False) -> list[Block]:
-        size = _LARGE if large else _SMALL
-        return [self._picture(self._whole(cogo_scenes.of_command(self.report), size), size)]
+        """Returns the command's own sketch, or else that of the network."""
+        size, report = _LARGE if large else _SMALL, self.report
+        shown = report.presentation.scene(report) or scenes.of_network(report)
+        return [self._picture(self._whole(shown, size), size)]
 
     def network(self, height: float) -> list[Block]:
         """The overview, at most this many millimetres high. ``details`` then has the rest."""
@@ -47,16 +49,11 @@ class Sketcher:
 
     def sheet(self) -> str:
         """All of a run's sketch in one file, with a network's details below its overview."""
-        solution, words = self.report.solution, self.words
-        if solution.closure:
-            panels = [("", self._whole(scene.of_triangle(words, solution.closure), _LARGE), _LARGE)]
-        elif solution.legs or solution.stakes or solution.plan or solution.transformation:
-            panels = [("", self._whole(cogo_scenes.of_command(self.report), _LARGE), _LARGE)]
-        elif len(solution.calculations) == 1 and solution.calculations[0].points == solution.points:
-            figure = scene.of_figure(words, solution.calculations[0], True)
-            panels = [("", self._whole(figure, _LARGE), _LARGE)]
-        else:
-            panels = self._network_panels()
+        report, words = self.report, self.words
+        shown, figures = report.presentation.scene(report), report.solution.calculations
+        if not shown and len(figures) == 1 and _is_all(figures[0], report):
+            shown = scenes.of_figure(words, figures[0], report.points, True)
+        panels = [("", self._whole(shown, _LARGE), _LARGE)] if shown else self._network_panels()
         elements, top = [], 2.0
         for number, (title, drawing, size) in enumerate(panels):
             if number:
@@ -64,7 +61,7 @@ class Sketcher:
                 top += 7
             elements.append(canvas.moved(drawing, complex(2, top)))
             top += size.imag
-        title = self.report.survey.head.get("title") or words(f"title.{self.report.command}")
+        title = report.settings.title or words(f"title.{self.report.command}")
         return canvas.document(
             "\n".join(elements), complex(_LARGE.real + 4, top + 1), words.text(title)
         )
@@ -77,7 +74,7 @@ class Sketcher:
 
     def _network_panels(self, height: float = _LARGE.imag) -> list[tuple[str, str, complex]]:
         words = self.words
-        shown = scene.of_network(words, self.report.survey, self.report.solution)
+        shown = scenes.of_network(self.report)
         window, size, count = _window(shown), complex(_LARGE.real, round(height)), len(shown.marks)
         overview, drawing, frames = Panel(words, shown, window, size), "", []
         if not 3 * _MOST_IN_DETAIL < count <= _MOST_DETAILED:
@@ -102,7 +99,7 @@ def _window(shown: Scene) -> Box:
     points = [mark.position for mark in shown.marks]
     core, construction = bounds(points), shown.construction
     extent = max(core.half.real, core.half.imag, 0.5)
-    refused = all(mark.kind == scene.KNOWN for mark in shown.marks)
+    refused = all(mark.kind == KNOWN for mark in shown.marks)
     extras = [[at] for _, at in construction.helpers if not refused]
     for circle in filter(None, [construction.danger, *construction.circles]):
         radius = 1 / (2 * abs(circle.bend) + TINY)
@@ -123,3 +120,8 @@ def _split(points: list[complex], always: bool = False) -> list[Box]:
     along = 1 if box.half.real > box.half.imag else 1j
     points = sorted(points, key=lambda point: (point / along).real)
     return _split(points[: len(points) // 2]) + _split(points[len(points) // 2 :])
+
+
+def _is_all(figure: Calculation, report: Report) -> bool:
+    """Returns whether the run has no points and no checks but this figure's."""
+    return not report.solution.checks and len(figure.points) == len(report.points)

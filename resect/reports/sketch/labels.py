@@ -15,6 +15,8 @@ _WAYS = [rect(1, tau * step / 16) for step in range(16)]
 
 
 class Box(NamedTuple):
+    """An upright rectangle."""
+
     centre: complex
     half: complex  # half its width and height
 
@@ -45,6 +47,8 @@ class Box(NamedTuple):
 
 
 class Labeller:
+    """Keeps track of the room that labels and marks have taken."""
+
     def __init__(self, area: Box, lines: Sequence[Segment]) -> None:
         self.area = area
         self.lines = lines if len(lines) <= _MOST_LINES else ()

@@ -8,10 +8,11 @@ from math import floor, log10, tau
 
 from ...messages.wording import Wording
 from ...values.plane import TINY, Circle, ellipse
+from ..scene import DOUBTFUL, HELPER, KNOWN, Mark, Scene
 from . import canvas
 from .canvas import pen
 from .labels import Box, Labeller, Segment
-from .scene import DOUBTFUL, HELPER, KNOWN, Mark, Scene, sweep
+from .scenes import sweep
 
 _FOOT = 8.0  # millimetres for the scale bar and the legend
 _VALUE = "value"  # a label of an angle or a side
@@ -23,13 +24,14 @@ _MOST_LABELS = 1500
 
 
 def bounds(points: Sequence[complex]) -> Box:
+    """Returns the smallest box around the points."""
     norths, easts = [p.real for p in points] or [0.0], [p.imag for p in points] or [0.0]
     low, high = complex(min(norths), min(easts)), complex(max(norths), max(easts))
     return Box((low + high) / 2, (high - low) / 2)
 
 
 def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """Returns a value rounded down to 1, 2 or 5 times a power of ten."""
     power: float = 10.0 ** floor(log10(value))
     return max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)) * power
 
@@ -39,6 +41,8 @@ def _up(heading: float, length: float) -> complex:
 
 
 class Panel:
+    """One window on a scene, with its scale bar and legend."""
+
     def __init__(self, words: Wording, scene: Scene, window: Box, size: complex) -> None:
         """``window`` is on the ground, and ``size`` on paper."""
         self.words, self.scene, self.size, self.window = words, scene, size, window

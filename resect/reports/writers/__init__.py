@@ -1,29 +1,19 @@
-"""One file a format."""
+"""The writers, one file a format. Each has a function ``write`` that returns an ``Output``."""
 
 from importlib import import_module
 
-from ..report import Report, Screen
+from ..report import Output, Report, Screen
 
-FORMATS = (
-    "text",
-    "json",
-    "csv",
-    "html",
-    "pdf",
-    "svg",
-    "dxf",
-    "geojson",
-    "gpkg",
-    "xlsx",
-    "gsi",
-    "landxml",
-)
 BINARY = ("pdf", "gpkg", "xlsx")
 DOCUMENTS = ("html", "pdf")  # these always hold the protocols
 
 
-def render(report: Report, form: str, screen: Screen) -> bytes:
-    """Imports only the one writer: Rich and Typst are slow to load."""
-    writer = import_module(f".as_{form}", __name__)
-    data: bytes = writer.write(report, screen) if form == "text" else writer.write(report)
-    return data
+def render(report: Report, screen: Screen) -> Output:
+    """Returns the report in the form that its settings name."""
+    if report.presentation.converted:
+        return report.presentation.converted
+    # Only the one writer is imported: Rich and Typst are slow to load.
+    name = "chosen_fields" if report.settings.fields is not None else f"as_{report.settings.form}"
+    writer = import_module(f".{name}", __name__)
+    output: Output = writer.write(report, screen) if name == "as_text" else writer.write(report)
+    return output

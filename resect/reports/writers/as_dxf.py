@@ -8,10 +8,10 @@ from statistics import median
 from typing import Any
 
 from ...messages.wording import printable
-from ...model.solution import OK
+from ...model.verdict import OK
 from ...values.plane import ellipse
 from ..features import DESIGN, KNOWN, ExportPoint, needs_gis, new_points, other_points, sights
-from ..report import Report
+from ..report import Output, Report
 from ..sketch.panel import bounds, round_down
 
 # Layers and their colours. Points that are not ok, and their names, are red on layers of their own.
@@ -22,7 +22,8 @@ _UNITS = {"m": 6, "ft": 2, "usft": 21}
 _SAMPLED = 200  # points whose spacing sets the size of the text
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the drawing."""
     try:
         from ezdxf.filemanagement import new
     except ImportError:
@@ -31,7 +32,7 @@ def write(report: Report) -> bytes:
     _Drawing(report, document).draw()
     text = StringIO()
     document.write(text)
-    return text.getvalue().encode()
+    return Output(text.getvalue().encode())
 
 
 def _literal(text: str) -> str:

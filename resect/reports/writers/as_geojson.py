@@ -6,22 +6,24 @@ from typing import Any
 
 from ...messages.errors import InputError
 from ...messages.message import say
-from ..report import Report
+from ..report import NOTICE, Output, Remark, Report
 from .layers import LINE, POINT, layers
 
 _DIGITS = 10  # of a degree: a hundredth of a millimetre, for the ellipses
 _WORTH_TELLING = 1.0  # metres
 
 
-def write(report: Report) -> bytes:
-    if not (projection := report.choices.projection):
+def write(report: Report) -> Output:
+    """Returns the points, sights and ellipses as one feature collection."""
+    if not (projection := report.settings.crs):
         raise InputError(say("export.needs_crs"))
     found = layers(report)
     places = [at for layer in found for each in layer.features for at in each.places]
     degrees, accuracy = projection.in_wgs84(places)
+    notices = []
     if places and not 0 <= accuracy <= _WORTH_TELLING:
         key = "export.datum" if accuracy > 0 else "export.no_datum"
-        report.solution.notices.append(say(key, name=projection.name, size=accuracy))
+        notices.append(Remark(NOTICE, say(key, name=projection.name, size=accuracy)))
     pairs, features = ([round(value, _DIGITS) for value in pair] for pair in degrees), []
     for layer in found:
         for each in layer.features:
@@ -33,4 +35,4 @@ def write(report: Report) -> bytes:
             properties = {"layer": layer.name, **each.values}
             features.append({"type": "Feature", "properties": properties, "geometry": geometry})
     lines = ",\n".join(json.dumps(each, ensure_ascii=False, allow_nan=False) for each in features)
-    return f'{{"type": "FeatureCollection", "features": [\n{lines}\n]}}\n'.encode()
+    return Output(f'{{"type": "FeatureCollection", "features": [\n{lines}\n]}}\n'.encode(), notices)

@@ -6,19 +6,20 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ..features import needs_gis
-from ..report import Report
+from ..report import Output, Report
 from .layers import LINE, POINT, Feature, Layer, layers
 
 _TYPES = {str: "TEXT", float: "DOUBLE", bool: "BOOLEAN"}
 _UNDEFINED, _OWN = -1, 100_000  # identifiers of systems that no authority has
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns a GeoPackage with a layer each for points, sights and ellipses."""
     try:
         from fudgeo.geopkg import GeoPackage
     except ImportError:
         raise needs_gis("GeoPackage") from None
-    projection = report.choices.projection
+    projection = report.settings.crs
     place = projection.for_gis if projection else lambda at: (at.imag, at.real)
     system = _system(report)
     with TemporaryDirectory() as folder:
@@ -28,13 +29,13 @@ def write(report: Report) -> bytes:
                 _add(package, layer, system, place)
         finally:
             package.connection.close()
-        return path.read_bytes()
+        return Output(path.read_bytes())
 
 
 def _system(report: Report) -> Any:
     from fudgeo.geopkg import SpatialReferenceSystem
 
-    if not (projection := report.choices.projection):
+    if not (projection := report.settings.crs):
         return SpatialReferenceSystem("Undefined Cartesian SRS", "NONE", _UNDEFINED, "undefined")
     crs = projection.crs
     code = crs.to_epsg(min_confidence=100)

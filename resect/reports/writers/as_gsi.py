@@ -5,15 +5,17 @@ import re
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ..features import trusted
-from ..report import Report
+from ..report import WARNING, Output, Remark, Report
 
 # Words are padded with zeros and parted by blanks, and dashes mean "nothing".
 _HELD = re.compile(r"0|(?!0|-+$)[!-~]{1,16}").fullmatch
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the points that are ok."""
     lines, uncoded = [], []
-    for number, mark in enumerate(trusted(report, "GSI"), 1):
+    marks, warnings = trusted(report, "GSI")
+    for number, mark in enumerate(marks, 1):
         if not _HELD(mark.id):
             raise InputError(say("export.gsi_name", name=excerpt(mark.id)))
         at = mark.position or 0j
@@ -27,5 +29,5 @@ def write(report: Report) -> bytes:
             uncoded.append(mark.id)
         lines.append(" ".join(words) + " \r\n")
     if uncoded:
-        report.solution.warnings.append(say("export.gsi_code", names=uncoded))
-    return "".join(lines).encode()
+        warnings.append(Remark(WARNING, say("export.gsi_code", names=uncoded)))
+    return Output("".join(lines).encode(), warnings)

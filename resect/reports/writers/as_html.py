@@ -7,13 +7,14 @@ from importlib.resources import files
 from ..document import NUMBER, Beside, Block, Heading, Note, Picture, Table, paddings
 from ..notation import runs
 from ..protocol import compose
-from ..report import Report
+from ..report import Output, Report
 from ..sketch import Sketcher
 
 _TAGS = {"sub": "sub", "italic": "i", "alarm": "strong"}
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the page."""
     document, words = compose(report, Sketcher(report)), report.words
     style = files(__package__).joinpath("protocol.css").read_text("utf-8")
     facts = "".join(
@@ -21,13 +22,14 @@ def write(report: Report) -> bytes:
     )
     lines = "".join(f"<p>{escape(words(f'sign.{key}'))}</p>" for key in ("computed", "checked"))
     subtitle = f'<p class="subtitle">{escape(document.subtitle)}</p>' * bool(document.subtitle)
-    return (
+    page = (
         f'<!DOCTYPE html>\n<html lang="{words.language}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(document.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
         f"<header><h1>{escape(document.title)}</h1>{subtitle}<dl>{facts}</dl></header>\n"
         f"<main>\n{_blocks(document.blocks)}\n</main>\n<footer>{lines}</footer>\n</body>\n</html>\n"
-    ).encode()
+    )
+    return Output(page.encode())
 
 
 def _blocks(blocks: Sequence[Block]) -> str:

@@ -2,28 +2,31 @@
 
 import json
 from math import degrees
-from typing import Any
 
 from ...messages.wording import Wording
 from ...model.cogo import Check
+from ...model.evidence import Cause
+from ...model.network import GridReduction
 from ...model.observations import Observation
-from ...model.solution import Adjustment, Cause, NewPoint, Protocol, Residual, Rise, Shift, Triangle
-from ...model.survey import GridReduction
+from ...model.solution import Adjustment, Protocol, Residual, Rise, Shift
+from ...model.verdict import JudgedPoint
+from ...reports.report import JsonRecord
 from ...values.plane import ellipse
-from ..report import Report
-from . import cogo_records
+from ..report import Output, Report
+from ..traverses import traverse_record
 
-Record = dict[str, Any]
 _INDENTED = 1000  # points; Python's encoder is many times faster on one line
 
 
-def write(report: Report) -> bytes:
-    indent = 2 if len(report.solution.points) <= _INDENTED else None
-    return (json.dumps(record(report), indent=indent, allow_nan=False) + "\n").encode()
+def write(report: Report) -> Output:
+    """Returns the JSON text."""
+    indent = 2 if len(report.points) <= _INDENTED else None
+    return Output((json.dumps(record(report), indent=indent, allow_nan=False) + "\n").encode())
 
 
-def record(report: Report) -> Record:
-    survey, solution, words = report.survey, report.solution, report.words
+def record(report: Report) -> JsonRecord:
+    """Returns the whole result as plain dictionaries and lists."""
+    network, solution, words = report.network, report.solution, report.words
     protocols = [
         _protocol(words, protocol, [point.id for point in calculation.points])
         for calculation in solution.calculations
@@ -32,10 +35,10 @@ def record(report: Report) -> Record:
     result = {
         "format": 1,
         "axes": words.axes.name,
-        "points": [_point(words, point, survey.codes.get(point.id)) for point in solution.points],
+        "points": [_point(words, point, network.codes.get(point.id)) for point in report.points],
         "protocols": protocols,
         "adjustments": [_adjustment(words, each) for each in solution.adjustments],
-        "excluded": list(map(observation_record, survey.excluded)),
+        "excluded": list(map(observation_record, network.excluded)),
         "corrections": [
             {
                 **observation_record(observation),
@@ -43,7 +46,7 @@ def record(report: Report) -> Record:
                 "constant": constant,
                 "scale": scale,
             }
-            for observation, measured, constant, scale in survey.corrections
+            for observation, measured, constant, scale in network.corrections
         ],
         "known": [_shift(words, shift) for shift in solution.shifts.values()],
         "loops": [
@@ -65,33 +68,22 @@ def record(report: Report) -> Record:
         ],
         "amendments": [
             {key: getattr(each, key) for key in each._fields if key != "place"}
-            for each in survey.amendments
+            for each in network.amendments
         ],
-        "findings": [_finding(words, each) for each in solution.causes],
-        "errors": list(map(words.text, survey.faults)),
-        "warnings": list(map(words.text, solution.warnings)),
-        "notices": list(map(words.text, [*survey.notices, *solution.notices])),
+        "findings": [_finding(words, each) for each in report.verdict.causes],
+        "errors": list(map(words.text, report.errors)),
+        "warnings": list(map(words.text, report.verdict.warnings)),
+        "notices": list(map(words.text, report.notices)),
     }
-    result["crs"] = report.choices.projection and report.choices.projection.code
-    result["reductions"] = list(map(_on_grid, survey.grid))
+    result["crs"] = report.settings.crs and report.settings.crs.code
+    result["reductions"] = list(map(_on_grid, network.grid))
     result["checks"] = list(map(_check, solution.checks))
-    result["traverses"] = [cogo_records.traverse(words, each) for each in solution.traverses]
-    result |= cogo_records.of_command(report)
+    result["traverses"] = [traverse_record(words, each) for each in solution.traverses]
     protocols += [_protocol(words, each, []) for each in solution.worked]
-    if closure := solution.closure:
-        protocols.append(_protocol(words, closure.protocol, []))
-        result |= {
-            "misclosure": {
-                "angle": degrees(closure.angle_misclosure),
-                "length": abs(closure.misclosure),
-            },
-            "vector": _triangle(closure.vector),
-            "least_squares": _triangle(closure.least_squares),
-        }
-    return result
+    return result | report.presentation.record(report)
 
 
-def _finding(words: Wording, cause: Cause) -> Record:
+def _finding(words: Wording, cause: Cause) -> JsonRecord:
     return {
         "cause": cause.kind,
         "points": cause.points,
@@ -101,12 +93,12 @@ def _finding(words: Wording, cause: Cause) -> Record:
     }
 
 
-def _shift(words: Wording, shift: Shift) -> Record:
+def _shift(words: Wording, shift: Shift) -> JsonRecord:
     dx, dy = (None, None) if shift.plane is None else words.axes.from_plane(shift.plane)
     return {"id": shift.id, "dx": dx, "dy": dy, "dz": shift.height, "suspect": shift.suspect}
 
 
-def _rise(rise: Rise) -> Record:
+def _rise(rise: Rise) -> JsonRecord:
     return {
         **observation_record(rise.observation),
         "sigma": rise.observation.sigma,
@@ -119,11 +111,7 @@ def _rise(rise: Rise) -> Record:
     }
 
 
-def _triangle(triangle: Triangle) -> Record:
-    return {"sides": triangle.sides, "angles": list(map(degrees, triangle.angles))}
-
-
-def _point(words: Wording, point: NewPoint, code: str | None) -> Record:
+def _point(words: Wording, point: JudgedPoint, code: str | None) -> JsonRecord:
     message, height = point.told(), point.height
     x = y = sx = sy = shape = None
     if point.position is not None:
@@ -157,7 +145,7 @@ def _outside(kind: str, value: float) -> float:
     return degrees(value) if kind == "angle" else value
 
 
-def _protocol(words: Wording, protocol: Protocol, names: list[str]) -> Record:
+def _protocol(words: Wording, protocol: Protocol, names: list[str]) -> JsonRecord:
     return {
         "method": protocol.method,
         "points": names,
@@ -191,7 +179,8 @@ def _measure(observation: Observation, value: float) -> float:
     return degrees(value) if observation.angular else value
 
 
-def observation_record(observation: Observation, with_sigma: bool = False) -> Record:
+def observation_record(observation: Observation, with_sigma: bool = False) -> JsonRecord:
+    """Returns an observation's kind, points and value."""
     return {
         "kind": observation.kind,
         "at": observation.at,
@@ -202,21 +191,21 @@ def observation_record(observation: Observation, with_sigma: bool = False) -> Re
     }
 
 
-def _on_grid(made: GridReduction) -> Record:
+def _on_grid(made: GridReduction) -> JsonRecord:
     sight = made.observation
     parts = {"height": made.height, "ellipsoid": made.arc, "scale": made.scale}
     parts = {"arc_to_chord": degrees(made.arc_to_chord)} if sight.angular else parts
     return {**observation_record(sight), "ground": _measure(sight, made.ground), **parts}
 
 
-def _check(check: Check) -> Record:
+def _check(check: Check) -> JsonRecord:
     sight = observation_record(check.observation)
     sizes = {key: getattr(check, key) for key in ("computed", "difference", "limit")}
     sizes = {key: _measure(check.observation, size) for key, size in sizes.items()}
     return {"measured": sight.pop("value"), **sight, **sizes, "passed": check.passed}
 
 
-def _residual(residual: Residual) -> Record:
+def _residual(residual: Residual) -> JsonRecord:
     return {
         **observation_record(residual.observation),
         "sigma": _measure(residual.observation, residual.sigma),
@@ -227,7 +216,7 @@ def _residual(residual: Residual) -> Record:
     }
 
 
-def _adjustment(words: Wording, adjustment: Adjustment) -> Record:
+def _adjustment(words: Wording, adjustment: Adjustment) -> JsonRecord:
     return {
         "points": adjustment.points,
         "redundancy": adjustment.redundancy,

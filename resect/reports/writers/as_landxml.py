@@ -8,7 +8,7 @@ from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...messages.wording import printable
 from ..features import trusted
-from ..report import Report
+from ..report import Output, Report
 from .epoch import stated_epoch
 
 _IMPERIAL = (
@@ -25,8 +25,9 @@ _UNITS = {
 }
 
 
-def write(report: Report) -> bytes:
-    words, projection, epoch = report.words, report.choices.projection, stated_epoch()
+def write(report: Report) -> Output:
+    """Returns the points that are ok."""
+    words, projection, epoch = report.words, report.settings.crs, stated_epoch()
     now = datetime.now() if epoch is None else datetime.fromtimestamp(epoch, UTC)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -40,11 +41,12 @@ def write(report: Report) -> bytes:
             f'  <CoordinateSystem name={quoteattr(projection.crs.name)} epsgCode="{code}"/>'
         )
     lines.append("  <CgPoints>")
-    for mark in trusted(report, "LandXML"):
+    marks, warnings = trusted(report, "LandXML")
+    for mark in marks:
         if printable(mark.id) != mark.id:
             raise InputError(say("export.xml_name", name=excerpt(mark.id)))
         at = mark.position or 0j
         values = (words.coordinate(e, 4) for e in (at.real, at.imag, mark.height) if e is not None)
         coded = f" code={quoteattr(printable(mark.code))}" if mark.code else ""
         lines.append(f"    <CgPoint name={quoteattr(mark.id)}{coded}>{' '.join(values)}</CgPoint>")
-    return "\n".join([*lines, "  </CgPoints>", "</LandXML>", ""]).encode()
+    return Output("\n".join([*lines, "  </CgPoints>", "</LandXML>", ""]).encode(), warnings)

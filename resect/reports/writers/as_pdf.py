@@ -11,7 +11,7 @@ from ...messages.message import say
 from ..document import NUMBER, Beside, Block, Strong, Table, paddings
 from ..notation import runs
 from ..protocol import compose
-from ..report import Report
+from ..report import WARNING, Output, Remark, Report
 from ..sketch import Sketcher
 from .epoch import stated_epoch
 
@@ -23,18 +23,19 @@ MOST_ROWS = 20_000  # of all tables
 _PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.letters"
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the PDF."""
     try:
         import typst
     except ImportError:
         raise InputError(say("extra.pdf")) from None
-    if len(report.survey.observations) > MOST_ROWS:
+    if len(report.network.observations) > MOST_ROWS:
         raise InputError(say("output.pdf_rows", limit=MOST_ROWS))
-    data = _data(report)
+    data, warnings = _data(report), []
     own_fonts = not re.search(_BEYOND_OWN_FONTS, data)
     if missing := _without_glyph(typst, data, own_fonts):
         letters = [f"U+{ord(letter):04X} {letter}" for letter in missing]
-        report.solution.warnings.append(say("output.no_glyph", letters=letters))
+        warnings.append(Remark(WARNING, say("output.no_glyph", letters=letters)))
         # A box would make two names look alike.
         data = data.translate({ord(letter): f"<U+{ord(letter):04X}>" for letter in missing})
     pdf: bytes = typst.compile(
@@ -43,7 +44,7 @@ def write(report: Report) -> bytes:
         ignore_system_fonts=own_fonts,
         timestamp=stated_epoch(),
     )
-    return pdf
+    return Output(pdf, warnings)
 
 
 def _data(report: Report) -> str:
@@ -53,7 +54,7 @@ def _data(report: Report) -> str:
     content = {
         **document._asdict(),
         "blocks": _blocks(document.blocks),
-        "short": len(document.blocks) < 25 and len(report.survey.observations) < 50,
+        "short": len(document.blocks) < 25 and len(report.network.observations) < 50,
         "language": words.language,
         "page": words("sign.page"),
         "signatures": [words("sign.computed"), words("sign.checked")],

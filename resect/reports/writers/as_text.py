@@ -25,10 +25,9 @@ from ..document import (
     paddings,
 )
 from ..protocol import compose
-from ..report import Report, Screen
+from ..report import Output, Report, Screen
 from ..transliteration import fit_encoding
 
-_FACTS_LAST = ("solve", "stakeout", "transform", "plan")  # their results come first
 _GAP = 2
 _NARROWEST = 12  # of a column that wraps
 _MOST_RICH_ROWS = 2000  # in all. Rich sets 2,000 rows a second; the same layout by hand, 200,000.
@@ -38,7 +37,8 @@ _STYLES = {"plain": "", "warning": "bold yellow", "result": "bold green"}
 _SHADES = ("bright_green", "green", "yellow", "red", "red", "", "bold", "magenta")
 
 
-def write(report: Report, screen: Screen) -> bytes:
+def write(report: Report, screen: Screen) -> Output:
+    """Returns the protocol, set for this screen."""
     document = compose(report)
     head: list[Block] = [
         Heading(document.title, 1),
@@ -47,11 +47,15 @@ def write(report: Report, screen: Screen) -> bytes:
     facts = Table(
         [("", NAME), ("", PROSE)], [(f"{label}:", text) for label, text in document.facts]
     )
-    body = [*document.blocks, facts] if report.command in _FACTS_LAST else [facts, *document.blocks]
+    body = (
+        [*document.blocks, facts]
+        if report.presentation.results_first
+        else [facts, *document.blocks]
+    )
     page = _Page(screen)
     for block in _flat([*head, *body]):
         page.add(block)
-    return ("\n".join(page.lines) + "\n").encode(screen.encoding, "backslashreplace")
+    return Output(("\n".join(page.lines) + "\n").encode(screen.encoding, "backslashreplace"))
 
 
 def _flat(blocks: Sequence[Block]) -> Iterator[Block]:

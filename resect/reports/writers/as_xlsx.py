@@ -14,7 +14,7 @@ from ...model.kinds import KINDS
 from ...values.angles import radians_per
 from ..features import FIELDS, attributes, new_points
 from ..remarks import remarks
-from ..report import Report
+from ..report import Output, Report
 from .as_json import observation_record, record
 
 Row = Mapping[str, Any]
@@ -40,7 +40,8 @@ _OBSERVED = (
 _MOST_ROWS, _LONGEST = 1_048_575, 32_767
 
 
-def write(report: Report) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the workbook, with a sheet for each kind of result."""
     result, data = record(report), BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         sheets = _Sheets(report, book)
@@ -65,7 +66,7 @@ def write(report: Report) -> bytes:
                 sheets.add(
                     name, [key for key in rows[0] if key not in ("angles", "legs", "compass")], rows
                 )
-    return data.getvalue()
+    return Output(data.getvalue())
 
 
 def _findings(report: Report, result: Row) -> list[Row]:
@@ -86,11 +87,13 @@ class _Sheets:
 
     def observations(self, result: Row) -> Iterable[Row]:
         """The adjusted ones with their residuals, and then those of figures with none to spare."""
-        survey, adjustments = self.report.survey, self.report.solution.adjustments
+        network, adjustments = self.report.network, self.report.solution.adjustments
         adjusted = {row.observation for each in adjustments for row in each.residuals}
         rows = [row for each in result["adjustments"] for row in each["observations"]]
         rows += [
-            observation_record(e, with_sigma=True) for e in survey.observations if e not in adjusted
+            observation_record(e, with_sigma=True)
+            for e in network.observations
+            if e not in adjusted
         ]
         for row in rows:
             angular = KINDS[row["kind"]].angular

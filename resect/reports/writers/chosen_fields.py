@@ -1,10 +1,9 @@
 """CSV with the columns that --fields names."""
 
-from collections.abc import Sequence
-
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...values.angles import radians_per
+from ..cells import cell
 from ..features import (
     FIELDS,
     ExportPoint,
@@ -14,8 +13,7 @@ from ..features import (
     trusted,
     without_doubtful_heights,
 )
-from ..report import Report
-from .as_csv import cell
+from ..report import Output, Remark, Report
 
 _SYNONYMS = {"name": "id", "northing": "north", "easting": "east", "height": "z"}
 _SYNONYMS |= {"n": "north", "e": "east", "elevation": "z", "description": "code"}
@@ -23,6 +21,7 @@ NAMES = ("id", "x", "y", "sx", "sy", *list(FIELDS)[1:])
 
 
 def fields_named(text: str) -> list[str]:
+    """Returns the columns that the text of --fields names, and refuses unknown ones."""
     names = [each.strip().lower() for each in text.split(",")]
     for name in names:
         if _SYNONYMS.get(name, name) not in NAMES:
@@ -30,16 +29,16 @@ def fields_named(text: str) -> list[str]:
     return names
 
 
-def write(report: Report, names: Sequence[str]) -> bytes:
+def write(report: Report) -> Output:
+    """Returns the list. Without a column for the status, it holds only what is ok."""
+    names = fields_named(report.settings.fields or "")
     words, keys = report.words, [_SYNONYMS.get(name, name) for name in names]
-    places = 4 if words.chosen_decimals is None else words.decimals
-    marks = (
-        new_points(report)
-        if "status" in keys and report.solution.points
-        else trusted(report, "CSV")
-    )
-    if "status" in keys and "z" in keys and "z_status" not in keys:
-        marks = without_doubtful_heights(report, marks, "CSV")
+    places = words.list_decimals
+    marks, warnings = new_points(report), list[Remark]()
+    if "status" not in keys or not marks:
+        marks, warnings = trusted(report, "CSV")
+    elif "z" in keys and "z_status" not in keys:
+        marks, warnings = without_doubtful_heights(marks, "CSV")
 
     def text(key: str, value: Value) -> str:
         if isinstance(value, bool):
@@ -62,7 +61,7 @@ def write(report: Report, names: Sequence[str]) -> bytes:
     for mark in marks:
         values = attributes(report, mark) | {"id": mark.id} | _in_axes(report, mark)
         lines.append(",".join(text(key, values.get(key)) for key in keys))
-    return ("\n".join(lines) + "\n").encode(errors="backslashreplace")
+    return Output(("\n".join(lines) + "\n").encode(errors="backslashreplace"), warnings)
 
 
 def _in_axes(report: Report, mark: ExportPoint) -> dict[str, Value]:

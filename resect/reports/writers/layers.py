@@ -10,11 +10,15 @@ POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
 
 
 class Feature(NamedTuple):
+    """One point, line or ring with its attributes."""
+
     values: dict[str, Value]
     places: list[complex]  # none for a point without coordinates
 
 
 class Layer(NamedTuple):
+    """Features of one shape, with the types of their attributes."""
+
     name: str
     shape: str
     fields: dict[str, type]
@@ -22,6 +26,7 @@ class Layer(NamedTuple):
 
 
 def layers(report: Report) -> list[Layer]:
+    """Returns the layers of the points, the sights and the ellipses."""
     points, others = (
         [Feature(attributes(report, e), [] if e.position is None else [e.position]) for e in marks]
         for marks in (new_points(report), other_points(report))

@@ -1,1 +1,0 @@
-"""The Python functions. They read their arguments as the command line does, and print nothing."""

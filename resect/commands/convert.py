@@ -1,0 +1,72 @@
+"""``resect convert``: any input in a format that people can see and mend."""
+
+from contextlib import suppress
+from importlib import import_module
+from itertools import islice
+
+from ..messages.errors import InputError
+from ..messages.message import say
+from ..model.solution import Solution
+from ..pipeline import read, reduce, report_of, solve
+from ..reduction import NO_ROW, SOME_ROW, arranged
+from ..reports.conversion import Converted, Input
+from ..reports.report import NOTICE, Output, Presentation, Remark, Report
+from ..settings.table import Settings
+from .command import OF_SURVEY, Command
+
+# A .csv is a book, or a list where nothing is measured.
+_ENDINGS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
+_ENDINGS |= dict.fromkeys((".txt", ".pts", ".pnt", ".xyz", ".coo", ".lst"), "list")
+
+
+def _compute(settings: Settings) -> Report:
+    field_book, settings = read(settings)
+    field_book = arranged(field_book)
+    measurements = field_book.measurements
+    survey = reduce(field_book, settings, NO_ROW if measurements else SOME_ROW)
+    # Only a solution tells which of an instrument's coordinates and azimuths must stand in.
+    solution = Solution(survey.network)
+    with suppress(InputError):
+        solution = solve(survey.network, settings) if survey.network.has_work else solution
+    network = solution.network._replace(
+        notices=[
+            e for e in solution.network.notices if e.values.get("what") != say("notice.heights")
+        ],
+        levels=solution.network.levels or dict(islice(field_book.hints.station_heights.items(), 1)),
+    )
+    form = settings.form or ("book" if measurements else "list")
+    if not (network.known or network.levels or (measurements and form != "list")):
+        raise InputError(say("convert.nothing"))
+
+    report = report_of("convert", survey, Solution(network, rises=solution.rises), Presentation())
+    writer = import_module(f"..reports.conversion.as_{form}", __package__)
+    converted: Converted = writer.convert(Input(measurements, field_book.constants, report))
+    return report._replace(presentation=_Conversion(converted))
+
+
+class _Conversion(Presentation):
+    def __init__(self, converted: Converted) -> None:
+        losses = [Remark(NOTICE, each) for each in converted.lost]
+        self.converted = Output(converted.text.encode(errors="backslashreplace"), losses)
+
+
+COMMAND = Command(
+    name="convert",
+    summary="Write any input as a CSV field book, a coordinate list or Gama XML.",
+    drawing=r"""
+    day.rw5  -->  -o book.csv     readings and known points
+                  -o points.txt   known points
+                  -o net.gkf      reduced observations, for GNU Gama
+    """,
+    text="Shows what was read, in a form that a spreadsheet can mend. Solving the converted file "
+    "gives the same points, and a note names what it cannot hold. A file given with --points "
+    "yields all its coordinates, the instrument's results too.",
+    example="resect convert -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g --distance S:B=300",
+    options={
+        "Common": "output into lists points axes unit",
+        **OF_SURVEY,
+        "Output": "language decimals title",
+    },
+    compute=_compute,
+    endings=_ENDINGS,
+)

@@ -1,0 +1,137 @@
+"""The way of the data, for the command line and for Python alike.
+
+    files ─read─▶ FieldBook ─reduce─▶ Network ─solve─▶ Solution ─judge─▶ Verdict ─report─▶ bytes
+
+Each stage returns a new frozen record. One resection imports only the stages that it needs.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from .classical.roles import cast_figure
+from .diagnosis.blind_spots import blind_spots
+from .diagnosis.notices import notices_of
+from .messages.wording import Wording
+from .model.fieldbook import FieldBook
+from .model.kinds import DISTANCE
+from .model.network import Network
+from .model.solution import Solution
+from .readers.field_book import read_field_book
+from .reduction import SOME_ROW, arranged, reduce_field_book, reduce_list
+from .reports.report import Presentation, Report
+from .settings.given import with_stated
+from .settings.option import NAMES, PATHS, ROWS
+from .settings.table import OPTIONS, Settings
+from .solving.parts import with_expected
+from .verdict.judge import judge
+
+
+class Survey(NamedTuple):
+    """A call's input, reduced."""
+
+    network: Network
+    settings: Settings  # with what the files state
+    files: Mapping[str, str]  # the checksum of each
+
+
+def read(settings: Settings) -> tuple[FieldBook, Settings]:
+    """Returns the field book of a call, and its settings with what the files state."""
+    field_book = read_field_book(settings)
+    return field_book, with_stated(settings, field_book.stated)
+
+
+def reduce(field_book: FieldBook, settings: Settings, needs: str = SOME_ROW) -> Survey:
+    """Returns the network of a field book, on the grid of the projection if there is one."""
+    network = reduce_field_book(field_book, settings, needs)
+    if settings.crs:
+        from .reduction.grid import other_unit
+        from .solving.projected import on_the_grid
+
+        network = network.telling(*other_unit(settings, field_book.bare_lengths))
+        network = on_the_grid(network, settings, settings.crs, solve)
+    return Survey(network, settings, field_book.files)
+
+
+def read_survey(settings: Settings) -> Survey:
+    """Returns the network of any observations whose points are named."""
+    field_book, settings = read(settings)
+    return reduce(arranged(cast_figure(field_book, None)), settings)
+
+
+def read_lists(settings: Settings, command: str) -> Survey:
+    """Returns the known points of all files. An instrument's file gives all its coordinates."""
+    field_book, settings = read(
+        settings._replace(files=(), lists=[*settings.files, *settings.lists])
+    )
+    settings = settings._replace(heights=False, free=False, spatial=False)
+    network = reduce_list(field_book, settings, command)
+    if settings.crs:
+        from .reduction.grid import check_projection, other_unit
+
+        check_projection(network, settings, settings.crs, network.route)
+        network = network.telling(*other_unit(settings, field_book.bare_lengths))
+    return Survey(network, settings, field_book.files)
+
+
+def read_beside(survey: Survey, files: Sequence[str], command: str) -> tuple[Survey, Network]:
+    """Returns the survey with the files and notices of a second list, and that list's points.
+
+    The list is read by the survey's axes and units, and its names are its own.
+    """
+    typed: dict[str, Any] = {n: () for n, e in OPTIONS.items() if e.kind in (ROWS, PATHS, NAMES)}
+    other = read_lists(
+        survey.settings._replace(files=files, heights=False, spatial=False, **typed), command
+    )
+    first, second = survey.network, other.network
+    first = first._replace(codes={**first.codes, **second.codes}).telling(*second.notices)
+    joined = Survey(first, survey.settings, {**survey.files, **other.files})
+    return joined, second._replace(route=list(dict.fromkeys(second.route)))
+
+
+def solve(network: Network, settings: Settings) -> Solution:
+    """Returns every new point that a network determines, with all evidence against them."""
+    from .diagnosis.full_circles import with_full_circles
+    from .solving.parts import solve_network
+
+    settings.progress("solving", 0, 0)
+    solution = solve_network(network, settings)
+    if solution.failed_parts or network.excluded or network.disagreements:
+        from .diagnosis.contradictions import diagnosed
+
+        solution = diagnosed(solution, settings, network.excluded)
+    solution = complete(with_full_circles(solution, settings), settings)
+    if any(each.kind == DISTANCE for each in solution.network.observations):
+        from .solving.traverses import find_traverses
+
+        solution = solution._replace(traverses=find_traverses(solution, settings))
+    return solution
+
+
+def complete(solution: Solution, settings: Settings) -> Solution:
+    """Returns a solution of the plane with its heights, and with the checks that follow it."""
+    solution = with_expected(solution)
+    if of_instruments := bool(solution.network.occupations):
+        from .diagnosis.own_results import with_comparisons, with_setups_checked
+
+        solution, failed_setups = with_setups_checked(solution, settings)
+    if solution.network.disagreements:
+        from .diagnosis.disagreements import of_disagreements
+
+        solution = solution.adding(of_disagreements(solution))
+    if settings.heights:
+        from .solving.vertical import with_heights
+
+        solution = with_heights(solution, settings)
+    if of_instruments:
+        solution = with_comparisons(solution, failed_setups)
+    solution = solution.adding(notices=notices_of(solution, settings))
+    return solution._replace(blind_spots=blind_spots(solution))
+
+
+def report_of(
+    command: str, survey: Survey, solution: Solution, presentation: Presentation
+) -> Report:
+    """Returns what the writers draw on: the solution, its verdict, and the words to put it in."""
+    own = survey.settings
+    words = Wording(own.language, own.unit, own.axes, own.decimals, own.length_unit)
+    return Report(command, own, survey.files, solution, judge(solution), presentation, words)

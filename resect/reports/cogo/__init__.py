@@ -1,1 +1,0 @@
-"""The protocols of the everyday computations, one a file."""

@@ -1,0 +1,1 @@
+"""The one table of settings, and how its values are read."""

@@ -1,0 +1,377 @@
+"""Every setting once. Its option, keyword, job key, variable and help all come from this table."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ..messages.lang import languages
+from ..model import EMPTY
+from ..model.network import REFRACTION, USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
+from ..parsing.angles import axes_named, unit_named
+from ..parsing.deviations import (
+    angle_sigma,
+    control_sigma,
+    distance_sigma,
+    height_above_ellipsoid,
+    positive_length,
+    refraction_coefficient,
+    scale_factor,
+    signed_length,
+    small_length,
+)
+from ..parsing.layouts import layout_named
+from ..parsing.lengths import length_unit_named
+from ..parsing.typed import Typed
+from ..values.angles import UNITS
+from ..values.axes import AXES, NORTH_EAST, Axes
+from ..values.lengths import LENGTH_UNITS
+from ..values.progress import Progress, no_progress
+from .option import (
+    COUNT,
+    DEFAULT,
+    FLAG,
+    NAMES,
+    NUMBER,
+    OF_FILE,
+    OF_RUN,
+    PATH,
+    PATHS,
+    ROWS,
+    TEXT,
+    Option,
+)
+
+if TYPE_CHECKING:
+    from ..model.projection import Projection
+
+FORMATS = (
+    *("text", "json", "csv", "html", "pdf", "svg"),
+    *("dxf", "geojson", "gpkg", "xlsx", "gsi", "landxml"),
+)
+HEAD_FIELDS = ("title", "observer", "date", "instrument")
+Rows = Sequence[Typed]
+_options: list[Option] = []  # in the order of the fields below
+
+
+def _setting(default: Any, *option: Any, **more: Any) -> Any:
+    """Returns a setting's default, and notes its ``Option``."""
+    _options.append(Option(*option, **more))
+    return default
+
+
+def _projection(code: str) -> "Projection":
+    from ..model.projection import Projection
+
+    return Projection(code)
+
+
+class Settings(NamedTuple):
+    """Every option's value, in metres and radians, and where it came from."""
+
+    # Points and typed observations.
+    points: Rows = _setting(
+        (),
+        "-p --point",
+        "A known point. With decimal commas: 'A=11,5;6,25'. A bare NAME picks one from --points.",
+        ROWS,
+        "[NAME=]X,Y[,Z]",
+        keyword=False,
+    )
+    lists: Sequence[str] = _setting(
+        (), "--points", "A coordinate list. May be repeated.", PATHS, keyword=False
+    )
+    angles: Rows = _setting(
+        (),
+        "-a --angle",
+        "A clockwise angle, such as 50.1234g, 45.5d or 45-30-15.",
+        ROWS,
+        "[AT:FROM:TO=]VALUE",
+    )
+    directions: Rows = _setting((), "-d --direction", "A circle reading.", ROWS, "AT:TO=VALUE")
+    distances: Rows = _setting((), "--distance", "A horizontal distance.", ROWS, "AT:TO=LENGTH")
+    azimuths: Rows = _setting((), "--azimuth", "A bearing from north.", ROWS, "AT:TO=VALUE")
+    zeniths: Rows = _setting(
+        (), "--zenith", "A zenith angle. It implies --heights.", ROWS, "AT:TO=VALUE"
+    )
+    hi: Rows = _setting((), "--hi", "The instrument's height for --zenith.", ROWS, "[AT=]LENGTH")
+    ht: Rows = _setting((), "--ht", "The target's height for --zenith.", ROWS, "[TO=]LENGTH")
+    sides: Rows = _setting((), "--side", "A side of the triangle.", ROWS, "LENGTH")
+    exclude: Rows = _setting((), "--exclude", "Drop a sight. The report lists it.", ROWS, "AT:TO")
+    near: Rows = _setting((), "--near", "Pick the nearer of two solutions.", ROWS, "[NAME=]X,Y")
+    # Reading.
+    unit: str = _setting(
+        "gon",
+        "--unit",
+        "Unit of bare numbers and of printed angles. dms is packed: 133.48 is 133-48-00.",
+        parse=unit_named,
+        choices=UNITS,
+        variable="RESECT_UNIT",
+        job=OF_FILE,
+    )
+    length_unit: str = _setting(
+        "m",
+        "--length-unit",
+        "Unit of bare lengths and coordinates, and of printed ones. Default m.",
+        parse=length_unit_named,
+        choices=LENGTH_UNITS,
+        job=OF_FILE,
+    )
+    axes: Axes = _setting(
+        NORTH_EAST,
+        "--axes",
+        "Where x and y point. Default ne; en for GIS and CAD.",
+        parse=axes_named,
+        choices=list(AXES),
+        variable="RESECT_AXES",
+        job=OF_FILE,
+    )
+    layout: str | None = _setting(
+        None,
+        "--layout",
+        "Columns of a list without a header: P name, N north, E east, X, Y, Z height, D "
+        "code, - skip. Such as PENZD.",
+        TEXT,
+        "LETTERS",
+        layout_named,
+    )
+    encoding: str | None = _setting(
+        None, "--encoding", "Encoding of files that state none.", TEXT, "NAME"
+    )
+    decimal_mark: str | None = _setting(
+        None,
+        "--decimal-mark",
+        "For files that leave open what 1,234 or 1.234 means.",
+        choices=(".", ","),
+    )
+    # Standard deviations.
+    sigma: float = _setting(
+        USUAL_SIGMA,
+        "--sigma",
+        "Standard deviation of one direction or angle. Default 1mgon.",
+        NUMBER,
+        "ANGLE",
+        angle_sigma,
+        variable="RESECT_SIGMA",
+        job=OF_FILE,
+    )
+    sigma_distance: DistanceSigma = _setting(
+        USUAL_DISTANCE_SIGMA,
+        "--sigma-distance",
+        "Standard deviation of a distance. Default 3mm+2ppm.",
+        TEXT,
+        "RULE",
+        distance_sigma,
+        variable="RESECT_SIGMA_DISTANCE",
+        job=OF_FILE,
+    )
+    sigma_zenith: float | None = _setting(
+        None,
+        "--sigma-zenith",
+        "Standard deviation of a zenith angle. Default as --sigma.",
+        NUMBER,
+        "ANGLE",
+        angle_sigma,
+        job=OF_FILE,
+    )
+    sigma_levelling: float = _setting(
+        1e-3,
+        "--sigma-levelling",
+        "Standard deviation of 1 km of levelling. Default 1mm.",
+        TEXT,
+        "LENGTH",
+        positive_length,
+        job=OF_FILE,
+    )
+    sigma_control: float | str | None = _setting(
+        None,
+        "--sigma-control",
+        "Standard deviation of the known points' coordinates; 'listed' takes their list's "
+        "sx, sy and sz. Default 0.",
+        NUMBER,
+        "LENGTH",
+        control_sigma,
+        variable="RESECT_SIGMA_CONTROL",
+        job=OF_RUN,
+    )
+    centring: float = _setting(
+        0.0,
+        "--centring",
+        "Centring error, such as 2mm. Default 0.",
+        NUMBER,
+        "LENGTH",
+        small_length,
+        variable="RESECT_CENTRING",
+    )
+    precision: str = _setting(
+        "prior",
+        "--precision",
+        "From the stated deviations (default), or scaled by the residuals.",
+        choices=("prior", "posterior"),
+    )
+    # Reduction and datum.
+    constant: float = _setting(
+        0.0,
+        "--constant",
+        "Added to every measured distance: -30mm.",
+        TEXT,
+        "LENGTH",
+        signed_length,
+        job=OF_FILE,
+    )
+    scale: float = _setting(
+        1.0, "--scale", "From ground to grid distances. Default 1.", NUMBER, "FACTOR", scale_factor
+    )
+    crs: "Projection | None" = _setting(
+        None,
+        "--crs",
+        "The projection of the coordinates, such as EPSG:25832. It does not set --axes.",
+        TEXT,
+        "CODE",
+        _projection,
+        job=OF_RUN,
+    )
+    mean_height: float | None = _setting(
+        None,
+        "--mean-height",
+        "Above the ellipsoid, for --crs where points have no heights.",
+        NUMBER,
+        "METRES",
+        height_above_ellipsoid,
+        job=OF_RUN,
+    )
+    refraction: float = _setting(
+        REFRACTION,
+        "--refraction",
+        "Coefficient of refraction. Default 0.13.",
+        NUMBER,
+        "K",
+        refraction_coefficient,
+        job=OF_RUN,
+    )
+    oriented: bool = _setting(
+        False,
+        "--oriented",
+        "A setup that nothing orients has bearings for readings.",
+        FLAG,
+        job=OF_FILE,
+    )
+    heights: bool = _setting(
+        False, "--heights", "Also compute heights, apart from the plane.", FLAG, job=OF_RUN
+    )
+    spatial: bool = _setting(
+        False, "--spatial", "Adjust plane and heights together.", FLAG, job=OF_RUN
+    )
+    free: bool = _setting(
+        False,
+        "--free",
+        "Keep the network's own shape, and fit it on the known points, if there are any.",
+        FLAG,
+        job=OF_RUN,
+    )
+    # Of single commands.
+    method: str | None = _setting(None, "--method", "The paper's method that the protocol shows.")
+    design: Sequence[str] = _setting(
+        (), "--design", "The list of the points to set out.", PATHS, keyword=False
+    )
+    stations: Sequence[str] = _setting(
+        (),
+        "--at",
+        "Only from this station. A known point needs no setup.",
+        NAMES,
+        "NAME",
+        keyword=False,
+    )
+    places: Rows = _setting(
+        (), "--at", "Predict the ellipse at this place.", ROWS, "[NAME=]X,Y", keyword=False
+    )
+    with_distances: bool = _setting(
+        False, "--distances", "Distances will be measured too.", FLAG, keyword=False
+    )
+    model: str = _setting(
+        "similarity", "--model", "Default similarity.", choices=("similarity", "rigid", "affine")
+    )
+    # Output.
+    protocol: bool = _setting(False, "--protocol", "Add each point's calculation.", FLAG)
+    output: str | None = _setting(
+        None,
+        "-o --output",
+        "Written whole or not at all, and never over an input.",
+        PATH,
+        keyword=False,
+    )
+    form: str | None = _setting(
+        None,
+        "--format",
+        f"One of {', '.join(FORMATS)}. Default text, or by the ending of -o.",
+        TEXT,
+        "NAME",
+        choices=FORMATS,
+        keyword=False,
+    )
+    into: str | None = _setting(
+        None,
+        "--format",
+        "Default by the ending of -o: .csv a book, .txt a list, .gkf or .xml Gama XML.",
+        choices=("book", "list", "gama"),
+        keyword=False,
+    )
+    fields: str | None = _setting(
+        None,
+        "--fields",
+        "The columns of CSV output, such as id,north,east,z,code.",
+        TEXT,
+        "LIST",
+        keyword=False,
+    )
+    language: str = _setting(
+        "en",
+        "--lang",
+        "Language of protocols and messages. Default en.",
+        choices=languages(),
+        variable="RESECT_LANG",
+        keyword=False,
+    )
+    decimals: int | None = _setting(
+        None,
+        "--decimals",
+        "Decimals of coordinates. Default 3, and 4 in CSV.",
+        COUNT,
+        "N",
+        keyword=False,
+    )
+    strict: bool = _setting(
+        False, "--strict", "Exit with 1 on weak or suspect results too.", FLAG, keyword=False
+    )
+    title: str = _setting("", "--title", "For the protocol's head.", job=OF_RUN, keyword=False)
+    observer: str = _setting(
+        "", "--observer", "For the protocol's head.", job=OF_RUN, keyword=False
+    )
+    date: str = _setting("", "--date", "For the protocol's head.", job=OF_RUN, keyword=False)
+    instrument: str = _setting(
+        "", "--instrument", "For the protocol's head.", job=OF_RUN, keyword=False
+    )
+
+    # These have no option.
+    files: Sequence[str] = ()
+    origins: Mapping[str, str] = EMPTY  # of the values that are no defaults
+    progress: Progress = no_progress
+
+    def origin(self, name: str) -> str:
+        """Returns where a setting's value came from: TYPED, VARIABLE, JOB or DEFAULT."""
+        return self.origins.get(name, DEFAULT)
+
+    def stating(self, origin: str, values: Mapping[str, Any]) -> "Settings":
+        """Returns these settings with other values, which came from ``origin``."""
+        return self._replace(**values, origins={**self.origins, **dict.fromkeys(values, origin)})
+
+    @property
+    def posterior(self) -> bool:
+        """Whether the precision is scaled by the residuals."""
+        return self.precision == "posterior"
+
+    @property
+    def zenith_sigma(self) -> float:
+        """The standard deviation of a zenith angle, stated or not."""
+        return self.sigma_zenith or self.sigma
+
+
+OPTIONS: Mapping[str, Option] = dict(zip(Settings._fields, _options, strict=False))

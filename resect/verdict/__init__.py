@@ -1,0 +1,1 @@
+"""Evidence in, statuses out. Nothing outside this folder gives a status."""

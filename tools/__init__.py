@@ -1,0 +1,1 @@
+"""Programs that help to maintain resect, and are not installed with it."""
