@@ -345,3 +345,11 @@ def test_the_help_groups_commands_and_shows_each_its_own_options(cli):
     )
     assert re.search(r"Common:\n  -p.*", shown := cli("area --help").stdout)
     assert "--sigma" not in shown
+
+
+def test_a_transformed_height_is_as_good_as_the_mean_of_the_common_ones(write):
+    rows = "A,0,0,1\nB,0,90,2\nC,80,0,3\nD,80,90,4\nP,40,40,5\n"
+    target = {"A": (0, 0, 11), "B": (0, 90, 12), "C": (80, 0, 13), "D": (80, 90, 14)}
+    source = write("local.csv", "id,north,east,height\n" + rows)
+    point = resect.transform(source, points=target, sigma_control="20mm")["P"]
+    assert (point.z, point.sz) == pytest.approx((15, 0.020 / 4**0.5))

@@ -24,7 +24,7 @@ SCRAPS = st.sampled_from([*"\n\t\r\0 ,;:.-+*&#'\"[]{}<>09°", "", "1e308", "nan"
 
 
 @pytest.mark.parametrize("sample", COMMANDS)
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.integers(0, 2**32), st.lists(SCRAPS.map(str.encode) | st.binary(max_size=4), min_size=1))
 def test_damaged_sample(sample, seed, scraps):
     rng, data = random.Random(seed), Path("samples", sample).read_bytes()

@@ -446,3 +446,9 @@ def test_a_free_station_on_held_points_is_computed():
     free = "OC,OPP,N 100.03,E 110.0,EL10,--\nBK,OPP,BPA,BS300.0,BC0.0\n"
     free += "BD,OPP,FPA,AR0.0,ZE100.0,SD10.0,--\nSS,OPP,FPB2,AR87.4334,ZE100.0,SD50.9902,--\n"
     assert place(solved(setups + ahead + free)[1]["P"]) == pytest.approx(100 + 110j, abs=3e-4)
+
+
+def test_an_offset_in_face_two_stays_in_face_two():
+    text = polar_m5(at_m3, f"{at_m3('', 'P')}|Tv 0.5 m")
+    _, points, _ = solved(text.replace("Hz 100 grd|V1 100 grd", "Hz 300 grd|V1 300 grd"))
+    assert place(points["P"]) == pytest.approx(100 + 110.5j)

@@ -195,3 +195,16 @@ def test_a_doubtful_height_never_passes_for_a_sound_one(cli, write):
     assert run.stdout == "id,north,z\nP,40.0000,\n" and "the height is not ok" in run.stderr
     assert "\nP,ok,\n" in cli(f"{line} --fields id,status,z").stdout
     assert "POINTS_HEIGHT_SUSPECT" in cli(f"{line} --format dxf").stdout
+
+
+@pytest.mark.parametrize("ending", ["csv", "dxf"])
+def test_heights_are_in_feet_where_the_plane_is(export, ending):
+    # All input is then in feet too, and so P is still 40 east of A and 2 above it.
+    path, _ = export(ending, "--length-unit ft")
+    if ending == "csv":
+        point = next(csv.DictReader(path.read_text().splitlines()))
+        found = [float(point[key]) for key in "yxz"]
+        assert float(point["sz"]) == pytest.approx(0.0008, abs=1e-4)  # 1 mgon at 40 ft, and 3 mm
+    else:
+        found = tuple(ezdxf.readfile(path).modelspace().groupby("layer")["POINTS"][0].dxf.location)
+    assert found == pytest.approx(P, abs=0.001, rel=0)

@@ -1,15 +1,11 @@
 """The protocol for a terminal or a text file."""
 
-import io
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from operator import itemgetter
+from functools import cached_property
+from textwrap import wrap
+from typing import TYPE_CHECKING
 
-from rich import box
 from rich.cells import cell_len
-from rich.console import Console
-from rich.table import Table as RichTable
-from rich.text import Text
 
 from ..document import (
     NAME,
@@ -28,13 +24,14 @@ from ..protocol import compose
 from ..report import Output, Report, Screen
 from ..transliteration import fit_encoding
 
+if TYPE_CHECKING:
+    from .rich_text import RichSetter
+
 _GAP = 2
 _NARROWEST = 12  # of a column that wraps
 _MOST_RICH_ROWS = 2000  # in all. Rich sets 2,000 rows a second; the same layout by hand, 200,000.
-_RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
+
 _STYLES = {"plain": "", "warning": "bold yellow", "result": "bold green"}
-# From the best class to the worst, and from the end for labels and lines.
-_SHADES = ("bright_green", "green", "yellow", "red", "red", "", "bold", "magenta")
 
 
 def write(report: Report, screen: Screen) -> Output:
@@ -72,18 +69,13 @@ class _Page:
         self.lines: list[str] = []
         self.previous: Block | None = None
         self.rich_rows = 0
-        self.console = Console(
-            file=io.StringIO(),
-            width=screen.width,
-            height=25,
-            color_system="standard" if screen.colour else None,
-            force_terminal=screen.colour,
-            force_jupyter=False,
-            legacy_windows=False,
-            markup=False,
-            emoji=False,
-            highlight=False,
-        )
+
+    @cached_property
+    def rich(self) -> "RichSetter":
+        """Plain text that fits its lines needs no Rich, which is slow to load."""
+        from .rich_text import RichSetter
+
+        return RichSetter(self.screen)
 
     def add(self, block: Block) -> None:
         previous, self.previous = self.previous, block
@@ -109,28 +101,21 @@ class _Page:
         elif isinstance(block, Table):
             self._table(block)
         elif isinstance(block, Chart):
-            for row in (*block.rows, [], block.legend):
-                pieces = (
-                    ("".join(text for text, _ in run), shade)
-                    for shade, run in groupby(row, itemgetter(1))
-                )
-                self._print(Text.assemble(*((text, _SHADES[shade]) for text, shade in pieces)), 200)
+            self.lines += self.rich.chart(block)
 
     def _fit(self, text: str) -> str:
         return fit_encoding(text, self.screen.encoding)
 
     def _paragraph(self, text: str, style: str) -> None:
-        text = self._fit(text)
-        if cell_len(text) <= self.screen.width and not self.screen.colour:
+        text, width = self._fit(text), max(self.screen.width, 30)
+        if self.screen.colour:
+            self.lines += self.rich.paragraph(text, style, width)
+        elif (cells := cell_len(text)) <= self.screen.width:
             self.lines.append(text)
+        elif cells == len(text) and max(map(len, text.split())) < width:
+            self.lines += wrap(text, width, break_on_hyphens=False)
         else:
-            self._print(Text(text, style), max(self.screen.width, 30))
-
-    def _print(self, renderable: Text | RichTable, width: int) -> None:
-        self.console.width = width
-        with self.console.capture() as capture:
-            self.console.print(renderable)
-        self.lines += [line.rstrip() for line in self._fit(capture.get()).rstrip("\n").split("\n")]
+            self.lines += self.rich.paragraph(text, style, width)
 
     def _table(self, table: Table) -> None:
         heads, kinds, columns = [], [], []
@@ -156,29 +141,8 @@ class _Page:
         plain = not self.screen.colour or self.rich_rows > _MOST_RICH_ROWS
         if plain and _fits(heads, columns, widths):
             self._plain_table(heads, kinds, columns, widths, gap)
-            return
-        grid = RichTable(
-            box=_RULED,
-            show_header=any(heads),
-            show_edge=False,
-            pad_edge=False,
-            padding=(0, gap - 1, 0, 0),
-        )
-        for head, kind, width in zip(heads, kinds, widths, strict=True):
-            # Numbers come aligned: Rich would strip the blanks that line up their points.
-            title = Text(head, justify="right" if kind == NUMBER else "left")
-            grid.add_column(title, width=width, overflow="fold")
-        for row in zip(*columns, strict=True):
-            grid.add_row(
-                *(
-                    Text(
-                        cell.rjust(width) if kind == NUMBER else cell,
-                        "bold red" * (type(cell) is Alarm),
-                    )
-                    for cell, kind, width in zip(row, kinds, widths, strict=True)
-                )
-            )
-        self._print(grid, sum(widths) + gap * len(widths) + 2)
+        else:
+            self.lines += self.rich.table(heads, kinds, columns, widths, gap)
 
     def _plain_table(
         self,
