@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import accuracy, mistakes, speed
+from . import accuracy, field, mistakes, speed
 
 PARTS = {
     "start": speed.start,
@@ -21,6 +21,7 @@ PARTS = {
     "blunder": speed.blunder,
     "formats": speed.formats,
     "mistakes": mistakes.report,
+    "field": field.report,
     "accuracy": accuracy.report,
 }
 

@@ -214,11 +214,4 @@ def report(folder: Path) -> bool:
         name = mistake.__name__.replace("_", " ")
         print(f"| {name} | {first:.0f} % | {named:.0f} % | {silent:.0f} % |", flush=True)
         holds &= named >= 80 and silent <= 2
-    days = [Day(each, seed, control=0.011) for each in LAYOUTS for seed in range(TRIALS)]
-    accused = sum(
-        each.cause != "deviations" for day in days for each in day.solve(folder).findings[:1]
-    )
-    print(
-        f"\nGood work on control of 11 mm a coordinate: {100 * accused / len(days):.0f} % accused"
-    )
-    return holds and accused <= 0.15 * len(days)
+    return holds

@@ -251,7 +251,8 @@ def blunder(folder: Path) -> bool:
         (book := folder / "wrong.csv").write_text("\n".join([*lines[:4000], wrong, *lines[4001:]]))
         commands = solving(clean, folder), solving([str(book), *clean[1:]], folder)
         (theirs, _), (ours, _) = measure(*commands, runs=5)
-        if f"distance {sight[0]} → {sight[1]}" not in (folder / "result.csv").read_text("utf-8"):
+        told = subprocess.run(commands[1], capture_output=True, encoding="utf-8").stderr
+        if f"distance {sight[0]} → {sight[1]}" not in told:
             raise SystemExit("the blunder is not named")
         detail = f"{ours:.2f} s, {theirs:.2f} s"
         results.append(verdict(f"grid with {error} m wrong / clean", ours / theirs, 3, detail))

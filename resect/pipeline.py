@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from .classical.roles import cast_figure
 from .diagnosis.blind_spots import blind_spots
 from .diagnosis.notices import notices_of
+from .diagnosis.tolerances import beyond_limits, too_imprecise
 from .messages.wording import Wording
 from .model.fieldbook import FieldBook
 from .model.kinds import DISTANCE
@@ -99,12 +100,21 @@ def solve(network: Network, settings: Settings) -> Solution:
         from .diagnosis.contradictions import diagnosed
 
         solution = diagnosed(solution, settings, network.excluded)
-    solution = complete(with_full_circles(solution, settings), settings)
+    solution = complete(with_full_circles(_assessed(solution, settings, 0), settings), settings)
     if any(each.kind == DISTANCE for each in solution.network.observations):
         from .solving.traverses import find_traverses
 
         solution = solution._replace(traverses=find_traverses(solution, settings))
-    return solution
+    return solution.adding(beyond_limits(solution, settings))
+
+
+def _assessed(solution: Solution, settings: Settings, first: int) -> Solution:
+    """Returns the solution with the misfits judged that its adjustments have, from the first on."""
+    if not settings.free and all(each.fits for each in solution.adjustments[first:]):
+        return solution
+    from .diagnosis.misfits import assessed
+
+    return assessed(solution, settings, range(first, len(solution.adjustments)))
 
 
 def complete(solution: Solution, settings: Settings) -> Solution:
@@ -114,17 +124,23 @@ def complete(solution: Solution, settings: Settings) -> Solution:
         from .diagnosis.own_results import with_comparisons, with_setups_checked
 
         solution, failed_setups = with_setups_checked(solution, settings)
+    if settings.heights:
+        from .solving.loops import find_loops
+        from .solving.vertical import with_heights
+
+        solution = _assessed(with_heights(solution, settings), settings, len(solution.adjustments))
+        solution = solution._replace(loops=find_loops(solution, settings))
     if solution.network.disagreements:
         from .diagnosis.disagreements import of_disagreements
 
-        solution = solution.adding(of_disagreements(solution))
-    if settings.heights:
-        from .solving.vertical import with_heights
+        solution = solution.adding(of_disagreements(solution, settings))
+    if solution.rises and solution.evidence:
+        from .diagnosis.doubtful_heights import of_doubtful_lengths
 
-        solution = with_heights(solution, settings)
+        solution = solution.adding(of_doubtful_lengths(solution, settings))
     if of_instruments:
         solution = with_comparisons(solution, failed_setups)
-    solution = solution.adding(notices=notices_of(solution, settings))
+    solution = solution.adding(too_imprecise(solution, settings), notices_of(solution, settings))
     return solution._replace(blind_spots=blind_spots(solution))
 
 

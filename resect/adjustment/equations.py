@@ -1,15 +1,18 @@
 """The observation equations: one function a kind, and one row an observation."""
 
 from collections.abc import Callable, Sequence
+from math import hypot
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..model import kinds
+from ..model.deviations import DEFAULTS, Widening
 from ..model.kinds import KINDS
 from ..model.observations import Sighting
+from ..model.task import Task
 from ..values.plane import TINY, Complex, Real, bearing_gradient, wrapped
-from .unknowns import HELD, Complexes, Floats, Indices, Task, Unknowns
+from .unknowns import HELD, Complexes, Floats, Indices, Unknowns
 
 _USUAL_LINE = 500.0  # metres, for a height difference or a coordinate that has no length
 
@@ -97,14 +100,17 @@ class Linear(NamedTuple):
     residuals: Floats  # computed less observed
     sigmas: Floats
     lengths: Floats  # (rows, 2): of the sight, and of an angle's backsight
+    lateral: Floats  # what a centring error of 1 m adds to each variance
     by_nodes: Floats  # (rows, 3, 3): the gradients by all coordinates, also those that are held
 
 
 class Equations:
     """The observations of a batch of networks, as arrays that can be linearised."""
 
-    def __init__(self, tasks: Sequence[Task], unknowns: Unknowns, centring: float) -> None:
-        self.unknowns, self.centring = unknowns, centring
+    def __init__(
+        self, tasks: Sequence[Task], unknowns: Unknowns, centring: float, widening: Widening
+    ) -> None:
+        self.unknowns, self.centring = unknowns, hypot(centring, widening.centring)
         fields, nodes = unknowns.fields, unknowns.nodes
         codes = np.fromiter(map(_CODES.__getitem__, fields["kind"]), np.intp, len(nodes))
         self.rows_of = {kind: np.flatnonzero(codes == code) for kind, code in _CODES.items()}
@@ -112,6 +118,8 @@ class Equations:
         self.angular, self.plane, self.vertical, self.sighted = np.array([*KINDS.values()])[codes].T
         self.is_angle = codes == _CODES[kinds.ANGLE]
         self.measured, self.stated = np.array(fields["value"]), np.array(fields["sigma"])
+        if widening != DEFAULTS:
+            self.stated *= [widening.factor(each) for task in tasks for each in task.observations]
         self.active = np.ones(len(nodes), bool)
         for first, task in zip(unknowns.first_rows.tolist(), tasks, strict=False):
             for excluded in task.excluded:
@@ -166,6 +174,7 @@ class Equations:
             np.where(self.angular, wrapped(residuals), residuals),
             np.sqrt(self.stated**2 + self.centring**2 * lateral),
             np.stack([length, back], axis=1),
+            lateral,
             gradients,
         )
 

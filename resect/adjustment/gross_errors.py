@@ -6,9 +6,12 @@ from itertools import islice
 import numpy as np
 
 from ..adjustment.least_squares import Adjuster, Fit
+from ..model.kinds import DISTANCE
 from ..model.observations import Observation
+from .tests import local_limit, passes
 
 GROSS = 2e-3  # radians, or shares of a distance: residuals that the linear theory may misplace
+GROSS_MISFIT = 50.0**2  # of χ²
 MARGIN = 6.0  # by which the likeliest must explain more of χ² than the next: odds of 20 to 1
 EFFORT = 40_000  # observations to adjust again, in all, for one search
 _MOST_CANDIDATES = 80
@@ -17,7 +20,27 @@ _MOST_CANDIDATES = 80
 Restart = Callable[[Sequence[Observation], dict[str, complex]], dict[str, complex]]
 
 
-def explanations(fit: Fit, adjust: Adjuster, restart: Restart | None) -> list[Fit]:
+def without_gross_error(fit: Fit, adjust: Adjuster, restart: Restart | None) -> Fit:
+    """Returns the fit without its one gross error, or as it is if no such error stands out."""
+    gross = not fit.converged or abs(fit.relative).max() > GROSS
+    if not gross or fit.redundancy < 2 or passes(fit):
+        return fit
+    refits = _explanations(fit, adjust, restart)
+    # Rival explanations, such as the two directions of one angle, may give the same points.
+    return refits[0] if refits and all(_agree(refits[0], each) for each in refits) else fit
+
+
+def _agree(one: Fit, other: Fit) -> bool:
+    return all(
+        abs(other.points[name].position - point.position) < point.error / 2
+        for name, point in one.points.items()
+    ) and all(
+        abs(other.heights[name].height - level.height) < level.variance**0.5 / 2
+        for name, level in one.heights.items()
+    )
+
+
+def _explanations(fit: Fit, adjust: Adjuster, restart: Restart | None) -> list[Fit]:
     """Returns the fits that work without one observation, best first.
 
     They all fit about equally well.
@@ -64,3 +87,11 @@ def _rankings(fit: Fit, adjust: Adjuster, restart: Restart, count: int) -> Itera
             break
         (fit,) = adjust([fit.excluding(worst)])
     yield by_misclosure(fit.positions)
+
+
+def may_be_gross(fit: Fit) -> bool:
+    """Returns whether a misfit is so large that one error behind it could be a gross one."""
+    lengths = [each.value if each.kind == DISTANCE else np.inf for each in fit.task.observations]
+    errors = np.nan_to_num(abs(fit.errors) / lengths) * (fit.shares() > local_limit(fit))
+    excess = fit.omega - fit.redundancy
+    return bool(excess > GROSS_MISFIT or max(abs(fit.relative).max(), errors.max()) > GROSS)

@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..model.deviations import DEFAULTS, Widening
 from ..model.kinds import DIRECTION
 from ..model.solution import Orientation
+from ..model.task import Task
 from ..values.plane import TINY
 from ..values.progress import Progress, no_progress
 from .datum import Covariances, FreeDatum, free_datum
@@ -15,7 +17,7 @@ from .equations import Equations
 from .precision import Levelled, Located, Precision
 from .reliability import Reliability
 from .stacked import Stacked
-from .unknowns import Flags, Floats, Task, Unknowns
+from .unknowns import Flags, Floats, Unknowns
 from .weights import Normals, Weighted, cluster_rows
 
 _CONVERGED = 1e-5  # metres
@@ -78,11 +80,12 @@ class Adjuster(NamedTuple):
     levels: Mapping[str, float] = MappingProxyType({})
     progress: Progress = no_progress
     with_reliability: bool = False
+    widening: Widening = DEFAULTS  # of the observations' weights
 
     def __call__(self, tasks: Sequence[Task]) -> list[Fit]:
         fits: dict[int, Fit] = {}
         with np.errstate(all="ignore"):  # a diverging network ends as one that did not converge
-            for numbers, is_sparse in _batches(tasks):
+            for numbers, is_sparse in batches(tasks):
                 batch = [tasks[number] for number in numbers]
                 adjustment = GaussNewton(batch, self.equations(batch), is_sparse)
                 adjustment.iterate(self.progress if is_sparse else no_progress)
@@ -90,7 +93,9 @@ class Adjuster(NamedTuple):
         return [fits[number] for number in range(len(tasks))]
 
     def equations(self, tasks: Sequence[Task]) -> Equations:
-        return Equations(tasks, Unknowns(tasks, self.known, self.levels), self.centring)
+        return Equations(
+            tasks, Unknowns(tasks, self.known, self.levels), self.centring, self.widening
+        )
 
     def misclosures(self, task: Task) -> Floats:
         """How far the start coordinates miss each observation, as a share of its sight."""
@@ -105,7 +110,8 @@ def _size(task: Task) -> int:
     return size
 
 
-def _batches(tasks: Sequence[Task]) -> Iterator[tuple[list[int], bool]]:
+def batches(tasks: Sequence[Task]) -> Iterator[tuple[list[int], bool]]:
+    """Yields the numbers of the tasks to solve together, and whether their matrices are sparse."""
     sizes = list(map(_size, tasks))
     worthwhile = sum(size**3 for size in sizes if size > _ALWAYS_STACKED) > _WORTH_SCIPY**3
     for is_sparse, most in _BATCH_ROWS.items():
@@ -142,6 +148,13 @@ class GaussNewton:
         self.factored, self.datums = self.weighted, self._datums()
         pins = [each.pins(self.weighted) for each in self.datums.values()]
         self.normals: Normals = self.layout.factorise([*self.weighted.blocks, *pins])
+
+    def factorised(self, sigmas: Floats) -> tuple[Weighted, Covariances]:
+        """Returns the equations under other deviations, and their inverse."""
+        self.weighted = Weighted(self.equations, self.linear._replace(sigmas=sigmas), self.clusters)
+        self._factorise()
+        datums = list(self.datums.values())
+        return self.weighted, Covariances(self.normals, datums, self.unknowns.count)
 
     def _datums(self) -> dict[int, FreeDatum]:
         tasks = ((number, task) for number, task in enumerate(self.tasks) if task.datum)

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import count
-from types import MappingProxyType
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
+from ..model.task import Task
 from ..model.ties import Node
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -18,18 +18,6 @@ Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
 
 HELD = -1  # as the column of what is no unknown
-# A point's name and axis (0 north, 1 east, 2 height), to the coordinate that it should stay near.
-Datum: TypeAlias = Mapping[tuple[str, int], float]
-
-
-class Task(NamedTuple):
-    """One network to adjust."""
-
-    observations: Sequence[Observation]
-    start: Mapping[str, complex]  # of the points whose position is adjusted
-    excluded: Sequence[int] = ()  # observations that get a residual but no weight
-    heights: Mapping[str, float] = MappingProxyType({})  # likewise
-    datum: Datum = MappingProxyType({})  # settles what the observations leave free
 
 
 class Unknowns:

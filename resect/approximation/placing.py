@@ -7,8 +7,8 @@ from math import hypot
 from typing import TypeVar
 
 from ..adjustment.least_squares import Adjuster
-from ..adjustment.unknowns import Task
 from ..model.kinds import AZIMUTH, DISTANCE
+from ..model.task import Task
 from ..model.ties import new_names
 from ..values.plane import TINY, norm, turn
 from .graph import Graph

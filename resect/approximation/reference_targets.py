@@ -9,9 +9,9 @@ from collections import ChainMap, defaultdict
 from collections.abc import Mapping, Sequence
 
 from ..adjustment.least_squares import Fit
-from ..adjustment.unknowns import Task
 from ..model.kinds import CIRCLE_KINDS, DISTANCE, KINDS
 from ..model.observations import NO_SETUP, Observation
+from ..model.task import Task
 from ..values.plane import bearing, turn
 from .graph import Graph
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 
 from ..adjustment.least_squares import Adjuster
-from ..adjustment.unknowns import Task
 from ..model.kinds import DIRECTION, KINDS, SLOPE
 from ..model.observations import Observation
+from ..model.task import Task
 
 _TRIES = 40
 PlaceInSpace = tuple[complex, float]  # position and height

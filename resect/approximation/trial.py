@@ -6,9 +6,9 @@ from random import Random
 import numpy as np
 
 from ..adjustment.least_squares import Adjuster, Fit
-from ..adjustment.unknowns import Task
 from ..model.kinds import DIRECTION, DISTANCE
 from ..model.observations import Observation
+from ..model.task import Task
 from .branching import Options
 from .placing import Approximation
 

@@ -165,7 +165,8 @@ def checks(
     for row, (each, miss) in enumerate(zip(surplus, misses, strict=True)):
         lever = max(abs(at[each.to] - at[each.at]), 1e-3) if each.angular else 1.0
         own = each.sigma * (each not in used), centring / lever * 2**0.5
-        sigma = hypot(*own, *(effect[row] - miss for effect in effects))
+        changes = [effect[row] - miss for effect in effects]
+        sigma = hypot(*own, *(map(wrapped, changes) if each.angular else changes))
         computed = (each.value + miss) % tau if each.angular else each.value + miss
         made.append(Check(each, computed, miss, _LIMIT * sigma))
     return made

@@ -1,5 +1,6 @@
 """One run of a command: from its options to its output and exit status."""
 
+import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -18,7 +19,7 @@ from ..settings.option import ROWS
 from ..settings.table import OPTIONS, Settings
 from . import INTERRUPTED
 from .output import Destination
-from .terminal import progress_line, tell
+from .terminal import is_terminal, progress_line, tell
 
 _WITHOUT_POINTS = ("text", "json", "csv", "html", "pdf", "svg")
 _MOST_TOLD = 10  # remarks of one level
@@ -83,10 +84,9 @@ def _told(report: Report, output: Output) -> Iterator[str]:
     for level, count in counts.items():
         if count > _MOST_TOLD:
             yield f"{words(f'level.{level}')}: {words('word.omitted', count=count - _MOST_TOLD)}"
-    if counts.total() > _MOST_TOLD and len(points := report.points) > 1:
-        statuses = Counter(point.status for point in points)
-        parts = [f"{count} {words(f'status.{status}')}" for status, count in statuses.items()]
-        yield words("word.tally", count=len(points), parts=parts)
+    # A script's log stays empty after a clean run.
+    if report.is_judged and (counts.total() > _MOST_TOLD or is_terminal(sys.stderr)):
+        yield words.text(report.verdict.summary.message)
 
 
 def _exit_status(report: Report, output: Output) -> int:

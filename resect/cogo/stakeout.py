@@ -165,12 +165,13 @@ class _Staker:
             corner = (ends[0], circle.back, ends[1]) if circle.back else ends
             value = bearing(line) - circle.zero * (circle.kind != AZIMUTH)
             along = settings.sigma_distance.at(abs(line))
-            observations += [
+            sight = [
                 Observation.between(
                     circle.kind, corner, value, settings.sigma, circle.setup, nowhere
                 ),
                 Observation.between(DISTANCE, ends, abs(line), along, circle.setup, nowhere),
             ]
+            observations += [e._replace(assumed=settings.assumes(e.deviation)) for e in sight]
         network = self.network._replace(
             observations=observations, vertical=(), occupations=EMPTY, expected=EMPTY
         )

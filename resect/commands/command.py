@@ -33,6 +33,7 @@ WRITING = {
 }
 HEIGHTS = "heights zeniths hi ht refraction"
 DEVIATIONS = "sigma sigma_distance centring sigma_control sigma_zenith precision"
+TOLERANCES = "tolerance tolerance_height"
 READING = "length_unit layout encoding decimal_mark"
 OF_SURVEY = {
     "Typed observations": "angles directions distances azimuths exclude near",
@@ -41,6 +42,7 @@ OF_SURVEY = {
     "Standard deviations": f"{DEVIATIONS} sigma_levelling",
     "Reading": READING,
 }
+OF_VERDICT = {"Tolerances": f"{TOLERANCES} tolerance_traverse tolerance_levelling"}
 OF_LIST = {"Reading": READING, **WRITING}
 # Every function on lists takes these, whether its command has them or not.
 LIST_KEYWORDS = "sigma sigma_distance sigma_control centring precision scale crs mean_height"

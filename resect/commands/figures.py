@@ -16,7 +16,7 @@ from ..reports.sections import notes
 from ..settings.table import Settings
 from ..solving.problems import solve_minimal, strongest_figure, with_checks
 from .calls import Points, Value
-from .command import DEVIATIONS, HEIGHTS, OF_LIST, Command
+from .command import DEVIATIONS, HEIGHTS, OF_LIST, TOLERANCES, Command
 
 _OPTIONS = {
     "Common": "points angles directions lists unit axes method output",
@@ -24,6 +24,7 @@ _OPTIONS = {
     "Reduction": "scale crs mean_height",
     "Heights": HEIGHTS,
     "Standard deviations": DEVIATIONS,
+    "Tolerances": TOLERANCES,
     **OF_LIST,
 }
 _STEPS_ON_A_PAGE = 25  # with more, the result is overleaf, and warnings open the first page too

@@ -12,7 +12,7 @@ from ..reports.report import Presentation, Report
 from ..reports.writers import DOCUMENTS
 from ..settings.table import Settings
 from .calls import Known, Path, call, known_points, paths, with_keywords
-from .command import OF_SURVEY, WRITING, Command
+from .command import OF_SURVEY, OF_VERDICT, WRITING, Command
 
 if TYPE_CHECKING:
     from ..model.results import Result
@@ -53,7 +53,12 @@ COMMAND = Command(
     "squares, and names the cause of a misfit. With --heights it computes heights too.",
     example="resect solve -p A=400,0 -p B=400,300 -d S:A=0g -d S:B=50g -d S:N=150g \\\n"
     "    --distance S:A=424.264 --distance S:B=300 --distance S:N=25.5",
-    options={"Common": "lists points axes unit output protocol method", **OF_SURVEY, **WRITING},
+    options={
+        "Common": "lists points axes unit output protocol method",
+        **OF_SURVEY,
+        **OF_VERDICT,
+        **WRITING,
+    },
     compute=_compute,
     methods=SNELLIUS.methods,
 )

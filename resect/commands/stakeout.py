@@ -40,7 +40,7 @@ from ..reports.sections import section, told, worked
 from ..settings.table import Settings
 from ..values.angles import format_angle
 from .calls import Known, Path, call, known_points, paths, with_keywords
-from .command import OF_SURVEY, STEPS, WRITING, Command
+from .command import OF_SURVEY, OF_VERDICT, STEPS, WRITING, Command
 
 if TYPE_CHECKING:
     from ..model.results import Result
@@ -179,6 +179,7 @@ COMMAND = Command(
     options={
         "Common": "design stations lists points axes unit output protocol",
         **OF_SURVEY,
+        **OF_VERDICT,
         **WRITING,
     },
     compute=_compute,

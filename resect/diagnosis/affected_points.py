@@ -1,46 +1,50 @@
 """Carries each doubt to every point that rests on what is doubted."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import reduce
 
 from ..diagnosis.findings import Doubt
 from ..diagnosis.hypothesis import SIGHT, WHOLE_SURVEY
-from ..messages.message import joined, say
+from ..messages.message import joined
 from ..model.evidence import CONTRADICTION, Evidence, contradicted
+from ..model.kinds import DISTANCE
 from ..model.network import Network
+from ..model.observations import Observation
 from ..model.solution import Adjustment, NewPoint, Solution
 from ..model.ties import independent_parts, new_names
+from .hypothesis import Hypothesis
+from .tolerances import Tolerance, harmless
 
 
-def with_doubts(solution: Solution, doubts: Sequence[Doubt], withheld: Collection[str]) -> Solution:
+def with_doubts(
+    solution: Solution, doubts: Sequence[Doubt], withheld: Collection[str], tolerance: Tolerance
+) -> Solution:
     """Returns the solution with each doubt as evidence. ``withheld`` points lose their place."""
     network, new = solution.network, {point.id for point in solution.points}
     stations: dict[str, set[str]] = {}  # that sight each point
-    for sight in network.observations if doubts else ():
+    for sight in network.observations if doubts and tolerance.plane is None else ():
         stations.setdefault(sight.to, set()).add(sight.at)
-    solution = reduce(_overruled, doubts, solution)
     evidence = []
     for doubt in doubts:
         whole = any(each.cause in WHOLE_SURVEY for each in doubt.hypotheses)
         names = new if whole else _resting(network, solution, doubt, stations) & new
-        sights = {e.number for each in doubt.hypotheses for e in (*each.left_out, *each.changed)}
-        told = None if names else say("check.failed", what=doubt.message)
+        sights = {e.number for each in doubt.hypotheses for e in _of_length(each)}
+        told = None if names else harmless(doubt.message, tolerance)
         evidence.append(
             Evidence(CONTRADICTION, doubt.message, names, (), (), sights, doubt.causes, told)
         )
-    # Whatever was found, a part that fails its test is never left without a word.
-    reached, none = contradicted(evidence), say("cause.found", parts=[say("cause.none")])
-    evidence += [
-        Evidence(CONTRADICTION, none, each.points)
-        for each in solution.adjustments
-        if each.passed is False and not each.message and reached.isdisjoint(each.points)
-    ]
     withheld = contradicted(evidence).intersection(withheld)
     return solution._replace(
         points=[NewPoint(each.id) if each.id in withheld else each for each in solution.points],
         evidence=[*evidence, *solution.evidence],
         adjustments=[_explained(each, evidence, doubts) for each in solution.adjustments],
     )
+
+
+def _of_length(hypothesis: Hypothesis) -> list[Observation]:
+    """Returns the distances and names that a cause doubts, and that heights may rest on too."""
+    changed = hypothesis.changed.items()
+    renamed = [old for old, new in changed if old.names != new.names or old.kind == DISTANCE]
+    return renamed + [each for each in hypothesis.left_out if each.kind == DISTANCE]
 
 
 def _explained(
@@ -58,28 +62,6 @@ def _explained(
     return adjustment
 
 
-def _overruled(solution: Solution, doubt: Doubt) -> Solution:
-    """Replaces findings on single sights where one cause, such as a wrong unit, explains them."""
-    if not doubt.hypotheses or not any(each.causes for each in solution.evidence):
-        return solution
-    best, adjustments, sights = doubt.hypotheses[0], [], set[int]()
-    for each in solution.adjustments:
-        own = [row.observation for row in each.residuals]
-        if each.message and (
-            best.cause in WHOLE_SURVEY or any(best.released in e.names for e in own)
-        ):
-            sights.update(e.number for e in own)
-            each = each._replace(message=doubt.message)
-        adjustments.append(each)
-    evidence = [
-        each
-        if sights.isdisjoint(each.sights)
-        else each._replace(message=doubt.message, causes=(), frame="")
-        for each in solution.evidence
-    ]
-    return solution._replace(adjustments=adjustments, evidence=evidence)
-
-
 def _resting(
     network: Network, solution: Solution, doubt: Doubt, stations: Mapping[str, set[str]]
 ) -> set[str]:
@@ -87,6 +69,7 @@ def _resting(
     names = set(doubt.names)
     if released := {each.released for each in doubt.hypotheses if each.released}:
         unchecked = {each.id for each in solution.points if each.reliability is None}
+        unchecked.difference_update(doubt.measured)
         for part in independent_parts(network.observations, network.known):
             if not any(released.intersection(each.names) for each in part):
                 continue

@@ -6,7 +6,7 @@ from itertools import count, islice
 
 import numpy as np
 
-from ..adjustment.snooping import local_limit
+from ..adjustment.tests import local_limit
 from ..messages.message import Place
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
@@ -108,7 +108,9 @@ class Alternatives:
     ) -> Iterator[tuple[Hypothesis, Sequence[Piece]]]:
         known = self.adjuster.known
         names = dict.fromkeys(n for each in order for n in each.names if n in known)
-        for name in (name for name in names if name not in piece.released):
+        held = {n for each in piece.observations for n in each.names if n in known} - piece.released
+        # Moving the only known point moves the whole part, and explains nothing.
+        for name in (name for name in names if name in held and len(held) > 1):
             mentions = Counter(
                 at
                 for at, other in enumerate(pieces)

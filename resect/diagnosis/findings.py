@@ -1,17 +1,24 @@
 """Words what the search for causes has found, and names the points that rest on it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from math import inf
 from typing import NamedTuple
 
-from ..adjustment.snooping import passes
+from ..adjustment.tests import passes
 from ..messages.message import Message, say
 from ..model.evidence import Cause
-from ..model.kinds import COORDINATE_KINDS
-from .alternatives import LARGE
+from ..model.kinds import DISTANCE, HEIGHT, RISE, ZENITH
 from .candidates import Candidate
-from .deviations import claim_of, estimated
-from .hypothesis import CONTROL, DEVIATIONS, ORIENTATION, SAME_NAME, SIGHT, WHOLE_SURVEY, Hypothesis
-from .search import CauseSearch, Explanation
+from .hypothesis import (
+    CONTROL,
+    ORIENTATION,
+    SAME_NAME,
+    SIGHT,
+    WHOLE_SURVEY,
+    WRONG_HT,
+    Hypothesis,
+)
+from .search import Explanation
 from .trials import Piece
 
 _MOST_TOLD = 4  # rivals in one message
@@ -20,6 +27,7 @@ _APPLIED = {
     CONTROL: "cause.released",
     ORIENTATION: "cause.oriented",
     SAME_NAME: "cause.parted",
+    WRONG_HT: "blunder.left_out",
 }
 
 
@@ -30,6 +38,7 @@ class Doubt(NamedTuple):
     message: Message
     names: set[str]  # of new and known points
     hypotheses: Sequence[Hypothesis] = ()
+    measured: Collection[str] = ()  # points whose moves have been held against the tolerance
 
 
 class Location(NamedTuple):
@@ -55,12 +64,15 @@ def located(pieces: Sequence[Piece]) -> dict[str, Location]:
     }
 
 
-def doubt_of(explanation: Explanation, applied: bool) -> Doubt:
-    """Returns the doubt that an explanation casts.
+def worded(
+    candidates: Sequence[Candidate], applied: bool, closing: list[Message]
+) -> tuple[list[Cause], Message]:
+    """Returns a finding for each rival cause, and their one message.
 
-    If it is ``applied``, the results are those of its likeliest cause.
+    If the likeliest is ``applied``, the results are computed without it. ``closing`` is said last
+    where it has no rivals.
     """
-    best, *rivals = candidates = explanation.candidates
+    best, *rivals = candidates
     hypothesis = best.trial.hypothesis
     parts = [say("cause.likeliest", what=best.claim.what)]
     if applied:
@@ -74,15 +86,40 @@ def doubt_of(explanation: Explanation, applied: bool) -> Doubt:
         parts.append(say("cause.shots", names=list(shots)))
     if not rivals or hypothesis.cause not in (SIGHT, ORIENTATION):
         parts.append(best.claim.advice)
-    closing = [_deciding(candidates)] if rivals else _exclusion(best)
-    causes = [
-        cause_of(each, bool(rivals), parts + closing if each is best else None)
-        for each in candidates
-    ]
-    shown = located(best.trial.after if applied else best.trial.before)
-    names = set().union(*(_resting_on(each, shown) for each in candidates))
-    message = say("cause.found", parts=parts + closing)
-    return Doubt(causes, message, names, [each.trial.hypothesis for each in candidates])
+    parts += [_deciding(candidates)] if rivals else closing
+    causes = [cause_of(best, bool(rivals), parts), *(cause_of(each, True) for each in rivals)]
+    return causes, say("cause.found", parts=parts)
+
+
+def doubt_of(explanation: Explanation, applied: bool, tolerance: float | None) -> Doubt:
+    """Returns the doubt that a gross cause and its rivals cast on the points that they move."""
+    candidates, best = explanation.candidates, explanation.likeliest
+    causes, message = worded(candidates, applied, _exclusion(candidates[0]))
+    shown, names = located(best.after if applied else best.before), set[str]()
+    for each in candidates:
+        names |= _resting_on(each, shown) if tolerance is None else _reach(each, shown, tolerance)
+    measured = (
+        located([piece for each in candidates for piece in each.trial.before]) if tolerance else ()
+    )
+    return Doubt(causes, message, names, [each.trial.hypothesis for each in candidates], measured)
+
+
+def _reach(candidate: Candidate, shown: Mapping[str, Location], tolerance: float) -> set[str]:
+    """Returns the points that a cause moves by more than the tolerance, with it or without."""
+    trial, hypothesis = candidate.trial, candidate.trial.hypothesis
+    before = located(trial.before)
+    # Once it is left out, it stays a doubt only for its own points and for their shots.
+    own = _resting_on(candidate, shown)
+    stations = (own & before.keys()) | {hypothesis.released}
+    stations.update(hypothesis.points[:1] if hypothesis.cause == SIGHT else ())
+    own.update(e.to for piece in trial.before for e in piece.observations if e.at in stations)
+    names = moved(candidate, shown, 0.0, tolerance) | own & moved(candidate, before, 0.0, tolerance)
+    names |= names_in(trial.before) - before.keys()
+    sights = (each for piece in trial.after for each in piece.observations)
+    lengths = {each.to: each.value for each in sights if each.kind == DISTANCE}
+    turn = abs(candidate.claim.size or 0.0)
+    names.update(n for n in hypothesis.between_checks if turn * lengths.get(n, inf) > tolerance)
+    return names.union(hypothesis.points if hypothesis.twin else ())
 
 
 def cause_of(candidate: Candidate, rivals: bool, parts: list[Message] | None = None) -> Cause:
@@ -91,7 +128,13 @@ def cause_of(candidate: Candidate, rivals: bool, parts: list[Message] | None = N
     parts = parts or [say("cause.possible", what=claim.what), claim.advice]
     message = say("word.sentences", parts=parts)
     return Cause(
-        hypothesis.cause, list(hypothesis.points), claim.size, claim.angular, message, rivals
+        hypothesis.cause,
+        list(hypothesis.points),
+        claim.size,
+        claim.angular,
+        message,
+        rivals,
+        claim.what,
     )
 
 
@@ -99,6 +142,9 @@ def _deciding(candidates: Sequence[Candidate]) -> Message:
     hypotheses = [each.trial.hypothesis for each in candidates]
     if {each.cause for each in hypotheses} <= set(WHOLE_SURVEY):
         return say("decide.baseline")
+    rows = (row for each in hypotheses for column in each.columns for row in column)
+    if any(row.kind in (RISE, HEIGHT, ZENITH) for row in rows):
+        return say("decide.height")
     sights = [each.points for each in hypotheses if each.cause == SIGHT]
     control = [each.points[0] for each in hypotheses if each.cause == CONTROL]
     if sights and len({name for each in hypotheses for name in each.points}) <= 3:
@@ -142,7 +188,9 @@ def _resting_on(candidate: Candidate, shown: Mapping[str, Location]) -> set[str]
     return names
 
 
-def moved(candidate: Candidate, shown: Mapping[str, Location], deviations: float) -> set[str]:
+def moved(
+    candidate: Candidate, shown: Mapping[str, Location], deviations: float, least: float = 0.0
+) -> set[str]:
     """Returns the points that lie elsewhere, or nowhere, if this is the cause."""
     theirs, concerned = located(candidate.trial.after), names_in(candidate.trial.before)
     return {
@@ -151,45 +199,13 @@ def moved(candidate: Candidate, shown: Mapping[str, Location], deviations: float
         if name in concerned
         and (
             name not in theirs
-            or abs(theirs[name].position - point.position) > deviations * point.error
+            or abs(theirs[name].position - point.position) > max(deviations * point.error, least)
         )
     }
 
 
-def remaining_doubts(search: CauseSearch) -> list[Doubt]:
-    """Returns the doubts about the parts in which no cause is named."""
-    doubts, unexplained = [], list(search.unexplained)
-    if pieces := search.imprecise:
-        sample = [
-            each for each in search.pieces if each.fits and each.fit and not each.is_distorted
-        ]
-        sample = [each for each in sample if each not in pieces]
-        rounds = 8 if sum(len(each.observations) for each in pieces) < 10 * LARGE else 3
-        found = estimated(search.adjuster, pieces + sample, rounds)
-        if found := found or estimated(search.adjuster, pieces, 2 * rounds):
-            claim, rivals = (
-                claim_of(found, pieces, search.network, search.settings.unit),
-                bool(search.unproven),
-            )
-            message = say("word.sentences", parts=[claim.what, claim.advice])
-            causes = [Cause(DEVIATIONS, [], claim.size, False, message, rivals)]
-            causes += [cause_of(each, True) for each in search.unproven[:_MOST_TOLD]]
-            new = names_in(pieces) - search.adjuster.known.keys()
-            doubts.append(Doubt(causes, message, new))
-        else:
-            unexplained += pieces
-    for piece in unexplained:
-        parts = [say("cause.none")]
-        if (fit := piece.fit) and fit.converged:
-            worst = fit.task.observations[int(fit.shares().argmax())]
-            parts += [say("cause.worst", worst=worst.describe())] * (
-                worst.kind not in COORDINATE_KINDS
-            )
-        doubts.append(
-            Doubt(
-                [],
-                say("cause.found", parts=parts),
-                names_in([piece]) - search.adjuster.known.keys(),
-            )
-        )
-    return doubts
+def unexplained(pieces: Sequence[Piece], known: Collection[str]) -> Iterator[Doubt]:
+    """Yields the doubt about each piece that has no adjustment, and whose cause is not found."""
+    for piece in pieces:
+        message = say("cause.found", parts=[say("cause.none")])
+        yield Doubt([], message, names_in([piece]).difference(known))

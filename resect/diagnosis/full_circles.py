@@ -29,6 +29,6 @@ def with_full_circles(solution: Solution, settings: Settings) -> Solution:
         return solution
     advice = say("advice.angle_unit", unit="gon")
     message = say("cause.full_circle", observation=found.describe(), advice=advice)
-    cause = Cause("angle-unit", [], None, False, message, False)
+    cause = Cause("angle-unit", [], None, False, message, False, found.describe())
     found_in = Evidence(CONTRADICTION, message, [p.id for p in solution.points], causes=[cause])
     return solution._replace(evidence=[found_in, *solution.evidence])

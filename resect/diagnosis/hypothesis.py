@@ -1,6 +1,10 @@
-"""A possible cause of a contradiction: a second reading of the input, which may or may not fit."""
+"""A possible cause of a contradiction, which may or may not fit.
+
+It is a second reading of the input, or the errors that it would put into the observations, or both.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from math import inf
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -12,6 +16,7 @@ SIGHT, CONTROL, NAMES, SAME_NAME = "sight", "control", "names", "same-name"
 ORIENTATION, FACE, DEVIATIONS = "orientation", "face", "deviations"
 AXES, ANGLE_UNIT, LENGTH_UNIT = "axes", "angle-unit", "length-unit"
 SLOPE, SCALE, CONSTANT = "slope", "scale", "constant"
+WRONG_HI, WRONG_HT, INDEX = "instrument-height", "target-height", "index"
 WHOLE_SURVEY = (AXES, ANGLE_UNIT, LENGTH_UNIT, SLOPE, SCALE, CONSTANT)
 
 
@@ -21,6 +26,7 @@ class TrialResult(NamedTuple):
     positions: Mapping[str, complex]
     errors: Mapping[Observation, float]  # by how much each observation left out is too large
     zeros: Mapping[int, float]  # of the setups' circles
+    sizes: Sequence[float] = ()  # of the hypothesis's columns, where it was fitted by them
 
 
 class Claim(NamedTuple):
@@ -46,8 +52,17 @@ class Hypothesis(NamedTuple):
     doubted: Sequence[str] = ()  # points that stay in doubt however well it fits
     between_checks: Sequence[str] = ()  # those of them that may lie on either side of a turn
     twin: str | None = None  # the name that it gives to a second point
+    # For each of its unknown sizes, by how much a size of 1 makes each observation too large.
+    columns: Sequence[Mapping[Observation, float]] = ()
+    largest: float = inf  # the size of a single column beyond which it is far-fetched
+
+    def concerns(self, observation: Observation) -> bool:
+        """Returns whether it drops or changes an observation, or moves one of its ends."""
+        changes = observation in self.left_out or observation in self.changed
+        return changes or self.released in observation.names
 
     def applied(self, observations: Iterable[Observation]) -> list[Observation]:
+        """Returns the observations as it would have them."""
         if self.released:
             observations = (
                 each

@@ -22,8 +22,9 @@ from .hypothesis import (
 )
 from .trials import Piece, Trial, TrialAdjuster
 
-_LARGEST = {CONSTANT: 0.12, SCALE: 0.002}  # metres, and a share of a distance
+LARGEST_BIAS = {CONSTANT: 0.12, SCALE: 0.002}  # metres, and a share of a distance
 _USUAL_EXCESS = 0.02  # of a slope distance over the horizontal one
+_TRIPODS = 1.0  # metres by which instrument and target may differ in height
 _MOST_FILES = 4
 
 
@@ -125,7 +126,7 @@ def biased_distances(
         rise = sum(each.omega for each in probe.after) - sum(each.omega for each in pieces)
         if (curvature := rise + 2 * descent) > 1e-6:
             size = step * descent / curvature
-            if abs(size) < _LARGEST[cause]:
+            if abs(size) < LARGEST_BIAS[cause]:
                 yield from adjuster.run(
                     [(_biased(cause, list(pulls), size, settings), pieces)], nearby=True
                 )
@@ -134,19 +135,24 @@ def biased_distances(
 def _biased(
     cause: str, distances: Sequence[Observation], size: float, settings: Settings
 ) -> Hypothesis:
-    way = "long" if size < 0 else "short"
+    def corrected(each: Observation) -> float:
+        return each.value + size if cause == CONSTANT else each.value * (1 + size)
+
+    claim = bias_claim(cause, -size, settings)
+    return _reread(cause, distances, corrected, claim)._replace(freedom=1)
+
+
+def bias_claim(cause: str, excess: float, settings: Settings) -> Claim:
+    """Returns the claim that all distances are too long by a constant, or by a share of them."""
+    way = "long" if excess > 0 else "short"
     if cause == CONSTANT:
-        what = say(f"cause.constant.{way}", size=abs(size))
-        option = f"--constant={(settings.constant + size) * 1000:.1f}mm"
-        claim = Claim(what, say("advice.constant", option=option), -size)
-        return _reread(cause, distances, lambda e: e.value + size, claim)._replace(freedom=1)
-    what, option = (
-        say(f"cause.scale.{way}", ppm=abs(size) * 1e6),
-        f"--scale {settings.scale * (1 + size):.6f}",
-    )
+        what = say(f"cause.constant.{way}", size=abs(excess))
+        option = f"--constant={(settings.constant - excess) * 1000:.1f}mm"
+        return Claim(what, say("advice.constant", option=option), excess)
+    what = say(f"cause.scale.{way}", ppm=abs(excess) * 1e6)
+    option = f"--scale {settings.scale * (1 - excess):.6f}"
     advice = say("advice.scale_on_grid" if settings.crs else "advice.scale", option=option)
-    claim = Claim(what, advice, -size)
-    return _reread(cause, distances, lambda e: e.value * (1 + size), claim)._replace(freedom=1)
+    return Claim(what, advice, excess)
 
 
 def slope_distances(distances: Sequence[Observation], known: Mapping[str, complex]) -> Hypothesis:
@@ -168,6 +174,12 @@ def slope_distances(distances: Sequence[Observation], known: Mapping[str, comple
         short = [each for each, excess in excesses.items() if excess < -6 * each.sigma]
         if len(shares) < max(3, len(distances) / 2) or len(short) > len(distances) / 4:
             return None
+        # Both ways of a slope are alike, but for the heights of the tripods.
+        lengths = {each.names: each for each in excesses}
+        for (at, to), each in lengths.items():
+            gap = abs(each.value - lengths.get((to, at), each).value)
+            if gap > 10 * each.sigma + _TRIPODS * (2 * max(shares)) ** 0.5:
+                return None
         return Claim(say("cause.slope", share=100 * max(shares)), say("advice.slope"), max(shares))
 
     changed = {each: each._replace(sigma=_USUAL_EXCESS * each.value) for each in distances}

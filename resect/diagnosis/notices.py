@@ -3,6 +3,7 @@
 from math import hypot
 
 from ..messages.message import Message, say
+from ..model.deviations import DEFAULTS
 from ..model.solution import Solution
 from ..settings.table import Settings
 from .similar_names import similar_names
@@ -11,8 +12,12 @@ _UNMOVED = 5e-5  # metres
 
 
 def notices_of(solution: Solution, settings: Settings) -> list[Message]:
-    """Returns the notices of moved control, similar names, and options that had no effect."""
+    """Returns the notices of moved control, similar names, widening, and idle options."""
     notices = _moved_control(solution) + similar_names(solution)
+    if solution.widening != DEFAULTS:
+        from .deviations import widening_notice
+
+        notices += widening_notice(solution, settings)
     hinted = [name for name in solution.network.hints.near if name is not None]
     new = {point.id for point in solution.points} if hinted else ()
     if strays := [name for name in hinted if name not in new]:

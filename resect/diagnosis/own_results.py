@@ -7,7 +7,7 @@ from ..messages.message import Message, say
 from ..model.evidence import CONTRADICTION, Evidence
 from ..model.instrument import Comparison, Occupation, OwnResult
 from ..model.kinds import DISTANCE
-from ..model.network import EARTH_RADIUS
+from ..model.network import EARTH_RADIUS, Disagreement
 from ..model.solution import NewPoint, Solution
 from ..model.ties import by_setup
 from ..settings.table import Settings
@@ -46,7 +46,7 @@ def with_setups_checked(solution: Solution, settings: Settings) -> tuple[Solutio
                 names, why = wrong
                 whole = 2 * len(names) > len({each.target for each in own.results}) > 1
                 doubts |= dict.fromkeys((e.to for e in sights) if whole else names, why)
-        disagreements += [(e, doubts[e.to]) for e in sights if e.to in doubts]
+        disagreements += [Disagreement(e, doubts[e.to]) for e in sights if e.to in doubts]
     return solution._replace(network=network._replace(disagreements=disagreements)), failed
 
 

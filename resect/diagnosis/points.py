@@ -16,7 +16,8 @@ def wrong_control(name: str, listed: complex, place: Place | None, sights: int) 
     advice = say("advice.control", place=place.message() if place else name)
 
     def claim(result: TrialResult) -> Claim:
-        if (found := result.positions.get(name)) is None or sights < 2:
+        found = listed - complex(*result.sizes) if result.sizes else result.positions.get(name)
+        if found is None or sights < 2:
             return Claim(say("cause.control", name=name), advice)
         shift = listed - found
         if abs(complex(listed.imag, listed.real) - found) < abs(shift) / 1000:

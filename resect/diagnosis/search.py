@@ -1,16 +1,22 @@
-"""Ranks hypotheses by how well they fit for what they assume, one contradiction after another."""
+"""Finds the gross mistakes of a plane survey, which bend it so that it must be solved anew.
 
-from collections.abc import Sequence
+It ranks hypotheses by how well they fit for what they assume, one contradiction after another.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..adjustment.gross_errors import GROSS, MARGIN
-from ..adjustment.snooping import passes
-from ..model.kinds import DISTANCE
+from ..adjustment.least_squares import Adjuster
+from ..adjustment.tests import passes
+from ..model.deviations import DEFAULTS, ORDINARY
+from ..model.kinds import COORDINATE_KINDS, DISTANCE, EAST, NORTH
 from ..model.network import Network
+from ..model.observations import NO_SETUP, Observation
+from ..model.task import Task
 from ..settings.table import Settings
 from .alternatives import LARGE, Alternatives
 from .candidates import Candidate, as_angles, distinct, heirs, judged
-from .deviations import ORDINARY, is_ordinary
 from .hypothesis import ANGLE_UNIT, AXES, CONTROL, LENGTH_UNIT, SIGHT, SLOPE
 from .misreadings import biased_distances, slope_distances, wrong_conventions
 from .sights import SetupSights
@@ -21,7 +27,6 @@ _LEAST_EFFORT, _MOST_EFFORT, _TIMES_OVER = 60_000, 1_500_000, 25
 _DECISIVE = 9.0  # of χ²: what a cause must gain to be named where the misfit is ordinary
 _EXACT = (AXES, ANGLE_UNIT, LENGTH_UNIT)  # causes with no size to estimate
 _MOST_AT_ONCE = 3  # causes in one part
-_GROSS_MISFIT = 50.0**2  # of χ²
 
 
 class Explanation(NamedTuple):
@@ -39,8 +44,14 @@ class CauseSearch:
     """Explains the failed parts of a survey, and keeps those that it cannot explain."""
 
     def __init__(
-        self, adjuster: TrialAdjuster, pieces: list[Piece], network: Network, settings: Settings
+        self,
+        adjuster: TrialAdjuster,
+        pieces: list[Piece],
+        network: Network,
+        settings: Settings,
+        gross_misfit: float,
     ) -> None:
+        self.gross_misfit = gross_misfit  # the χ² that a gross cause explains
         self.adjuster, self.pieces, self.network, self.settings = (
             adjuster,
             pieces,
@@ -50,9 +61,7 @@ class CauseSearch:
         spare = max(each.setup for each in (*network.observations, *network.excluded)) + 1
         self.alternatives = Alternatives(adjuster, network.listed_at, max(spare, 1))
         self.explanations: list[Explanation] = []
-        self.imprecise: list[Piece] = []  # whose misfit is ordinary, or at least spread evenly
         self.unexplained: list[Piece] = []
-        self.unproven: list[Candidate] = []  # they fit too, but a misfit so small accuses nothing
         self._whole: list[Trial] | None = None
         self.effort = min(_LEAST_EFFORT + _TIMES_OVER * adjuster.spent, _MOST_EFFORT)
 
@@ -68,7 +77,7 @@ class CauseSearch:
             )
             if found is None:
                 if not piece.fit or not passes(piece.fit):
-                    (self.unexplained if piece.is_distorted else self.imprecise).append(piece)
+                    self.unexplained.append(piece)
                 continue
             self.explanations += found
             for each in found:
@@ -97,17 +106,16 @@ class CauseSearch:
         rest_after = heirs(best.trial, piece)
         gross = (
             piece.is_distorted
-            or piece.omega - sum(each.omega for each in rest_after) > _GROSS_MISFIT
+            or piece.omega - sum(each.omega for each in rest_after) > self.gross_misfit
         )
         spare = sum(each.redundancy for each in rest_after)
         # With nothing left to check it, leaving one cause out would be a guess.
         gross &= spare > 0 or not (piece.fit and piece.fit.converged)
         proven = best.fits and best.merit > _DECISIVE and spare > 1 and len(rivals) <= 2
         proven &= not any(map(self._is_usual_in_control, rivals))
-        if not proven and is_ordinary(self.adjuster, piece):
-            self.unproven = distinct(self.unproven + [e for e in rivals if e.fits and e.merit > 0])
+        if not proven and self._is_ordinary(piece):
             return None
-        if best.fits or all(each.fits or is_ordinary(self.adjuster, each) for each in rest_after):
+        if best.fits or all(each.fits or self._is_ordinary(each) for each in rest_after):
             plain = proven and len(rivals) == 1 and _is_gross_distance(best)
             return [Explanation(rivals, gross or plain)]
         for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
@@ -117,7 +125,7 @@ class CauseSearch:
             chain = self._explain(rest, _replaced(pieces, each.trial), depth + 1)
             # With little to spare, some pair of causes will always fit.
             if chain and _has_spare(chain[-1].candidates[0], len(chain)):
-                return [Explanation([each], gross), *chain]
+                return [Explanation(_equivalents(each, ranked), gross), *chain]
         return None
 
     def _trials(self, piece: Piece, pieces: list[Piece]) -> list[Trial]:
@@ -132,13 +140,36 @@ class CauseSearch:
                 return whole
         return whole + self.alternatives.trials(piece, pieces)
 
+    def _is_ordinary(self, piece: Piece) -> bool:
+        """Returns whether a piece passes its tests with the deviations of ordinary work."""
+        if not (fit := piece.fit) or not fit.converged:
+            return False
+        known, rows = self.adjuster.known, fit.task.observations
+        stated = [each.sigma for each in rows if each.kind in COORDINATE_KINDS]
+        sights = [
+            each._replace(assumed=True)
+            for at, each in enumerate(rows)
+            if at not in fit.task.excluded and each.kind not in COORDINATE_KINDS
+        ]
+        names = {name: None for each in sights for name in each.names}
+        listed = {n: known[n] for n in names if n in known and n not in piece.released}
+        sigma = max(
+            ORDINARY.sigma_control,
+            2 * max(stated, default=0.0) * (self.adjuster.adjust.widening == DEFAULTS),
+        )
+        places = fit.positions | listed
+        start = {name: places[name] for name in names}
+        self.adjuster.spent += len(sights)
+        lenient = Adjuster({}, self.settings.centring, widening=ORDINARY._replace(centring=0.0))
+        return passes(*lenient([Task(sights + observed_points(listed, sigma), start)]))
+
     def _is_usual_in_control(self, candidate: Candidate) -> bool:
         """Of a few ordinary known points, all but one will often agree by chance."""
         if candidate.trial.hypothesis.cause != CONTROL or not candidate.claim.size:
             return False
         names = {n for piece in candidate.trial.before for e in piece.observations for n in e.names}
         few = len(names & self.adjuster.known.keys()) <= 4
-        return few and candidate.claim.size < 2 * ORDINARY.control
+        return few and candidate.claim.size < 2 * ORDINARY.sigma_control
 
     def _whole_survey(self, piece: Piece) -> list[Trial]:
         if self._whole is None:
@@ -157,11 +188,33 @@ class CauseSearch:
         return self._whole
 
 
+def observed_points(points: Mapping[str, complex], sigma: float) -> list[Observation]:
+    """Returns known points as observations of their coordinates."""
+    return [
+        Observation(kind, name, name, value, sigma, NO_SETUP, "", 0)
+        for name, at in points.items()
+        for kind, value in ((NORTH, at.real), (EAST, at.imag))
+    ]
+
+
+def independent_checks(pieces: Sequence[Piece]) -> int:
+    """Returns the pieces' redundancy, without that of lines that only check themselves."""
+    lines = [frozenset(e.names) for each in pieces for e in each.active() if e.kind == DISTANCE]
+    return sum(each.redundancy for each in pieces) - len(lines) + len(set(lines))
+
+
+def _equivalents(chosen: Candidate, ranked: Sequence[Candidate]) -> list[Candidate]:
+    """Returns a cause with those that leave just the same misfit, as both sides of an angle do."""
+    alike = [
+        each
+        for each in ranked
+        if each.trial.lost == chosen.trial.lost and abs(each.trial.gain - chosen.trial.gain) < 1e-3
+    ]
+    return as_angles(distinct([chosen, *alike]))
+
+
 def _has_spare(last: Candidate, earlier: int) -> bool:
-    """A line measured both ways checks itself, and nothing else."""
-    lines = [frozenset(e.names) for p in last.trial.after for e in p.active() if e.kind == DISTANCE]
-    spare = sum(each.redundancy for each in last.trial.after) - len(lines) + len(set(lines))
-    return spare > earlier + (0 if last.fits else 3)
+    return independent_checks(last.trial.after) > earlier + (0 if last.fits else 3)
 
 
 def _fails(piece: Piece) -> bool:

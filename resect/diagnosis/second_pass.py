@@ -36,6 +36,7 @@ def solved_anew(
         expected.setdefault(name, say("undetermined.excluded"))
     return solution._replace(
         network=network._replace(expected=expected),
+        rejected={(e.setup, e.to) for each in hypotheses for e in _rejected(each)},
         points=[each for each in points if each.id not in hidden],
         calculations=[
             e for e in solution.calculations if hidden.isdisjoint(p.id for p in e.points)
@@ -45,6 +46,12 @@ def solved_anew(
             for each in solution.adjustments
         ],
     )
+
+
+def _rejected(hypothesis: Hypothesis) -> list[Observation]:
+    """Returns the observations that a cause leaves out, or takes for those of other points."""
+    renamed = (old for old, new in hypothesis.changed.items() if old.names != new.names)
+    return [*hypothesis.left_out, *renamed]
 
 
 def _with_twins_joined(points: Sequence[NewPoint], hypothesis: Hypothesis) -> Sequence[NewPoint]:

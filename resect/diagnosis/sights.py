@@ -5,9 +5,8 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import combinations, pairwise
 from math import pi
 
-from ..adjustment.snooping import size_of
-from ..messages.message import say
-from ..model.kinds import COORDINATE_KINDS, DIRECTION, DISTANCE
+from ..messages.message import Message, say
+from ..model.kinds import COORDINATE_KINDS, DIRECTION, DISTANCE, SLOPE
 from ..model.observations import Observation
 from ..values.plane import wrapped
 from .hypothesis import FACE, NAMES, ORIENTATION, SIGHT, Claim, Hypothesis, TrialResult
@@ -44,18 +43,27 @@ def wrong_sight(wrong: Sequence[Observation]) -> Hypothesis:
     first = wrong[0]
 
     def claim(result: TrialResult) -> Claim:
-        error = result.errors.get(first) if len(wrong) == 1 else None
+        errors = dict(zip(wrong, result.sizes, strict=True)) if result.sizes else result.errors
+        error = errors.get(first) if len(wrong) == 1 else None
         advice = say("advice.sight")
         if len(wrong) > 1:
             what = say("cause.target", at=first.at, to=first.to, place=first.place.message())
-            gap = next((result.errors.get(e) for e in wrong if e.kind == DISTANCE), None)
+            gap = next((errors.get(e) for e in wrong if e.kind == DISTANCE), None)
             return Claim(what, say("advice.target"), gap)
         if error is None:
             return Claim(first.describe(), advice)
         what = say("cause.sight", observation=first.describe(), size=size_of(first, error))
         return Claim(what, advice, error, first.angular)
 
-    return Hypothesis(SIGHT, first.names, claim, len(wrong), len(wrong) - 1.0, frozenset(wrong))
+    return Hypothesis(
+        SIGHT,
+        first.names,
+        claim,
+        len(wrong),
+        len(wrong) - 1.0,
+        frozenset(wrong),
+        columns=[{each: 1.0} for each in wrong],
+    )
 
 
 def turned_circles(
@@ -70,7 +78,8 @@ def turned_circles(
     for last, cut in pairwise(checked):
         shots = [each.to for each in directions[last + 1 :] if each.to in setups.shots]
         closing = cut > last + 1 and directions[cut].to in {e.to for e in directions[:cut]}
-        found = [_turned(directions[last], directions[cut:], spare, closing)]
+        turned = _turned(directions[last], directions[cut:], spare, closing)
+        found = [turned._replace(columns=[dict.fromkeys(directions[last + 1 :], 1.0)])]
         found += [_in_face_two(directions[cut:])] * gross
         yield from (
             e._replace(doubted=shots, between_checks=shots[: cut - last - 1]) for e in found
@@ -81,9 +90,12 @@ def _turned(
     last: Observation, later: Sequence[Observation], spare: int, closing: bool
 ) -> Hypothesis:
     def claim(result: TrialResult) -> Claim | None:
-        if spare not in result.zeros or last.setup not in result.zeros:
+        if result.sizes:
+            (size,) = result.sizes
+        elif spare in result.zeros and last.setup in result.zeros:
+            size = float(wrapped(result.zeros[last.setup] - result.zeros[spare]))
+        else:
             return None
-        size = float(wrapped(result.zeros[last.setup] - result.zeros[spare]))
         what = say(
             "cause.turned", at=last.at, to=last.to, size=abs(size), place=last.place.message()
         )
@@ -118,3 +130,15 @@ def _swapped(one: Sight, other: Sight) -> Hypothesis:
     what = say("cause.names", at=first.at, one=first.to, other=second.to, places=places)
     claim = Claim(what, say("advice.names"))
     return Hypothesis(NAMES, [first.to, second.to], lambda _: claim, changed=changed)
+
+
+def size_of(observation: Observation, error: float) -> Message:
+    """Returns the words for an observation's error, such as "12 mm too long"."""
+    kind = (
+        "angle"
+        if observation.angular
+        else "length"
+        if observation.kind in (DISTANCE, SLOPE)
+        else "value"
+    )
+    return say(f"size.{kind}.{'large' if error > 0 else 'small'}", size=abs(error))

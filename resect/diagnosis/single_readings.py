@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ..messages.message import say
+from ..messages.message import Message, say
 from ..model.evidence import warning
 from ..model.kinds import DIRECTION, DISTANCE
 from ..model.network import Network
@@ -56,15 +56,14 @@ def single_readings(network: Network) -> dict[Observation, list[Observation]]:
     return found
 
 
-def without_means(solution: Solution, means: Iterable[Observation]) -> Solution:
-    """Returns the solution with a warning for the disagreement of each mean that it took apart."""
+def without_means(solution: Solution, means: Iterable[Observation], averaged: bool) -> Solution:
+    """Returns the solution with only a warning for each of these means, whose cause is known."""
     network, apart = solution.network, {each.identity for each in means}
-    told = [why.values for mean, why in network.disagreements if mean.identity in apart]
-    warnings = [
-        warning(
-            say("place.tell", place=e["place"], what=say("disagreement.apart", **e["what"].values))
-        )
-        for e in told
-    ]
+    told = [why for mean, why, _ in network.disagreements if mean.identity in apart]
+    warnings = [warning(why if averaged else _taken_apart(**why.values)) for why in told]
     others = [each for each in network.disagreements if each[0].identity not in apart]
     return solution._replace(network=network._replace(disagreements=others)).adding(warnings)
+
+
+def _taken_apart(place: Message, what: Message) -> Message:
+    return say("place.tell", place=place, what=say("disagreement.apart", **what.values))

@@ -1,20 +1,21 @@
 """Adjusts independent parts anew under hypotheses, and says how badly each then fits."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import log
 from typing import NamedTuple
 
 from ..adjustment.gross_errors import GROSS
 from ..adjustment.least_squares import Adjuster, Fit
-from ..adjustment.snooping import local_limit
-from ..adjustment.unknowns import Task
+from ..adjustment.tests import local_limit
 from ..approximation.graph import Graph
 from ..approximation.reference_targets import task_for
 from ..approximation.start import find_start
+from ..model.deviations import Widening
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
 from ..model.points import Hints
+from ..model.task import Task
 from ..model.ties import independent_parts
 from ..values.distributions import chi_square_limit
 from .hypothesis import Hypothesis, TrialResult
@@ -82,6 +83,7 @@ class Trial(NamedTuple):
     hypothesis: Hypothesis
     before: Sequence[Piece]
     after: Sequence[Piece]
+    sizes: Sequence[float] = ()  # in place of the pieces, where it was fitted by its columns
 
     @property
     def lost(self) -> int:
@@ -101,17 +103,22 @@ class Trial(NamedTuple):
             errors.update({observations[i]: -float(fit.residuals[i]) for i in fit.task.excluded})
             setups = dict.fromkeys(each.setup for each in observations if each.kind == DIRECTION)
             zeros.update(zip(setups, (each.value for each in fit.orientations), strict=False))
-        return TrialResult(positions, errors, zeros)
+        return TrialResult(positions, errors, zeros, self.sizes)
 
 
 class TrialAdjuster:
     """Adjusts pieces under hypotheses, and counts the effort."""
 
     def __init__(
-        self, known: Mapping[str, complex], weighted: Collection[str], centring: float, hints: Hints
+        self,
+        known: Mapping[str, complex],
+        weighted: Collection[str],
+        centring: float,
+        hints: Hints,
+        widening: Widening,
     ) -> None:
         self.known, self.weighted, self.hints = known, weighted, hints
-        self.adjust = Adjuster(known, centring)
+        self.adjust = Adjuster(known, centring, widening=widening)
         self.spent = 0  # observations adjusted
 
     def pieces(self, observations: Sequence[Observation]) -> list[Piece]:
@@ -137,6 +144,16 @@ class TrialAdjuster:
         return [
             Trial(*plan, after) for plan, after in zip(plans, self._fitted(groups), strict=True)
         ]
+
+    def repeated(self, trial: Trial, added: Container[Observation]) -> Trial:
+        """Returns another adjuster's trial with this one's weights, without the ``added`` rows."""
+        hypothesis, pieces = trial.hypothesis, trial.before
+        observations = [e for piece in pieces for e in piece.observations if e not in added]
+        left_out = frozenset[Observation]().union(*(each.left_out for each in pieces))
+        released = frozenset[str]().union(*(each.released for each in pieces))
+        (before,) = self._fitted([self._split(observations, left_out, released, None)])
+        concerned = [each for each in before if any(map(hypothesis.concerns, each.observations))]
+        return self.run([(hypothesis, concerned or before)])[0]
 
     def _split(
         self,

@@ -18,6 +18,7 @@ class Cause(NamedTuple):
     angular: bool  # the size is an angle
     message: Message
     rivals: bool  # the data cannot tell it from another
+    what: Message | None = None  # the cause in a few words
 
 
 class Evidence(NamedTuple):
@@ -31,7 +32,6 @@ class Evidence(NamedTuple):
     sights: Collection[int] = ()  # the numbers of the readings that it doubts
     causes: Sequence[Cause] = ()
     warning: Message | None = None  # what is told apart from any point
-    frame: str = ""  # the key of a text that encloses all such messages of one point
     secondary: bool = False  # it is told only of results that nothing else contradicts
 
 

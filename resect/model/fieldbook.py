@@ -42,6 +42,7 @@ class Book(NamedTuple):
     states_zeniths: bool = False  # and not just "vertical angles"
     occupations: "Mapping[int, Occupation]" = EMPTY  # by setup
     unnamed: bool = False  # its first station has no record, and is named after the file
+    assumed: Collection[str] = ()  # those of the three deviations that nobody stated
     numbers: Sequence[int] = ()  # of the readings, counted from 1 through all the input
 
     def value(self, measure: str, row: int) -> float | None:
@@ -79,11 +80,12 @@ class Positional(NamedTuple):
     sigma: float
     place: Place
     number: int
+    assumed: bool
 
     def named(self, kind: str, names: Sequence[str], setup: int) -> Observation:
         """Returns it as an observation between these points."""
         made = Observation.between(kind, names, self.value, self.sigma, setup, self.place)
-        return made._replace(number=self.number)
+        return made._replace(number=self.number, assumed=self.assumed)
 
 
 class FieldBook(NamedTuple):
@@ -108,6 +110,7 @@ class FieldBook(NamedTuple):
     cautions: Mapping[str, Message]  # to be told if the point is used
     bare_lengths: Sequence[str]  # the sources whose numbers name no unit
     notices: Sequence[Message]
+    warnings: Sequence[Message]
     faults: Sequence[Message]
 
     def position(self, name: str) -> complex | None:

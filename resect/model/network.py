@@ -69,6 +69,14 @@ class GridReduction(NamedTuple):
     arc_to_chord: float = 0.0
 
 
+class Disagreement(NamedTuple):
+    """A doubt about one observation that arises from the readings alone."""
+
+    observation: Observation
+    message: Message
+    size: float | None = None  # by how much it may be wrong, where that is known
+
+
 class Network(NamedTuple):
     """What is to be solved, and how each observation was made from its readings."""
 
@@ -90,13 +98,14 @@ class Network(NamedTuple):
     corrections: Sequence[Correction] = ()
     grid: Sequence[GridReduction] = ()
     distance_sigmas: Collection[DistanceSigma] = ()
-    disagreements: Sequence[tuple[Observation, Message]] = ()  # doubts from the readings alone
+    disagreements: Sequence[Disagreement] = ()
     excluded: Sequence[Observation] = ()
     dropped: Mapping[Observation, Observation] = EMPTY  # those, as a reduction would change them
     # New points and heights, and why they may lack observations.
     expected: Mapping[str, Message] = EMPTY
     expected_heights: Mapping[str, Message] = EMPTY
     notices: Sequence[Message] = ()
+    warnings: Sequence[Message] = ()
     faults: Sequence[Message] = ()  # unreadable parts of field books
 
     def role(self, name: str) -> Roles:

@@ -4,8 +4,29 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..messages.message import Message, Place, say
-from .kinds import CIRCLE_KINDS, DIRECTION, KINDS
+from .kinds import (
+    CIRCLE_KINDS,
+    COORDINATE_KINDS,
+    DIRECTION,
+    DISTANCE,
+    KINDS,
+    RISE,
+    SLOPE,
+    TO_EAST,
+    TO_NORTH,
+    ZENITH,
+)
 
+# The settings that give the standard deviations of observations.
+OF_ANGLES, OF_DISTANCES, OF_ZENITHS = "sigma", "sigma_distance", "sigma_zenith"
+OF_LEVELLING, OF_CONTROL = "sigma_levelling", "sigma_control"
+OF_SIGHTS = (OF_ANGLES, OF_DISTANCES, OF_ZENITHS)
+_DEVIATIONS = {
+    **dict.fromkeys(CIRCLE_KINDS, OF_ANGLES),
+    **dict.fromkeys((DISTANCE, SLOPE, TO_NORTH, TO_EAST), OF_DISTANCES),
+    **dict.fromkeys((ZENITH, RISE), OF_ZENITHS),
+    **dict.fromkeys(COORDINATE_KINDS, OF_CONTROL),
+}
 NO_SETUP = 0  # for what is not measured from a tripod. Setups are numbered from 1.
 
 
@@ -46,6 +67,7 @@ class Observation(NamedTuple):
     sighting: Sighting | None = None
     cluster: tuple[Cluster, int] | None = None  # and its place in it
     number: int = 0  # of its reading, or of the first of several; 0 if it was not read
+    assumed: bool = False  # its deviation is a default, which nobody stated
 
     @classmethod
     def between(
@@ -63,6 +85,12 @@ class Observation(NamedTuple):
     def identity(self) -> tuple[int, str]:
         """What no reduction changes: the number of its reading, and what it measures."""
         return self.number, DIRECTION if self.kind in CIRCLE_KINDS else self.kind
+
+    @property
+    def deviation(self) -> str:
+        """The name of the setting that gives deviations of its kind."""
+        levelled = self.kind == RISE and self.setup == NO_SETUP
+        return OF_LEVELLING if levelled else _DEVIATIONS[self.kind]
 
     @property
     def angular(self) -> bool:

@@ -1,7 +1,7 @@
 """What the Python functions return. The fields are those of the JSON output, in its units."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any, Literal
 
 
@@ -76,6 +76,8 @@ class Result:
     area: float | None = None
     perimeter: float | None = None
     transformation: Mapping[str, Any] | None = None
+    summary: Mapping[str, Any] = field(default_factory=dict)
+    deviations: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     __iter__ = None  # Python would otherwise try result[0]
 

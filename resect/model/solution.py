@@ -1,11 +1,12 @@
 """The solution: new points, how they were found, and the evidence against them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..messages.message import Message
 from ..values.plane import Circle
 from . import EMPTY
+from .deviations import DEFAULTS, Widening
 from .evidence import Evidence
 from .network import Network
 from .observations import Observation
@@ -13,6 +14,7 @@ from .observations import Observation
 if TYPE_CHECKING:  # one resection starts without them
     from .cogo import Check, Leg, Stake, Traverse
     from .instrument import Comparison
+    from .task import Task
 
 
 class Height(NamedTuple):
@@ -77,6 +79,11 @@ class Loop(NamedTuple):
     length: float | None
     misclosure: float
     limit: float
+
+    @property
+    def passed(self) -> bool:
+        """Whether the misclosure is within its limit."""
+        return abs(self.misclosure) <= self.limit
 
 
 class Step(NamedTuple):
@@ -172,14 +179,17 @@ class Adjustment(NamedTuple):
     residuals: Sequence[Residual]
     orientations: list[Orientation]
     message: Message | None
+    fits: bool  # it passes all tests with all its observations, as they are weighted
+    task: "Task"  # with the adjusted coordinates
     defect: int = 0  # of the datum
     dimensions: str = "plane"  # or height, or space
+    ordinary: bool = False  # it misses its limit by no more than ordinary work does
 
     @property
     def passed(self) -> bool | None:
         if self.sigma0 is None or self.limit is None:
             return None
-        return self.converged and self.sigma0 <= self.limit
+        return self.converged and (self.ordinary or self.sigma0 <= self.limit)
 
 
 class Triangle(NamedTuple):
@@ -211,6 +221,8 @@ class Solution(NamedTuple):
     calculations: Sequence[Calculation] = ()
     adjustments: Sequence[Adjustment] = ()
     failed_parts: Sequence[Sequence[Observation]] = ()  # they await their diagnosis
+    rejected: Collection[tuple[int, str]] = ()  # the setup and target of sights found wrong
+    widening: Widening = DEFAULTS
     shifts: Mapping[str, Shift] = EMPTY
     rises: Sequence[Rise] = ()
     loops: Sequence[Loop] = ()

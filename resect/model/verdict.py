@@ -1,12 +1,13 @@
 """The verdict: each result with its status and the reasons for it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..messages.message import Message, joined, say
 from .evidence import Cause
 
 OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED = "ok", "weak", "suspect", "ambiguous", "unsolved"
+STATUSES = OK, WEAK, SUSPECT, AMBIGUOUS, UNSOLVED
 
 
 class JudgedHeight(NamedTuple):
@@ -45,6 +46,15 @@ class JudgedPoint(NamedTuple):
         return joined(self.message, say("word.of_height", message=self.height.message))
 
 
+class Summary(NamedTuple):
+    """How many points and heights have each status, and the line that ends a run."""
+
+    points: Mapping[str, int]
+    heights: Mapping[str, int]
+    first: Message | None  # what to look at
+    message: Message
+
+
 class Verdict(NamedTuple):
     """The statuses of a solution, and the findings behind them."""
 
@@ -52,3 +62,4 @@ class Verdict(NamedTuple):
     stakes: Sequence[str]  # the status of each
     causes: Sequence[Cause]
     warnings: Sequence[Message]  # contradictions that belong to no new point
+    summary: Summary

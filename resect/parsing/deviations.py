@@ -3,12 +3,14 @@
 import re
 
 from ..messages.errors import InputError
-from ..messages.message import excerpt, say
+from ..messages.message import Message, excerpt, say
 from ..model.network import DistanceSigma
 from ..values.lengths import FOOT, METRES_PER
 from .angles import parse_angle
 from .lengths import Lengths, LengthUnits, split_unit
 from .numbers import Numbers, Written
+
+_COARSEST = 1.5e-3  # radians, or about 5 minutes of arc
 
 
 def angle_sigma(text: Written, unit: str | None) -> float:
@@ -85,3 +87,18 @@ def scale_factor(written: Written) -> float:
     if not 0.5 <= (value := Numbers.typed_in().number(written)) <= 2:
         raise InputError(say("option.scale", value=written))
     return value
+
+
+def misclosure_ratio(written: Written) -> float:
+    """Returns the N of a limit 1:N, which may also be written 1/N or N."""
+    text = re.sub(r"[\s,'_]", "", str(written))
+    if not (found := re.fullmatch(r"(?:1[:/])?([0-9]{2,9})(\.0)?", text)) or int(found[1]) < 10:
+        raise InputError(say("option.ratio", text=excerpt(str(written))))
+    return float(found[1])
+
+
+def unlikely_sigma(written: Written, radians: float) -> Message | None:
+    """Returns a warning if a deviation is a bare number, and so large that it lacks its unit."""
+    if radians < _COARSEST or not re.fullmatch(r"[0-9.,]+", text := str(written).strip()):
+        return None
+    return say("option.bare_sigma", text=text.removesuffix(".0"), size=radians)

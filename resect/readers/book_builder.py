@@ -6,6 +6,7 @@ from ..messages.message import Message
 from ..model.fieldbook import CODE, FACE, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book, Complaints
 from ..model.instrument import Occupation
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
+from ..model.observations import OF_SIGHTS
 from ..settings.table import Settings
 from .draft import Draft
 
@@ -70,6 +71,7 @@ class BookBuilder:
             faults=self._faults,
             refusals={},
             unnamed=unnamed,
+            assumed=list(filter(self.settings.assumes, OF_SIGHTS)),
             states_zeniths=states_zeniths,
             occupations=self.occupations,
         )

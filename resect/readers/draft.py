@@ -6,8 +6,16 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..messages.errors import fault
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import Book, FieldBook, Positional
+from ..model.kinds import DISTANCE, RISE
 from ..model.network import DistanceSigma
-from ..model.observations import NO_SETUP, Observation, Sighting
+from ..model.observations import (
+    NO_SETUP,
+    OF_ANGLES,
+    OF_DISTANCES,
+    OF_LEVELLING,
+    Observation,
+    Sighting,
+)
 from ..model.points import Hints, ListedPoint, Roles, first_position
 from ..parsing.angles import parse_angle, parse_bearing
 from ..parsing.lengths import Lengths, LengthUnits
@@ -60,6 +68,7 @@ class Draft:
         self.spoilt: dict[str, Message] = {}
         self.cautions: dict[str, Message] = {}
         self.notices: list[Message] = []
+        self.warnings = list(settings.warnings)
         self.faults: list[Message] = []
         # The hints.
         self.starts: dict[str, complex] = {}
@@ -145,31 +154,54 @@ class Draft:
         else:
             self.measurements.append(measured._replace(number=self._numbers()[0]))
 
-    def add_angle(self, angle: float, sigma: float, place: Place) -> None:
+    def add_angle(self, angle: float, settings: Settings, place: Place) -> None:
         """Adds an angle that names no points."""
-        self.angles.append(Positional(angle, sigma, place, self._numbers()[0]))
+        number, assumed = self._numbers()[0], settings.assumes(OF_ANGLES)
+        self.angles.append(Positional(angle, settings.sigma, place, number, assumed))
 
-    def add_side(self, side: float, rule: DistanceSigma, place: Place) -> None:
+    def add_side(self, side: float, settings: Settings, place: Place) -> None:
         """Adds a side of a triangle."""
-        self.sides.append(Positional(side, self.sigma_of(side, rule), place, self._numbers()[0]))
+        sigma, assumed = (
+            self.sigma_of(side, settings.sigma_distance),
+            settings.assumes(OF_DISTANCES),
+        )
+        self.sides.append(Positional(side, sigma, place, self._numbers()[0], assumed))
 
     def observe(
         self,
         kind: str,
         names: tuple[str, ...],
         value: float,
-        sigma: float | DistanceSigma,
+        settings: Settings,
         setup: int,
         place: Place,
-        sighting: Sighting | None = None,
     ) -> None:
-        """``names`` are station and target, with an angle's backsight between them."""
+        """Adds a plane sight. ``names`` are station and target, or with a backsight between."""
         if len(set(names)) < len(names):
             raise fault(place, say("row.self_sight", name=max(names, key=names.count)))
-        if isinstance(sigma, DistanceSigma):
-            sigma = self.sigma_of(value, sigma)
-        observation = Observation.between(kind, names, value, sigma, setup, place)
-        self.add(observation._replace(sighting=sighting))
+        sigma = (
+            self.sigma_of(value, settings.sigma_distance) if kind == DISTANCE else settings.sigma
+        )
+        sight = Observation.between(kind, names, value, sigma, setup, place)
+        self.add(sight._replace(assumed=settings.assumes(sight.deviation)))
+
+    def add_line(
+        self,
+        names: tuple[str, ...],
+        rise: float,
+        length: float | None,
+        settings: Settings,
+        place: Place,
+        sigma: float | None = None,
+    ) -> None:
+        """Adds a levelled line. Without its own ``sigma`` or a length, it counts as one of 1 km."""
+        if len(set(names)) < len(names):
+            raise fault(place, say("row.self_sight", name=names[0]))
+        usual = settings.sigma_levelling * ((length or 1e3) / 1e3) ** 0.5
+        line = Observation.between(RISE, names, rise, abs(sigma or usual), NO_SETUP, place)
+        assumed = not sigma and settings.assumes(OF_LEVELLING)
+        self.add(line._replace(sighting=Sighting(length=length or None), assumed=assumed))
+        self.stated["heights"] = True
 
     def finish(self) -> FieldBook:
         """Returns the field book, with what only all the input together can tell."""

@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from ..messages.errors import fault, located
 from ..messages.message import Message, excerpt, say
-from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, RISE, SLOPE, ZENITH
-from ..model.observations import NO_SETUP, Sighting
+from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..model.points import ListedPoint
+from ..parsing.deviations import unlikely_sigma
 from ..parsing.numbers import Numbers
 from ..settings.option import JOB, OF_FILE
 from ..settings.table import HEAD_FIELDS, OPTIONS
@@ -64,7 +64,11 @@ class _Job:
         return self.stated.get("unit", self.draft.defaults.unit)
 
     def _setting(self, name: str) -> Any:
-        return _parsed(self.top[name], name, partial(_OPTIONS[name].read, unit=self.unit))
+        node, option = self.top[name], _OPTIONS[name]
+        value = _parsed(node, name, partial(option.read, unit=self.unit))
+        if option.form == "ANGLE" and (doubt := unlikely_sigma(node.text(name), value)):
+            self.draft.warnings.append(node.place.tell(doubt))
+        return value
 
     def _read_settings(self) -> None:
         draft, stated = self.draft, self.stated
@@ -123,10 +127,10 @@ class _Job:
         for node in top["levelling"].items("levelling") if "levelling" in top else ():
             self._read_line(node)
         for node in top["angles"].items("angles") if "angles" in top else ():
-            draft.add_angle(self._angle(node, say("yaml.angle")), self.own.sigma, node.place)
+            draft.add_angle(self._angle(node, say("yaml.angle")), self.own, node.place)
         for node in top["sides"].items("sides") if "sides" in top else ():
             side = _parsed(node, say("yaml.side"), self.lengths.distance)
-            draft.add_side(side, self.own.sigma_distance, node.place)
+            draft.add_side(side, self.own, node.place)
 
     def _angle(self, node: YamlNode, what: Message | str, bearing: bool = False) -> float:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
@@ -137,9 +141,7 @@ class _Job:
         names = tuple(each.text(say("yaml.name")) for each in node.value[:2])
         rise = _parsed(node.value[2], say("yaml.rise"), self.lengths.length)
         length = _parsed(node.value[3], say("yaml.line_length"), self.lengths.distance)
-        sigma = self.own.sigma_levelling * (length / 1000) ** 0.5
-        self.draft.observe(RISE, names, rise, sigma, NO_SETUP, node.place, Sighting(length=length))
-        self.draft.stated["heights"] = True
+        self.draft.add_line(names, rise, length, self.own, node.place)
 
     def _read_setup(self, node: YamlNode) -> None:
         entries = dict(node.entries(say("yaml.setup"), ("at", *_SIGHTS, "angles", "hi", "ht")))
@@ -160,10 +162,10 @@ class _Job:
                     (at, back.text(say("yaml.name")), to.text(say("yaml.name"))),
                     self._angle(size, say("yaml.angle")),
                 )
-                self.draft.observe(ANGLE, names, value, self.own.sigma, setup, angle.place)
+                self.draft.observe(ANGLE, names, value, self.own, setup, angle.place)
             for name, each in group.entries(key).items() if key != "angles" else ():
                 kind, what = _SIGHTS[key], say("yaml.sight", name=excerpt(name))
-                if linear := kind in (DISTANCE, SLOPE):
+                if kind in (DISTANCE, SLOPE):
                     value = _parsed(each, what, self.lengths.distance)
                 else:
                     value = self._angle(each, what, bearing=kind == AZIMUTH)
@@ -171,8 +173,7 @@ class _Job:
                     value = (pi / 2 - value) % tau if key == "elevations" else value
                     sights.setdefault(name, (each.place.line, {}))[1][kind] = value
                 else:
-                    sigma = self.own.sigma_distance if linear else self.own.sigma
-                    self.draft.observe(kind, (at, name), value, sigma, setup, each.place)
+                    self.draft.observe(kind, (at, name), value, self.own, setup, each.place)
         if sights:
             self._add_book(at, sights, instrument, target)
 

@@ -44,16 +44,15 @@ def add_typed_sights(draft: Draft, lengths: Lengths) -> None:
                 else:
                     value = draft.angle(text, None, bearing=kind == AZIMUTH)
             if not names:
-                draft.add_angle(value, settings.sigma, place)
+                draft.add_angle(value, settings, place)
                 continue
             if names[0] not in setups:
                 setups[names[0]] = draft.new_setup()
-            sigma = settings.sigma_distance if kind == DISTANCE else settings.sigma
-            draft.observe(kind, names, value, sigma, setups[names[0]], place)
+            draft.observe(kind, names, value, settings, setups[names[0]], place)
     for place, _, (text,) in settings.sides:
         with located(place):
             side = lengths.distance(text)
-        draft.add_side(side, settings.sigma_distance, place)
+        draft.add_side(side, settings, place)
 
 
 def add_typed_zeniths(draft: Draft, lengths: Lengths) -> None:

@@ -17,7 +17,7 @@ from ..model.fieldbook import (
 )
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, KINDS, RISE, SLOPE, ZENITH
 from ..model.network import EARTH_RADIUS
-from ..model.observations import Observation, Sighting
+from ..model.observations import OF_ANGLES, OF_DISTANCES, OF_ZENITHS, Observation, Sighting
 from ..settings.table import Settings
 from .reduced import Reduced
 from .rounds import Rounds
@@ -61,7 +61,11 @@ def _height_differences(book: Book) -> Iterator[Observation]:
                 book.zenith_sigma * (length or _USUAL_SIGHT),
             )
             found = Observation.between(RISE, names, rise, sigma, book.setups[row], book.place(row))
-            yield found._replace(sighting=Sighting(length=length), number=book.numbers[row])
+            yield found._replace(
+                sighting=Sighting(length=length),
+                number=book.numbers[row],
+                assumed=OF_ZENITHS in book.assumed,
+            )
 
 
 def _would_give_heights(field_book: FieldBook, book: Book) -> bool:
@@ -142,7 +146,8 @@ def _as_read(reduced: Reduced, book: Book) -> list[Observation]:
             "line": book.lines,
         }
         columns |= {name: repeat(usual) for name, usual in Observation._field_defaults.items()}
-        columns["number"] = book.numbers
+        assumed = (OF_DISTANCES if kind == DISTANCE else OF_ANGLES) in book.assumed
+        columns |= {"number": book.numbers, "assumed": repeat(assumed)}
         rows = zip(*map(columns.__getitem__, Observation._fields), strict=False)
         measured = compress(rows, map(is_not, values, repeat(None)))
         observations += map(tuple.__new__, repeat(Observation), measured)

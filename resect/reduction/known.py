@@ -128,3 +128,19 @@ def _coordinate(
     name: str, place: Place, kind: str, value: float, sigma: float | None
 ) -> Observation:
     return Observation.between(kind, [name], value, sigma or 0.0, NO_SETUP, place)
+
+
+def with_stand_ins(network: Network, points: Mapping[str, complex], settings: Settings) -> Network:
+    """Returns the network with further known points, which --sigma-control holds for too."""
+    network = network._replace(known={**network.known, **points})
+    if settings.free or not isinstance(sigma := settings.sigma_control, float) or not sigma:
+        return network
+    observed = [
+        _coordinate(name, network.listed_at.get(name, Place("")), kind, value, sigma)
+        for name, at in points.items()
+        for kind, value in ((NORTH, at.real), (EAST, at.imag))
+    ]
+    roles = {name: network.role(name)._replace(plane=WEIGHTED) for name in points}
+    return network._replace(
+        observations=[*network.observations, *observed], roles={**network.roles, **roles}
+    )

@@ -2,9 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from ..messages.message import Message
 from ..model.fieldbook import FieldBook
-from ..model.network import Network, Reduction
+from ..model.network import Disagreement, Network, Reduction
 from ..model.observations import Observation
 
 if TYPE_CHECKING:
@@ -21,7 +20,7 @@ class Reduced:
         self.codes: dict[str, str] = {}
         self.occupations: dict[int, Occupation] = {}
         self.reductions: list[Reduction] = []
-        self.disagreements: list[tuple[Observation, Message]] = []
+        self.disagreements: list[Disagreement] = []
         self.distance_sigmas = set(field_book.distance_sigmas)
         self.expected = dict(field_book.expected)
         self.notices, self.faults = list(field_book.notices), list(field_book.faults)
@@ -32,6 +31,7 @@ class Reduced:
         return Network(
             roles=book.roles,
             hints=book.hints,
+            warnings=book.warnings,
             amendments=book.amendments,
             expected_heights=book.expected_heights,
             **{name: value for name, value in vars(self).items() if name in Network._fields},

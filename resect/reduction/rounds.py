@@ -6,7 +6,7 @@ from math import hypot, pi, sin, tau
 from statistics import median
 from typing import NamedTuple
 
-from ..messages.message import Message, Place, say
+from ..messages.message import Place, say
 from ..model.fieldbook import (
     BACKSIGHT,
     FACE,
@@ -19,8 +19,8 @@ from ..model.fieldbook import (
     Book,
 )
 from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
-from ..model.network import DistanceSigma, Reading, Reduction
-from ..model.observations import Observation, Sighting
+from ..model.network import Disagreement, DistanceSigma, Reading, Reduction
+from ..model.observations import OF_ANGLES, OF_DISTANCES, OF_ZENITHS, Observation, Sighting
 from ..values.plane import wrapped
 from .collimation import Collimation, of_setup, pooled
 from .reduced import Reduced
@@ -32,6 +32,13 @@ _POINTING = 0.001  # metres across the sight that are no disagreement, however s
 _TWO_FACED, _LINEAR = (DIRECTION, AZIMUTH, ZENITH), (DISTANCE, SLOPE)
 _OPPOSITE = pi - 0.01  # from here on, two readings of one target are of different faces
 _NEGLIGIBLE = 0.5  # standard deviations; a correction that changes no angle by more is left out
+
+
+# The setting, and the columns of a book, that state the deviation of other readings than angles.
+_DEVIATIONS = {
+    ZENITH: (OF_ZENITHS, [SIGMA_ZENITH]),
+    **dict.fromkeys(_LINEAR, (OF_DISTANCES, [SIGMA_DISTANCE, SIGMA_RELATIVE])),
+}
 
 
 class _Sight(NamedTuple):
@@ -168,6 +175,11 @@ class Rounds:
             self.reduced.distance_sigmas.add(rule := self.book.distance_sigma)
         return rule
 
+    def _is_assumed(self, kind: str, row: int) -> bool:
+        """Returns whether neither the call nor the row states the deviation of this reading."""
+        name, columns = _DEVIATIONS.get(kind, (OF_ANGLES, [SIGMA]))
+        return name in self.book.assumed and not any(self.book.value(e, row) for e in columns)
+
     def _face(self, row: int) -> int | None:
         if face := self.book.value(FACE, row):
             return int(face)
@@ -250,6 +262,7 @@ class Rounds:
             back=book.labels[BACKSIGHT][row] if kind == ANGLE else None,
             rounds=len(readings),
             number=first.number,
+            assumed=self._is_assumed(kind, row),
             sighting=self._sighting(row) if kind in (ZENITH, SLOPE) else None,
         )
         # A slope distance's readings are shown, and tested, with the horizontal one.
@@ -266,7 +279,7 @@ class Rounds:
                     o - error * _sign(r.face) for o, r in zip(offsets, readings, strict=True)
                 ]
             if doubt := _disagreement(observation, sight, offsets):
-                self.reduced.disagreements.append((observation, doubt))
+                self.reduced.disagreements.append(doubt)
         return observation
 
 
@@ -294,7 +307,7 @@ def _collimated(sights: list[_Sight], collimation: Collimation) -> list[_Sight] 
 
 def _disagreement(
     observation: Observation, sight: _Sight, offsets: Sequence[float]
-) -> Message | None:
+) -> Disagreement | None:
     readings, linear = sight.readings, sight.kind in _LINEAR
     if len(readings) < 2:
         return None
@@ -306,8 +319,9 @@ def _disagreement(
         return None
     what, size = observation._replace(line=0).describe(), "size.length" if linear else "size.angle"
     if len(readings) == 2:
-        gap = say(size, size=2 * misses[worst])
-        doubt = say("disagreement.pair", what=what, gap=gap, line=readings[0].line)
-        return Place(observation.file, readings[1].line).tell(doubt)
-    doubt = say("disagreement.reading", what=what, gap=say(size, size=misses[worst]))
-    return Place(observation.file, readings[worst].line).tell(doubt)
+        gap, line = 2 * misses[worst], readings[1].line
+        doubt = say("disagreement.pair", what=what, gap=say(size, size=gap), line=readings[0].line)
+    else:
+        gap, line = misses[worst], readings[worst].line
+        doubt = say("disagreement.reading", what=what, gap=say(size, size=gap))
+    return Disagreement(observation, Place(observation.file, line).tell(doubt), gap)

@@ -3,6 +3,7 @@
 from . import tables, traverses, working
 from .document import Beside, Block, Heading, Illustrator, Note
 from .figure import answers, height_working, new_heights, preparation
+from .outcomes import Outcomes
 from .remarks import about_points, remarks
 from .report import Report
 from .sections import notes, section
@@ -28,7 +29,7 @@ def checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
         blocks += working.comparison(words, calculation)
     blocks += section(words, "minimal_result", tables.precise_points(words, calculation.points))
     blocks += [Note(words("check.no_figure"))] * (not calculation.protocols)
-    blocks += section(words, "checks", traverses.checks(words, solution.checks), legend=True)
+    blocks += section(words, "checks", traverses.checks(report), legend=True)
     for each in solution.adjustments:
         blocks.append(
             Heading(
@@ -38,7 +39,12 @@ def checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
             )
         )
         residuals = tables.residuals(words, each, bool(network.corrections))
-        blocks += [*section(words, "residuals", residuals, legend=True), *global_test(words, each)]
-    blocks += section(words, "precision", tables.precise_points(words, report.points), legend=True)
+        blocks += [
+            *section(words, "residuals", residuals, legend=True),
+            *global_test(Outcomes(report), each),
+        ]
+    blocks += section(words, "precision", tables.judged_points(words, report.points), legend=True)
+    if any(point.position is not None and not point.checked for point in report.points):
+        blocks.append(Note(words("legend.unchecked")))
     blocks += [*height_working(report), *new_heights(report)]
     return [*blocks, *notes(words, remarks(report)), *answers(words, report.points)]

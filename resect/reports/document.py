@@ -75,6 +75,7 @@ class Document(NamedTuple):
     subtitle: str
     facts: list[tuple[str, str]]
     blocks: list[Block]
+    summary: Note | None  # it opens a page, and ends the text on a terminal
 
 
 def without_empty(table: Table) -> Table:

@@ -6,6 +6,7 @@ from os.path import basename, dirname, join
 
 from .. import __version__
 from ..messages.wording import printable
+from ..model.deviations import DEFAULTS
 from ..model.kinds import (
     CIRCLE_KINDS,
     COORDINATE_KINDS,
@@ -23,6 +24,7 @@ from ..settings.table import HEAD_FIELDS
 from . import instrument
 from .report import Report
 
+_TOLERANCES = ("tolerance", "tolerance_height", "tolerance_traverse", "tolerance_levelling")
 _OTHER_DEVIATIONS = {
     "zeniths": (ZENITH,),
     "differences": (TO_NORTH, TO_EAST, RISE),
@@ -48,6 +50,8 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
     facts.append(("units", words("fact.units.are", length=length, unit=unit)))
     facts.append(("deviations", _deviations(report)))
+    limits = {name: size for name in _TOLERANCES if (size := getattr(settings, name))}
+    facts.append(("tolerances", "; ".join(words(f"fact.{n}", size=s) for n, s in limits.items())))
     if settings.crs:
         facts.append(("grid", printable(settings.crs.name)))
     if settings.mean_height is not None:
@@ -105,6 +109,12 @@ def _deviations(report: Report) -> str:
             parts.append(words(f"fact.sigma.{key}", sigma=" … ".join(span)))
     if settings.centring:
         parts.append(words("fact.sigma.centring", sigma=settings.centring))
+    if (widening := report.solution.widening) != DEFAULTS:
+        from ..diagnosis.deviations import described
+
+        sights = [*network.observations, *network.vertical]
+        widened = described(widening, sights, network, settings)[0]
+        parts.append(words("fact.sigma.widened", parts=widened))
     if settings.posterior:
         parts.append(words("fact.sigma.posterior"))
     return "; ".join(parts)

@@ -61,10 +61,10 @@ def worked_figure(
         if not all(point.checked for point in points):
             legend += " " + words("legend.no_surplus")
         ties = tables.ties(words, points, calculation.known)
-        blocks += [tables.precise_points(words, points), Beside([ties], [Note(legend)])]
+        blocks += [tables.judged_points(words, points), Beside([ties], [Note(legend)])]
     if alone and report.settings.heights:
         blocks += [*height_working(report), *new_heights(report)]
-        blocks += section(words, "global_test", tables.global_tests(words, tested(report)), True)
+        blocks += section(words, "global_test", tables.global_tests(report, tested(report)), True)
     told = remarks(report) if alone else about_points(points)
     return [*blocks, *notes(words, told), *answers(words, points)]
 

@@ -9,14 +9,17 @@ from ..messages.wording import Wording, printable
 from ..model.network import Network
 from ..values.angles import format_angle
 from .document import NAME, NUMBER, Table
-from .tables import angle_head, verdict
+from .outcomes import Outcomes, outcome_cell
+from .report import Report
+from .tables import angle_head
 
 if TYPE_CHECKING:
-    from ..model.instrument import Amendment, Comparison
+    from ..model.instrument import Amendment
 
 
-def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:
+def comparisons(report: Report) -> Table:
     """Returns the table of our coordinates against the instrument's, setup by setup."""
+    words, made, outcomes = report.words, report.solution.comparisons, Outcomes(report)
     heights = any(each.height_difference is not None for each in made)
     rows = [
         [
@@ -27,7 +30,7 @@ def comparisons(words: Wording, made: Sequence[Comparison]) -> Table:
             words.fine(each.difference),
             *["" if each.height_difference is None else words.fine(each.height_difference)]
             * heights,
-            verdict(words, each.passed),
+            outcome_cell(words, outcomes.of(each.passed, (), "space")),
         ]
         for each in made
     ]

@@ -79,6 +79,11 @@ class Report(NamedTuple):
         return self.verdict.points
 
     @property
+    def is_judged(self) -> bool:
+        """Whether it has results or checks that a summary can count."""
+        return bool(self.points or self.solution.adjustments)
+
+    @property
     def errors(self) -> list[Message]:
         """What could not be read or computed."""
         return [*self.network.faults, *self.solution.faults]

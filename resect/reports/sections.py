@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from ..messages.wording import Wording
 from . import working
 from .document import Block, Heading, Illustrator, Note, Table
+from .outcomes import legends
 from .remarks import remarks
 from .report import NOTICE, Remark, Report
 
@@ -24,7 +25,7 @@ def section(words: Wording, key: str, table: Table, legend: bool = False) -> lis
     """Returns a table with its title and perhaps its legend, or nothing if it has no rows."""
     if not table.rows:
         return []
-    notes = [Note(words(f"legend.{key}"))] if legend else []
+    notes = [Note(words(f"legend.{key}")), *legends(words, table)] if legend else []
     return [Heading(words(f"title.{key}"), 3), table, *notes]
 
 
@@ -39,3 +40,9 @@ def worked(report: Report, pictures: Illustrator | None) -> list[Block]:
     return [
         block for each in protocols for block in working.method(report.words, each, bool(pictures))
     ]
+
+
+def summary_note(report: Report) -> Note:
+    """Returns the line that ends a run."""
+    summary = report.verdict.summary
+    return Note(report.words.text(summary.message), "warning" if summary.first else "result")

@@ -11,6 +11,8 @@ from ..model.verdict import OK, JudgedPoint
 from ..values.angles import format_angle, format_small, small_unit, unit_symbol
 from ..values.plane import bearing, ellipse
 from .document import NAME, NUMBER, PROSE, Alarm, Table
+from .outcomes import Outcomes, outcome_cell
+from .report import Report
 
 _NOTABLE_SHIFT, _NOTABLE_RATIO = 0.1, 10.0  # metres, and times the major semi-axis
 
@@ -50,19 +52,16 @@ def summary(
     words: Wording, points: Sequence[JudgedPoint], codes: Mapping[str, str] | None = None
 ) -> Table:
     """Returns the table of new points with their deviations, figures and statuses."""
-    rows = []
-    for point in points:
-        status = words(f"status.{point.status}")
-        status += "*" * (point.position is not None and not point.checked)
-        rows.append(
-            [
-                printable(point.id),
-                *coordinates(words, point.position),
-                *_deviations(words, point),
-                words(f"figure.{point.figure}") if point.figure else "",
-                status if point.status == OK else Alarm(status),
-            ]
-        )
+    rows = [
+        [
+            printable(point.id),
+            *coordinates(words, point.position),
+            *_deviations(words, point),
+            words(f"figure.{point.figure}") if point.figure else "",
+            _status(words, point),
+        ]
+        for point in points
+    ]
     columns = [
         (f"sx [{words.fine_unit}]", NUMBER),
         (f"sy [{words.fine_unit}]", NUMBER),
@@ -74,6 +73,20 @@ def summary(
         for row, point in zip(rows, points, strict=True):
             row.append(printable(codes.get(point.id, "")))
     return Table([*_point_columns(words), *columns], rows)
+
+
+def _status(words: Wording, point: JudgedPoint) -> str:
+    status = words(f"status.{point.status}")
+    status += "*" * (point.position is not None and not point.checked)
+    return status if point.status == OK else Alarm(status)
+
+
+def judged_points(words: Wording, points: Sequence[JudgedPoint]) -> Table:
+    """Returns the table of new points with their ellipses and statuses."""
+    placed = [point for point in points if point.position is not None]
+    columns, rows = precise_points(words, placed)
+    rows = [[*row, _status(words, point)] for row, point in zip(rows, placed, strict=True)]
+    return Table([*columns, (words("head.status"), NAME)], rows)
 
 
 def precise_points(words: Wording, points: Sequence[NewPoint | JudgedPoint]) -> Table:
@@ -194,15 +207,16 @@ def orientations(words: Wording, adjustment: Adjustment) -> Table:
     return Table([(words("head.at"), NAME), *columns], rows)
 
 
-def global_tests(words: Wording, adjustments: Sequence[Adjustment]) -> Table:
+def global_tests(report: Report, adjustments: Sequence[Adjustment]) -> Table:
     """Returns the table of each adjustment's global test."""
+    words, outcomes = report.words, Outcomes(report)
     rows = [
         [
             adjustment_title(words, each),
             str(each.redundancy),
             "" if each.sigma0 is None else words.ratio(each.sigma0),
             "" if each.limit is None else words.ratio(each.limit),
-            verdict(words, bool(each.passed)),
+            outcome_cell(words, outcomes.of_adjustment(each)),
         ]
         for each in adjustments
     ]

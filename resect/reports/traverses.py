@@ -1,22 +1,23 @@
 """Traverse sheets, and the checks of a classical figure."""
 
 from cmath import rect
-from collections.abc import Sequence
 from math import pi, tau
 
 from ..messages.wording import Wording, printable
-from ..model.cogo import Check, Leg, Traverse
+from ..model.cogo import Leg, Traverse
 from ..values.angles import format_angle
 from . import tables
 from .document import NAME, NUMBER, Block, Heading, Note, Table
 from .legs import in_degrees, leg_record, parts, xy
-from .report import JsonRecord
+from .outcomes import FAILED, Outcomes, outcome_cell
+from .report import JsonRecord, Report
 
 _ALL_NAMED = 6  # points of a traverse in its heading
 
 
-def checks(words: Wording, made: Sequence[Check]) -> Table:
+def checks(report: Report) -> Table:
     """Returns the table of a figure's surplus observations against their limits."""
+    words, outcomes = report.words, Outcomes(report)
     rows = [
         [
             printable(" → ".join(each.observation.names)),
@@ -27,9 +28,9 @@ def checks(words: Wording, made: Sequence[Check]) -> Table:
             ),
             *(tables.small(words, kind, size) for size in (each.difference, each.limit)),
             tables.small_symbol(words, kind),
-            tables.verdict(words, each.passed),
+            outcome_cell(words, outcomes.of(each.passed, ())),
         ]
-        for each in made
+        for each in report.solution.checks
         for kind in [each.observation.kind]
     ]
     names = [(words(f"head.{key}"), NAME) for key in ("sight", "kind")]
@@ -71,7 +72,7 @@ def _reversed(sight: Leg) -> float:
     return ((sight.bearing or 0.0) + pi) % tau
 
 
-def _misclosures(words: Wording, traverse: Traverse) -> str:
+def _misclosures(words: Wording, traverse: Traverse, outcome: str) -> str:
     if traverse.misclosure is None or (parts := traverse.parts) is None:
         return words("traverse.open")
     angular = words("traverse.no_angular")
@@ -87,8 +88,7 @@ def _misclosures(words: Wording, traverse: Traverse) -> str:
         limit=traverse.limit,
         ratio=ratio(words, traverse),
     )
-    verdict = words("traverse.passed" if traverse.passed else "traverse.failed")
-    return f"{angular} {linear} {verdict}"
+    return f"{angular} {linear} {words(f'traverse.{outcome}')}"
 
 
 def ratio(words: Wording, traverse: Traverse) -> str:
@@ -124,13 +124,15 @@ def _compass(words: Wording, traverse: Traverse) -> Table:
     return Table([(words("head.point"), NAME), *numbers], rows)
 
 
-def sheets(words: Wording, traverses: Sequence[Traverse], with_compass: bool) -> list[Block]:
+def sheets(report: Report, with_compass: bool) -> list[Block]:
     """Returns each traverse's sheet with its misclosures, and perhaps the compass rule."""
     blocks: list[Block] = []
-    for each in traverses:
+    words, outcomes = report.words, Outcomes(report)
+    for each in report.solution.traverses:
+        outcome = outcomes.of(each.passed, each.points)
         blocks += [Heading(title(words, each), 3), _sheet(words, each)]
         blocks.append(
-            Note(_misclosures(words, each), "warning" if each.passed is False else "plain")
+            Note(_misclosures(words, each, outcome), "warning" if outcome == FAILED else "plain")
         )
         blocks += [_compass(words, each)] * (with_compass and each.misclosure is not None)
     legend = words("legend.traverse") + f" {words('legend.compass')}" * with_compass

@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from ..messages.wording import Wording, printable
-from ..model.solution import Loop, Rise, Shift
+from ..model.solution import Rise, Shift
 from ..model.verdict import OK, JudgedPoint
 from ..values.angles import format_angle
 from .document import NAME, NUMBER, PROSE, Alarm, Table
-from .tables import verdict
+from .outcomes import Outcomes, outcome_cell
+from .report import Report
 
 
 def _lengths(words: Wording, *heads: str) -> list[tuple[str, str]]:
@@ -86,17 +87,18 @@ def from_known(
     )
 
 
-def loops(words: Wording, found: Sequence[Loop]) -> Table:
+def loops(report: Report) -> Table:
     """Returns the table of the levelled loops with their misclosures."""
+    words, outcomes = report.words, Outcomes(report)
     rows = [
         [
             printable(" – ".join(loop.points)),
             "" if loop.length is None else f"{loop.length / words.metres_per_unit:.0f}",
             words.fine(loop.misclosure),
             words.fine(loop.limit),
-            verdict(words, abs(loop.misclosure) <= loop.limit),
+            outcome_cell(words, outcomes.of(loop.passed, loop.points, "height")),
         ]
-        for loop in found
+        for loop in report.solution.loops
     ]
     numbers = [*_lengths(words, words("head.length")), *_fine(words, "w", words("head.limit"))]
     return Table([(words("head.loop"), PROSE), *numbers, (words("head.verdict"), NAME)], rows)

@@ -1,7 +1,5 @@
 """The protocol of a whole survey."""
 
-from ..messages.wording import Wording
-from ..model.network import Network
 from ..model.observations import Observation
 from ..model.solution import Adjustment
 from ..model.verdict import JudgedPoint
@@ -9,6 +7,7 @@ from . import instrument, tables, traverses, vertical
 from .document import Beside, Block, Heading, Illustrator, Note
 from .figure import height_working, new_heights, preparation, tested, worked_figure
 from .first_page import first_page
+from .outcomes import Outcomes
 from .remarks import about_points, remarks
 from .report import Report
 from .sections import notes, section
@@ -29,14 +28,12 @@ def survey_protocol(report: Report, pictures: Illustrator | None) -> list[Block]
     ):
         blocks.append(Note(words("legend.unchecked")))
     blocks += notes(words, told)
-    blocks += section(words, "global_test", tables.global_tests(words, tested(report)), True)
-    blocks += section(
-        words, "own_results", instrument.comparisons(words, solution.comparisons), True
-    )
+    blocks += section(words, "global_test", tables.global_tests(report, tested(report)), True)
+    blocks += section(words, "own_results", instrument.comparisons(report), True)
     blocks += section(words, "reliability", tables.reliabilities(words, in_plane), legend=True)
     blocks += [Note(words.text(each)) for each in solution.blind_spots]
-    blocks += traverses.sheets(words, solution.traverses, report.settings.protocol)
-    blocks += section(words, "loops", vertical.loops(words, solution.loops), legend=True)
+    blocks += traverses.sheets(report, report.settings.protocol)
+    blocks += section(words, "loops", vertical.loops(report), legend=True)
     blocks += section(words, "shifts", vertical.shifts(words, list(solution.shifts.values())), True)
     blocks += pictures.details() if pictures else []
     if prepared := preparation(report, bool(pictures)):
@@ -45,6 +42,7 @@ def survey_protocol(report: Report, pictures: Illustrator | None) -> list[Block]
         return blocks
 
     blocks += height_working(report)
+    outcomes = Outcomes(report)
     ranks = {point.id: rank for rank, point in enumerate(report.points)}
     chapters: list[tuple[int, list[Block]]] = []
     for calculation in solution.calculations:
@@ -56,18 +54,16 @@ def survey_protocol(report: Report, pictures: Illustrator | None) -> list[Block]
     for adjustment in solution.adjustments:
         own = sorted(ranks[name] for name in adjustment.points if name in ranks)
         points = [report.points[rank] for rank in own]
-        body = _adjustment(words, adjustment, points, network)
+        body = _adjustment(outcomes, adjustment, points)
         chapters.append((own[0] if own and adjustment.dimensions != "height" else len(ranks), body))
     chapters.sort(key=lambda chapter: chapter[0])
     return blocks + [block for _, chapter in chapters for block in chapter]
 
 
 def _adjustment(
-    words: Wording,
-    adjustment: Adjustment,
-    points: list[JudgedPoint],
-    network: Network,
+    outcomes: Outcomes, adjustment: Adjustment, points: list[JudgedPoint]
 ) -> list[Block]:
+    words, network = outcomes.report.words, outcomes.report.network
     given: list[Observation] = [each.observation for each in adjustment.residuals]
     names = dict.fromkeys(name for each in given for name in each.names)
     plane, upright = adjustment.dimensions != "height", adjustment.dimensions != "plane"
@@ -86,7 +82,7 @@ def _adjustment(
         ),
         *section(words, "known_heights", vertical.known_heights(words, levels)),
         *section(words, "residuals", tables.residuals(words, adjustment, corrected), legend=True),
-        *global_test(words, adjustment),
+        *global_test(outcomes, adjustment),
         *section(words, "precision", tables.precise_points(words, points * plane), legend=True),
         *section(words, "heights", vertical.heights(words, points * upright)),
     ]
@@ -99,12 +95,12 @@ def _adjustment(
     return blocks + notes(words, about_points(own))
 
 
-def global_test(words: Wording, adjustment: Adjustment) -> list[Block]:
+def global_test(outcomes: Outcomes, adjustment: Adjustment) -> list[Block]:
     """Returns the sentence that tells how an adjustment passed its global test."""
+    words = outcomes.report.words
     test = words("adjustment.exact")
     if adjustment.sigma0 is not None:
-        key = "adjustment.passed" if adjustment.passed else "adjustment.failed"
-        test = words(key, **adjustment._asdict())
+        test = words(f"adjustment.{outcomes.of_adjustment(adjustment)}", **adjustment._asdict())
     if adjustment.defect:
         test += " " + words("adjustment.defect", defect=adjustment.defect)
     return [Note(test)] * adjustment.converged

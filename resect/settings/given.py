@@ -6,6 +6,7 @@ from typing import Any
 from ..messages.errors import InputError, located
 from ..messages.message import Place, say
 from ..model import EMPTY
+from ..parsing.deviations import unlikely_sigma
 from .option import FLAG, JOB, NAMES, PATHS, ROWS, TYPED
 from .table import HEAD_FIELDS, OPTIONS, Settings
 
@@ -19,6 +20,9 @@ def settings_of(given: Mapping[str, Any], origins: Mapping[str, str] = EMPTY) ->
             with located(Place(option.flag)):
                 value = option.read(given[name], unit)
             settings = settings.stating(origins.get(name, TYPED), {name: value})
+            if option.form == "ANGLE" and (doubt := unlikely_sigma(given[name], value)):
+                told = [*settings.warnings, Place(option.flag).tell(doubt)]
+                settings = settings._replace(warnings=told)
     return settings
 
 

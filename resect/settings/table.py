@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..messages.lang import languages
+from ..messages.message import Message
 from ..model import EMPTY
 from ..model.network import REFRACTION, USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
 from ..parsing.angles import axes_named, unit_named
@@ -12,6 +13,7 @@ from ..parsing.deviations import (
     control_sigma,
     distance_sigma,
     height_above_ellipsoid,
+    misclosure_ratio,
     positive_length,
     refraction_coefficient,
     scale_factor,
@@ -200,12 +202,51 @@ class Settings(NamedTuple):
         "LENGTH",
         small_length,
         variable="RESECT_CENTRING",
+        job=OF_RUN,
     )
     precision: str = _setting(
         "prior",
         "--precision",
         "From the stated deviations (default), or scaled by the residuals.",
         choices=("prior", "posterior"),
+    )
+    # Tolerances.
+    tolerance: float | None = _setting(
+        None,
+        "--tolerance",
+        "What a point must be good to. A mistake that moves it less casts no doubt on it. "
+        "Default 20mm.",
+        NUMBER,
+        "LENGTH",
+        positive_length,
+        job=OF_RUN,
+    )
+    tolerance_height: float | None = _setting(
+        None,
+        "--tolerance-height",
+        "The same for a height. Default 20mm.",
+        NUMBER,
+        "LENGTH",
+        positive_length,
+        job=OF_RUN,
+    )
+    tolerance_traverse: float | None = _setting(
+        None,
+        "--tolerance-traverse",
+        "The limit of a traverse's misclosure, such as 1:5000.",
+        NUMBER,
+        "1:N",
+        misclosure_ratio,
+        job=OF_RUN,
+    )
+    tolerance_levelling: float | None = _setting(
+        None,
+        "--tolerance-levelling",
+        "The limit of a levelled loop of 1 km. It grows with the root of the length.",
+        NUMBER,
+        "LENGTH",
+        positive_length,
+        job=OF_RUN,
     )
     # Reduction and datum.
     constant: float = _setting(
@@ -352,12 +393,18 @@ class Settings(NamedTuple):
 
     # These have no option.
     files: Sequence[str] = ()
+    warnings: Sequence[Message] = ()  # of values that are taken as given, and are hardly meant
     origins: Mapping[str, str] = EMPTY  # of the values that are no defaults
     progress: Progress = no_progress
 
     def origin(self, name: str) -> str:
         """Returns where a setting's value came from: TYPED, VARIABLE, JOB or DEFAULT."""
         return self.origins.get(name, DEFAULT)
+
+    def assumes(self, deviation: str) -> bool:
+        """Returns whether nobody has stated a standard deviation, so that it may be widened."""
+        inherited = deviation == "sigma_zenith" and "sigma" in self.origins
+        return deviation not in self.origins and not inherited
 
     def stating(self, origin: str, values: Mapping[str, Any]) -> "Settings":
         """Returns these settings with other values, which came from ``origin``."""

@@ -7,13 +7,13 @@ has nothing more to try.
 from collections.abc import Sequence
 
 from ..messages.message import say
-from ..model.evidence import contradicted
 from ..model.kinds import AZIMUTH, DIRECTION, DISTANCE, PLANE_SIGHTS
 from ..model.network import Network
 from ..model.observations import Observation
 from ..model.solution import Solution
 from ..model.ties import by_setup
 from ..reduction.exclusion import without_sight
+from ..reduction.known import with_stand_ins
 from ..settings.table import Settings
 from .instrument_control import instrument_control, with_bearings
 
@@ -21,19 +21,20 @@ _ON_THE_MARK = 0.05  # metres; no telescope focuses nearer, so a direction to it
 _MOST_TRIED = 12  # sights of one station
 
 
-def station_records(solution: Solution, _: Settings) -> Network | None:
+def station_records(solution: Solution, settings: Settings) -> Network | None:
     """Returns the network with the coordinates that the instrument held for unsolved stations."""
     network = solution.network
     unsolved = {p.id for p in solution.points if p.undetermined} if network.hints.stations else ()
     if not (records := {n: at for n, at in network.hints.stations.items() if n in unsolved}):
         return None
     notice = say("notice.station_records", names=list(records))
-    return network._replace(known={**network.known, **records}).telling(notice)
+    return with_stand_ins(network, records, settings).telling(notice)
 
 
 def stations_on_marks(solution: Solution, _: Settings) -> Network | None:
     """Returns the network without the readings of free stations to the marks that they stand on."""
-    network, doubted = solution.network, contradicted(solution.evidence)
+    network = solution.network
+    doubted = {name for each in solution.adjustments if not each.fits for name in each.points}
     own: dict[str, list[Observation]] = {
         point.id: [] for point in solution.points if point.undetermined or point.id in doubted
     }

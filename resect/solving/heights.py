@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 
+from ..adjustment.gross_errors import without_gross_error
 from ..adjustment.least_squares import Adjuster
-from ..adjustment.snooping import examine
-from ..adjustment.unknowns import Task
 from ..approximation.levels import spread_heights
 from ..messages.message import say
 from ..model.observations import Observation
 from ..model.solution import Height
+from ..model.task import Task
 from ..model.ties import independent_parts
 from ..settings.table import Settings
-from .control import datum_misfit, record_shifts
 from .fit_results import FitResults
 from .preparation import height_datum, vertical_names
 from .results import Results
@@ -38,10 +37,7 @@ def solve_heights(results: Results, settings: Settings, lines: Sequence[Observat
 
     adjust = Adjuster({}, settings.centring, fixed, settings.progress)
     for first in adjust(tasks):
-        fit, outliers = examine(first, adjust, None)
-        misfits, more = datum_misfit(network, settings, fit)
-        found = FitResults(fit, outliers + more, settings)
+        found = FitResults(fit := without_gross_error(first, adjust, None), settings)
         results.heights |= (own := found.heights(network))
-        results.evidence += found.evidence(own)
         results.adjustments += found.adjustments(list(own), "height")
-        record_shifts(results, fit, outliers, misfits)
+        results.add_shifts(fit)

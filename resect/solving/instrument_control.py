@@ -10,6 +10,7 @@ from ..model.network import Network
 from ..model.observations import Observation
 from ..model.solution import Solution
 from ..model.ties import by_setup
+from ..reduction.known import with_stand_ins
 from ..settings.table import Settings
 
 
@@ -28,8 +29,7 @@ def instrument_control(solution: Solution, settings: Settings) -> Network | None
     held = (network.occupations[setup] for setup in walk.turns)
     if stations := list(dict.fromkeys(each.station for each in held if not each.keyed)):
         notices.append(say("notice.held_azimuth", names=stations))
-    return with_bearings(network, walk.turns)._replace(
-        known={**network.known, **walk.taken},
+    return with_stand_ins(with_bearings(network, walk.turns), walk.taken, settings)._replace(
         listed_at={**network.listed_at, **walk.places},
         notices=[*network.notices, *notices],
     )

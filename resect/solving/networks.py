@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
+from ..adjustment.gross_errors import GROSS, may_be_gross, without_gross_error
 from ..adjustment.least_squares import Adjuster, Fit
-from ..adjustment.snooping import Outlier, examine, passes
+from ..adjustment.tests import passes
 from ..approximation.graph import Graph
 from ..approximation.levels import in_plane
 from ..approximation.reference_targets import without_references
@@ -17,7 +18,6 @@ from ..model.points import Hints
 from ..model.solution import Height, NewPoint
 from ..model.ties import new_names
 from ..settings.table import Settings
-from .control import datum_misfit, record_shifts
 from .fit_results import FitResults
 from .inner_figures import add_named
 from .preparation import Part, Preparer, is_plane, vertical_names
@@ -77,23 +77,20 @@ class NetworkSolver:
         points: dict[str, NewPoint] = {}
         deferred = self._awaits_diagnosis(part, fit)
         if fit:
-            outliers: list[Outlier] = []
             if not deferred:
-                fit, outliers = examine(fit, self.adjust, partial(self._restart, part))
+                fit = without_gross_error(fit, self.adjust, partial(self._restart, part))
             fit = without_references(fit)
             unsound: list[str | tuple[str]] = [n for n, p in fit.points.items() if not p.sound]
             unsound += [(name,) for name, height in fit.heights.items() if not height.sound]
             if not part.refused.issuperset(unsound) and (fit.converged or not fit.redundancy):
                 return self.preparer.prepare(part.observations, part.refused.union(unsound))
-            misfits, more = datum_misfit(network, self.settings, fit)
-            found = FitResults(fit, outliers + more, self.settings)
+            found = FitResults(fit, self.settings)
             adjusted, heights = found.points(), found.heights(network)
             points = {name: adjusted[name] for name in part.names if name in adjusted}
             names = list(points | heights)
             results.heights |= heights
-            results.evidence += found.evidence(names)
             results.adjustments += found.adjustments(names, "space" if fit.heights else "plane")
-            record_shifts(results, fit, outliers, misfits)
+            results.add_shifts(fit)
             if fit.converged:
                 self._mark_twofold(part, fit, points)
         results.notices += part.notices
@@ -103,23 +100,22 @@ class NetworkSolver:
         return None
 
     def _awaits_diagnosis(self, part: Part, fit: Fit | None) -> bool:
-        """Causes are sought in the plane. Other parts get the search for single blunders."""
-        if (
-            len(self.results.failed_parts) >= _MOST_DIAGNOSED
-            or part.task.datum
-            or part.task.heights
-        ):
+        """Returns whether a plane part may hold a mistake so gross that it must be solved anew."""
+        if part.task.datum or part.task.heights:
             return False
-        if fit and passes(fit) and len(fit.residuals) >= len(part.observations):
+        failed = bool(fit and not passes(fit))
+        if fit and not failed and len(fit.residuals) >= len(part.observations):
             return False
         if not is_plane(part.observations, self.network, self.settings):
             return False
         # A gross error may also keep points from being placed, though they have sights to spare.
         setups = {each.setup for each in part.observations if each.kind == DIRECTION}
         spare = len(part.observations) - len(setups) - 2 * len(part.names)
-        return bool(fit and not passes(fit)) or (
-            spare > (fit.redundancy if fit else 0) and not part.refused
-        )
+        stranded = spare > (fit.redundancy if fit else 0) and not part.refused
+        if not fit or not fit.converged or stranded:
+            return (failed or stranded) and len(self.results.failed_parts) < 2 * _MOST_DIAGNOSED
+        room = _MOST_DIAGNOSED * (1 + bool(abs(fit.relative).max() > GROSS))
+        return failed and may_be_gross(fit) and len(self.results.failed_parts) < room
 
     def _restart(
         self, part: Part, observations: Sequence[Observation], rough: dict[str, complex]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..adjustment.unknowns import Task
 from ..approximation.frames import free_frame
 from ..approximation.graph import Graph
 from ..approximation.levels import in_plane, spread_heights
@@ -15,6 +14,7 @@ from ..model.kinds import AZIMUTH, DISTANCE, EAST, KINDS, NORTH, PLANE_SIGHTS
 from ..model.network import Network
 from ..model.observations import Observation
 from ..model.points import DATUM, FIXED, NEW
+from ..model.task import Task
 from ..settings.table import Settings
 
 # Points whose error came out as long as their sights: a name, or for a height a tuple of it.

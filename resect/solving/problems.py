@@ -72,7 +72,7 @@ def with_checks(
 def _with_control_errors(solution: Solution, settings: Settings) -> Solution:
     """A figure with nothing to spare moves no known point, but their errors reach its ellipses."""
     from ..adjustment.least_squares import Adjuster
-    from ..adjustment.unknowns import Task
+    from ..model.task import Task
 
     network, start = solution.network, solution.positions()
     if len(start) < len(solution.points):

@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 from math import hypot, pi, tau
 
 from ..model.cogo import Leg, Traverse
+from ..model.deviations import DEFAULTS
 from ..model.kinds import DISTANCE
 from ..model.network import Network
 from ..model.solution import Solution
@@ -23,7 +24,14 @@ def find_traverses(solution: Solution, settings: Settings) -> list[Traverse]:
     found = list(routes(network.observations, network.known, places))
     if not found:
         return []
-    measures = Measures(network.observations)
+    widening, observations = solution.widening, network.observations
+    if widening != DEFAULTS:
+        observations = [e._replace(sigma=e.sigma * widening.factor(e)) for e in observations]
+        settings = settings._replace(
+            centring=settings.centring or widening.centring,
+            sigma_control=settings.sigma_control or widening.sigma_control,
+        )
+    measures = Measures(observations)
     first = {each.at: row for row, each in reversed(list(enumerate(network.observations)))}
     measured = {each.names for each in network.observations if each.kind == DISTANCE}
     sheets: list[Traverse] = []
@@ -61,6 +69,7 @@ class _Sheet:
             network.known,
             settings,
         )
+        self.control = settings.sigma_control if isinstance(settings.sigma_control, float) else 0.0
         self.places = [places[name] for name in route]
         self.is_loop = route[0] == route[-1]
         self.closes = self.is_loop or route[-1] in network.known
@@ -83,7 +92,10 @@ class _Sheet:
         lines = {n: self.known[n] - self.known[at] for n in sighted if {n, at} <= self.known.keys()}
         for name in sorted(lines, key=lambda name: (-abs(lines[name]), name)):
             if name != neighbour and (angle := self._angle(at, name, neighbour)):
-                return Leg(at, name, bearing(lines[name]), abs(lines[name])), angle
+                sigma = hypot(angle.sigma, 2**0.5 * self.control / (abs(lines[name]) or 1.0))
+                return Leg(at, name, bearing(lines[name]), abs(lines[name])), Mean(
+                    angle.value, sigma
+                )
         for name in sorted(sighted - {neighbour} - set(self.route)):
             azimuth = self.measures.azimuth(at, name)
             if azimuth and (angle := self._angle(at, name, neighbour)):
@@ -145,6 +157,8 @@ class _Sheet:
         limit = self._limit(
             reached, lengths, errors, angular is not None, way if unoriented else None
         )
+        if self.settings.tolerance_traverse:
+            limit = run[-1] / self.settings.tolerance_traverse
         return Traverse(
             points=self.route,
             angles=self._shown_angles(),
@@ -199,8 +213,5 @@ class _Sheet:
             )
         if only_along:
             effects = [complex((each * abs(only_along) / only_along).real) for each in effects]
-        control = (
-            self.settings.sigma_control if isinstance(self.settings.sigma_control, float) else 0
-        )
-        variance = sum(map(norm, effects)) + 4 * control**2 * (not self.is_loop)
+        variance = sum(map(norm, effects)) + 4 * self.control**2 * (not self.is_loop)
         return float(_LIMIT * variance**0.5)

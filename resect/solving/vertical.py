@@ -1,19 +1,14 @@
 """Sends a survey's vertical observations to the plane's adjustment or to their own."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-
 from ..messages.message import say
-from ..model.evidence import CONTRADICTION, Evidence, contradicted
-from ..model.kinds import DISTANCE, RISE, SLOPE, ZENITH
+from ..model.kinds import DISTANCE, RISE, SLOPE
 from ..model.network import Network
-from ..model.observations import NO_SETUP, Observation
+from ..model.observations import Observation
 from ..model.points import DATUM, FIXED
 from ..model.solution import Height, NewPoint, Solution
 from ..model.ties import independent_parts
 from ..reduction.height_differences import reduce_zeniths
 from ..settings.table import Settings
-from .loops import find_loops
 from .results import Results
 
 
@@ -50,7 +45,7 @@ def with_heights(solution: Solution, settings: Settings) -> Solution:
     from .heights import solve_heights
 
     solved = {each.id: each for each in solution.points if each.position is not None}
-    lines, rises, axes, expected, notices = reduce_zeniths(solution.network, solved)
+    lines, rises, axes, expected, notices = reduce_zeniths(_accepted(solution), solved)
     if settings.spatial:  # a height that is adjusted in space gets no second value
         lines = [each for each in lines if solution.heights.keys().isdisjoint(each.names)]
     results = Results(solution.adding(notices=notices))
@@ -62,36 +57,21 @@ def with_heights(solution: Solution, settings: Settings) -> Solution:
         each._replace(points=[name for name in each.points if name not in axes]) if axes else each
         for each in results.adjustments
     ]
-    network = results.network
-    observations = (*network.observations, *network.vertical)
-    levelled = [e for e in observations if e.kind == RISE and e.setup == NO_SETUP]
-    levels = {n: z for n, z in network.levels.items() if network.role(n).height != DATUM}
-    solution = results.solution()._replace(rises=rises, loops=find_loops(levelled, levels))
-    return _attached(solution.adding(_inherited_doubts(solution, lines)))
+    return _attached(results.solution()._replace(rises=rises))
 
 
-def _inherited_doubts(solution: Solution, lines: Sequence[Observation]) -> Iterator[Evidence]:
-    """Yields the doubts of readings that disagree, and of positions that gave a length."""
-    network = solution.network
-    told = {
-        (e.setup, e.to): why for e, why in network.disagreements if e.kind in (ZENITH, DISTANCE)
-    }
-    doubts = {each: told[key] for each in lines if (key := (each.setup, each.to)) in told}
-    doubted = contradicted(solution.evidence) & solution.positions().keys()
-    for rise in solution.rises:
-        if rise.computed and (names := [n for n in rise.observation.names if n in doubted]):
-            doubts.setdefault(rise.observation, say("height.position", name=names[0]))
-    counts = Counter(name for each in lines for name in each.names) if doubts else Counter()
-    for part in independent_parts(lines, (), network.fixed_levels()) if doubts else ():
-        for each in filter(doubts.__contains__, part):
-            whole = counts[each.to] > 1 or each.to in network.levels
-            names = [name for line in part for name in line.names] if whole else [each.to]
-            heights = solution.heights.keys() & names
-            yield Evidence(
-                CONTRADICTION, doubts[each], (), heights, (), [each.number], secondary=True
-            )
-            if whole:
-                break
+def _accepted(solution: Solution) -> Network:
+    """Returns the network without the sights that the plane has rejected: they give no height."""
+    network, rejected = solution.network, solution.rejected
+    if not rejected:
+        return network
+    lost = [each for each in network.vertical if (each.setup, each.to) in rejected]
+    reasons = {n: say("height.rejected", at=e.at, to=e.to) for e in lost for n in e.names}
+    return network._replace(
+        observations=[e for e in network.observations if (e.setup, e.to) not in rejected],
+        vertical=[e for e in network.vertical if (e.setup, e.to) not in rejected],
+        expected_heights={**network.expected_heights, **reasons},
+    )
 
 
 def _attached(solution: Solution) -> Solution:

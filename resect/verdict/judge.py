@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from operator import attrgetter
 from typing import NamedTuple
 
 from ..messages.message import Message, joined, say
@@ -18,6 +17,7 @@ from ..model.verdict import (
     JudgedPoint,
     Verdict,
 )
+from .summary import summary_of
 
 _SHARED = JudgedPoint._fields.index("height")  # the fields before it are those of a new point
 
@@ -50,11 +50,14 @@ def judge(solution: Solution) -> Verdict:
             upright = JudgedHeight(*height[:4], *ruling)
         return JudgedPoint._make((*point[:_SHARED], upright, *own))
 
+    points = list(map(judged, solution.points))
+    warnings = [*solution.network.warnings, *(each.warning for each in evidence if each.warning)]
     return Verdict(
-        points=list(map(judged, solution.points)),
+        points=points,
         stakes=[staked.ruling(at, True, False, None).status for at in range(len(solution.stakes))],
         causes=[cause for each in evidence for cause in each.causes],
-        warnings=[each.warning for each in evidence if each.warning],
+        warnings=warnings,
+        summary=summary_of(solution, points, warnings),
     )
 
 
@@ -94,8 +97,9 @@ class _Reasons:
 
 
 def _message(evidence: Sequence[Evidence]) -> Message | None:
-    parts: list[Message] = []
-    for frame, own in groupby(evidence, attrgetter("frame")):
-        messages = [each.message for each in own]
-        parts += [say(frame, parts=messages)] if frame else messages
-    return joined(*(part for part, _ in groupby(parts)))
+    """Returns the messages as one, which says only once that the observations disagree."""
+    messages = [message for message, _ in groupby(each.message for each in evidence)]
+    later = [at for at, each in enumerate(messages) if each.key == "cause.found"][1:]
+    for at in later:
+        messages[at] = say("cause.further", **messages[at].values)
+    return joined(*messages)

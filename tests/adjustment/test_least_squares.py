@@ -119,7 +119,11 @@ def distances_between_known(errors, sigma=0.01):
     """Each has the redundancy 1, so its error in deviations is its standardised residual."""
     rows = [("A", "B", 100 + sigma * error) for error in errors]
     return resect.solve(
-        points={"A": (0, 0), "B": (100, 0)}, distances=rows, sigma_distance=f"{sigma}m"
+        points={"A": (0, 0), "B": (100, 0)},
+        distances=rows,
+        sigma_distance=f"{sigma}m",
+        sigma_control=0,
+        centring=0,
     )
 
 

@@ -45,9 +45,10 @@ def test_other_input_too(sample, ending, cli, write, tmp_path):
     known = {"A": (0, 0), "B": (9, 0)} if sample == ANGLES else {}
     source, target = write("book", sample) if known else sample, tmp_path / f"out.{ending}"
     typed = [f"-p{name}={x},{y}" for name, (x, y) in known.items()]
-    cli("convert --constant 30mm --scale 1.0001", source, *typed, "-o", target)
-    first = resect.solve(source, points=known, constant="30mm", scale=1.0001)
-    assert_same(first, resect.solve(target), heights=False)
+    cli("convert --constant 2mm --scale 0.999995", source, *typed, "-o", target)
+    first = resect.solve(source, points=known, constant="2mm", scale=0.999995)
+    exact = {"sigma_control": 0, "centring": 0}  # as in a Gama file
+    assert_same(first, resect.solve(target, **exact), heights=False)
 
 
 def test_a_list_has_the_known_points_or_all(cli, write, tmp_path):

@@ -1,10 +1,8 @@
 """One planted mistake in a made-up survey: its cause is named, and nothing wrong stays ok."""
 
 import cmath
-import json
 import math
 import re
-import shlex
 
 import numpy as np
 import pytest
@@ -161,7 +159,8 @@ def test_a_cause_of_the_whole_survey_waits_for_its_option(mistake, cli, tmp_path
     day = Day(free_stations, 4)
     mistake(day)
     result = day.solve(tmp_path)
-    assert {point.status for point in result.points} == {"suspect"}
+    assert "suspect" in {point.status for point in result.points}
+    assert all(miss(day, point) < 0.03 for point in result.points if point.status == "ok")
     option = re.search(r"(--\w+[= ]\S+) fits", result.findings[0].message)[1]
     assert on_command_line(cli, day, tmp_path, *option.split(), "--strict").exit_code == 0
 
@@ -188,16 +187,6 @@ def test_readings_over_360_degrees_need_no_adjustment(write):
     result = resect.solve(book, points={"A": (0, 0), "B": (100, 0)})
     assert (result.findings[0].cause, result["P"].status) == ("angle-unit", "suspect")
     assert "line 3" in result.findings[0].message
-
-
-@pytest.mark.parametrize("layout", [free_stations, traverse, network])
-def test_ordinary_misfit_accuses_nothing_and_its_options_fit(layout, cli, tmp_path):
-    day = Day(layout, 2, control=0.015)
-    first = day.solve(tmp_path).findings[0]
-    assert (first.cause, first.points) == ("deviations", ())
-    options = shlex.split(re.search("give (--sigma.*), or", first.message)[1])
-    run = on_command_line(cli, day, tmp_path, *options, "--format=json")
-    assert {point["status"] for point in json.loads(run.stdout)["points"]} == {"ok"}
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,7 @@ def test_many_messages_are_summarised(cli, write):
     book = write("book.csv", MORNING + "".join(f"X{i},TP1,?,,\n" for i in range(200)))
     run = cli("solve --points samples/day/control.csv --format csv", book)
     assert len(run.stderr.splitlines()) < 15
-    assert "206 new points: 6 ok, 200 unsolved" in run.stderr
+    assert "200 unsolved. Look first at" in run.stderr.splitlines()[-1]
 
 
 def test_a_point_listed_twice(cli, write):

@@ -18,7 +18,9 @@ def pages(run):
 
 def test_the_first_page_says_what_matters(cli):
     first, *rest = pages(cli(f"{DAY} --format pdf"))
-    order = [first.index(part) for part in ("morning.csv", "All tests", "misclosures", "Sketch")]
+    order = [
+        first.index(part) for part in ("morning.csv", "Nothing calls", "misclosures", "Sketch")
+    ]
     assert order == sorted(order) and "Traverse" in first and "samples/" not in first
     whole = first + "".join(rest)
     assert whole.index("Sketch") < whole.index("Coordinates") < whole.index("Calculations")
@@ -26,7 +28,7 @@ def test_the_first_page_says_what_matters(cli):
 
 def test_a_failed_survey_is_not_called_sound(cli):
     first = pages(cli(f"{DAY} --scale 1.001 --format pdf"))[0]
-    assert "suspect" in first and "All tests are passed" not in first
+    assert "suspect" in first and "Look first at the scale" in first
 
 
 def test_the_set_table(cli, write):

@@ -20,7 +20,7 @@ def test_each_setting_has_its_own_row():
     for name, option in OPTIONS.items():
         flag = option.flags.split()[-1]
         assert flag == renamed.get(name) or flag[2:].replace("-", "_") in (name, name[:-1])
-    assert set(Settings._fields) - set(OPTIONS) == {"files", "origins", "progress"}
+    assert set(Settings._fields) - set(OPTIONS) == {"files", "warnings", "origins", "progress"}
 
 
 def test_a_value_knows_where_it_came_from(write):

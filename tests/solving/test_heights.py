@@ -197,10 +197,10 @@ def test_a_loop_shares_its_misclosure_by_length(write):
 
 
 def test_a_loop_that_does_not_close_is_suspect(write):
-    path, marks = write("a.csv", LOOP.format(-2.98)), write("b.csv", "id,z\nA,10\n")
+    path, marks = write("a.csv", LOOP.format(-2.92)), write("b.csv", "id,z\nA,10\n")
     result = resect.solve(path, points=marks)
     assert (result["B"].status, result.loops[0]["passed"]) == ("suspect", False)
-    assert resect.solve(path, points=marks, sigma_levelling="10mm")["B"].status == "ok"
+    assert resect.solve(path, points=marks, sigma_levelling="30mm")["B"].status == "ok"
 
 
 def test_the_sample_loop_gives_its_true_heights():

@@ -8,7 +8,6 @@ TEXTS = {
     "word.about": "{names:listing} ({status}): {message}",
     "word.singular": "{method} (allgemeine Form)",
     "word.omitted": "{count} weitere dieser Art. Das Ergebnis nennt alle.",
-    "word.tally": "{count} Neupunkte: {parts:listing}",
     "word.given": "gegeben",
     "word.about_height": "Höhe von {names:listing} ({status}): {message}",
     "word.of_height": "Höhe: {message}",
@@ -28,13 +27,10 @@ TEXTS = {
     "status.unsolved": "unbestimmt",
     "verdict.passed": "stimmt",
     "verdict.failed": "FALSCH",
-    "verdict.sound": "Alle Prüfungen sind bestanden.",
-    "verdict.doubted": "Vor Gebrauch die Befunde lesen.",
-    "verdict.untested": "Nichts prüft die Messungen.",
-    "verdict.unchecked": "Punkte, die auf einer ungeprüften Messung beruhen: {count}, bei den "
-    "Koordinaten mit * bezeichnet.",
     "verdict.more": "Weitere Befunde folgen den Koordinaten: {count}.",
     "verdict.others": "{count} weitere, weiter unten",
+    "verdict.ordinary": "üblich",
+    "verdict.tolerated": "in Toleranz",
     "compass.n": "nach Norden",
     "compass.e": "nach Osten",
     "compass.s": "nach Süden",
@@ -286,12 +282,18 @@ TEXTS = {
     "fact.applied.scale": "Maßstab der Datei {span}",
     "fact.grid": "System",
     "fact.mean_height": "Mittlere Höhe",
+    "fact.sigma.widened": "erweitert auf {parts:every}",
+    "fact.tolerances": "Toleranzen",
+    "fact.tolerance": "Punkte {size:length}",
+    "fact.tolerance_height": "Höhen {size:length}",
+    "fact.tolerance_traverse": "Polygonzüge 1 : {size:whole}",
+    "fact.tolerance_levelling": "Nivellement {size:length} · √km",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
     "legend.precision": "a, b und θ sind die Halbachsen und der Richtungswinkel der Fehlerellipse "
     "(1σ) des Neupunkts. Richtungswinkel zählen von Norden.",
-    "legend.no_surplus": "Die Messung ist unkontrolliert: Die Proben prüfen nur die Rechnung.",
+    "legend.no_surplus": "* Nichts kontrolliert die Messungen: Die Proben prüfen nur die Rechnung.",
     "legend.unchecked": "* Der Neupunkt beruht auf einer unkontrollierten Messung.",
     "legend.comparison": "Δ ist der Abstand vom Ergebnis der allgemeinen Form.",
     "legend.global_test": "σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a "
@@ -346,6 +348,14 @@ TEXTS = {
     "der der Linie.",
     "legend.grid_directions": "Abbildung = gemessen + δ. Gerechnet wird mit den Werten der "
     "Abbildung.",
+    "legend.ordinary": (
+        "Ein als 'üblich' markierter Test überschreitet seine Grenze nicht mehr als bei "
+        "üblicher Feldarbeit."
+    ),
+    "legend.tolerated": (
+        "Ein Test 'in Toleranz' überschreitet seine Grenze, doch die Ursache verschiebt keinen "
+        "Punkt um mehr als die Toleranz."
+    ),
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -412,12 +422,25 @@ TEXTS = {
     "adjustment.failed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
     "Globaltest ist NICHT bestanden.",
     "adjustment.defect": "Das Netz ist frei, mit dem Datumsdefekt {defect}.",
+    "adjustment.ordinary": (
+        "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Die Widersprüche "
+        "entsprechen üblicher Feldarbeit."
+    ),
+    "adjustment.tolerated": (
+        "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Die Widersprüche "
+        "verschieben keinen Punkt um mehr als die Toleranz."
+    ),
     # Weak, critical and impossible figures
     "weak.figure": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
     "Fehler von {error:length}. Eine Visur aus anderer Richtung oder eine Strecke ergänzen.",
     "weak.snellius": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
     "Fehler von {error:length}. Gefährlicher Kreis: Der Neupunkt liegt {distance:length} daneben. "
     "Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
+    "weak.tolerance": (
+        "Die Standardabweichung von {error:length} ist zu groß für die Toleranz von "
+        "{limit:length}, die in 95 von 100 Fällen gelten muss. Aus kürzerer Entfernung oder "
+        "öfter messen."
+    ),
     "critical.snellius": "Gefährlicher Kreis: Der Neupunkt ist von einem Punkt des Kreises durch "
     "{A}, {B} und {C} nicht zu unterscheiden (σ = {sigma:small}); dort sind die Winkel überall "
     "gleich. Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
@@ -460,21 +483,12 @@ TEXTS = {
     "Näherungskoordinaten) schließt {others:points} aus.",
     "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
     # Blunders
-    "blunder.found": "Die Beobachtungen widersprechen einander. {parts:sentences} Die Werte samt "
-    "Instrumenten- und Zielhöhe prüfen oder neu messen.",
-    "blunder.named": "Wahrscheinlichster grober Fehler: {observation}, etwa {size}.",
     "blunder.gross": "Grober Fehler: {observation}, etwa {size}.",
     "blunder.left_out": "Die Koordinaten sind ohne diese Beobachtung gerechnet.",
-    "blunder.tied": "Welche davon falsch ist, lässt sich nicht erkennen: {observations:listing}.",
-    "blunder.scatter": "Es bleiben Verbesserungen vom {sigma0:ratio}-Fachen von σ a priori, die "
-    "kein einzelner grober Fehler erklärt; die größte: {worst}. Festpunkte, --sigma, "
-    "--sigma-distance, --centring und --scale prüfen.",
-    "blunder.datum": "Das Netz passt nicht zu den Festpunkten {names:listing}, um bis zu "
-    "{size:length}, und sie verschieben es im Ganzen. Ihre Koordinaten und --axes prüfen oder "
-    "einen falschen aus dem Verzeichnis nehmen.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
     "check.no_figure": "Keine einfache Figur hat eine eigene Lösung, daher antwortet nur die "
     "Ausgleichung.",
+    "check.harmless": "{what} Kein Neupunkt verschiebt sich dadurch um mehr als die Toleranz.",
     "disagreement.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist "
     "im Mittel enthalten: berichtigen oder entfernen.",
     "disagreement.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. "
@@ -705,6 +719,11 @@ TEXTS = {
         "Der Punkt {name} steht mit zwei Höhen im Verzeichnis, die {gap:length} "
         "auseinanderliegen: {places:listing}. Die erste gilt. Entfernen Sie die falsche."
     ),
+    "notice.widened": (
+        "Die Widersprüche sind die einer gewöhnlichen Messung. Tests und Genauigkeiten rechnen "
+        "deshalb mit {parts:every}. Die Koordinaten bleiben unverändert. Um mit diesen "
+        "Standardabweichungen auszugleichen, geben Sie {options} an."
+    ),
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
@@ -764,6 +783,10 @@ TEXTS = {
     "height.in_space": "Die Beobachtungen bestimmen ihn im Raum nicht. Einen Zenitwinkel oder "
     "Höhenunterschied ergänzen.",
     "height.position": "Sie beruht auf einer Strecke aus der verdächtigen Lage von {name}.",
+    "height.rejected": (
+        "Die Visur {at} → {to} ist in der Lage falsch und gibt deshalb keine Höhe. Berichtigen "
+        "oder neu messen."
+    ),
     "frame.origin": "{name} liegt bei x = 0, y = 0",
     "frame.known": "{name} behält seine Koordinaten",
     "frame.north": "{name} liegt genau nördlich von {origin}",
@@ -777,7 +800,6 @@ TEXTS = {
     "{what}.",
     "cause.none": "Keine einzelne Ursache erklärt das, auch nicht zwei oder drei. Punktnamen, "
     "Koordinaten, Einheiten und --axes prüfen.",
-    "cause.worst": "Größte Verbesserung: {worst}; der Fehler kann anderswo liegen.",
     "cause.sight": "{observation}, etwa {size}",
     "cause.target": "die Visur {at} → {to} ({place}), deren Winkel und Strecke beide falsch sind",
     "cause.control": "der Festpunkt {name}, vertippt oder verschoben",
@@ -809,14 +831,31 @@ TEXTS = {
     "cause.scale.short": "der Maßstab: Alle Strecken sind {ppm:whole} ppm zu kurz",
     "cause.slope": "Schrägstrecken, als horizontal gelesen: Sie sind bis zu {share:ratio} % zu "
     "lang",
-    "cause.deviations": "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie angenommen und "
-    "weisen auf keinen groben Fehler. Passende Standardabweichungen: {parts:listing}.",
+    "cause.deviations": (
+        "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie angenommen und weisen auf "
+        "keinen groben Fehler. Sie verlangen {parts:every}."
+    ),
     "cause.released": "Seine Koordinaten aus dem Verzeichnis sind nicht verwendet.",
     "cause.oriented": "Die späteren Visuren sind neu orientiert.",
     "cause.parted": "Beide sind getrennt berechnet.",
     "cause.shots": "Auch die Visuren zu {names:listing} können verdreht sein.",
     "cause.angle": "eine der Richtungen von {at} zu {back} und {to} ({places:listing}), um "
     "{size:small}",
+    "cause.datum": (
+        "Das freie Netz passt nicht auf die Festpunkte, und kein einzelner grober Fehler "
+        "erklärt das. Es verlangt {parts:every}."
+    ),
+    "cause.scatter": "die großen Verbesserungen, die auf keinen einzelnen Fehler weisen",
+    "cause.benchmark.high": "die Höhe des Festpunkts {name}, im Verzeichnis {size:length} zu hoch",
+    "cause.benchmark.low": "die Höhe des Festpunkts {name}, im Verzeichnis {size:length} zu tief",
+    "cause.hi": "die Instrumentenhöhe auf {at} ({place}), etwa {size}",
+    "cause.ht": "die Zielhöhe der Visur {at} → {to} ({place}), etwa {size}",
+    "cause.ht_onwards": (
+        "ein verstellter Prismenstab auf {at}: die notierte Zielhöhe ist etwa {size}, "
+        "spätestens ab der Visur zu {to} ({place})"
+    ),
+    "cause.index": "der Höhenindexfehler: alle Zenitwinkel sind etwa {size}",
+    "cause.further": "Es gibt einen weiteren Widerspruch. {parts:sentences}",
     "advice.sight": "Diesen Wert prüfen oder neu messen.",
     "advice.target": "Prüfen, welches Ziel angezielt wurde.",
     "advice.exclude": "Mit --exclude {at}:{to} passt der Rest und bleibt kontrolliert.",
@@ -838,10 +877,22 @@ TEXTS = {
     "der Datei ändern.",
     "advice.scale_on_grid": "--crs und die Höhen prüfen. Hat das Instrument die Strecken schon "
     "reduziert, --crs weglassen.",
+    "advice.benchmark": "Höhe ({place}) und Vermarkung prüfen.",
+    "advice.hi": "Die notierte Instrumentenhöhe prüfen und berichtigen.",
+    "advice.ht": "Zielhöhe und Zenitwinkel prüfen und den falschen Wert berichtigen.",
+    "advice.ht_onwards": (
+        "Klären, wann der Stab verstellt wurde, und die Zielhöhe ab dort berichtigen. Das kann "
+        "{names:listing} betreffen."
+    ),
+    "advice.index": (
+        "Eine Visur in beiden Lagen messen und ins Feldbuch aufnehmen, oder die Zenitwinkel "
+        "berichtigen."
+    ),
     "decide.baseline": "Eine kurze und eine lange Strecke zwischen Festpunkten würden entscheiden.",
     "decide.repeat": "Eine neue Messung auf {at} zu {names:listing} würde entscheiden.",
     "decide.known": "Richtung und Strecke zu einem weiteren Festpunkt würden entscheiden.",
     "decide.tie": "Eine neue Messung dieser Visuren würde entscheiden.",
+    "decide.height": "Ein Höhenunterschied zu einem weiteren Höhenfestpunkt würde entscheiden.",
     "blind.late_shots": "Auf die Visuren zu {names:listing} folgt keine Kontrollvisur; eine "
     "Drehung des Teilkreises bliebe unbemerkt. Jeden Standpunkt mit einer Visur zu einem "
     "Festpunkt abschließen.",
@@ -974,7 +1025,13 @@ TEXTS = {
     "traverse.linear": "Linearer Abschlussfehler {size:length} (längs {along:length}, quer "
     "{across:length}), also {ratio}; Grenze {limit:length}.",
     "traverse.passed": "Innerhalb der Grenzen.",
-    "traverse.failed": "AUSSERHALB der Grenzen der angegebenen Standardabweichungen.",
+    "traverse.failed": "Die Grenzen sind ÜBERSCHRITTEN.",
+    "traverse.ordinary": (
+        "Über den Grenzen der angenommenen Genauigkeit, aber im Rahmen üblicher Feldarbeit."
+    ),
+    "traverse.tolerated": (
+        "Über den Grenzen, doch kein Punkt wird um mehr als die Toleranz verschoben."
+    ),
     "cogo.few": "{command} braucht mindestens {least} verschiedene Punkte, hat aber {count}. "
     "Geben Sie sie der Reihe nach mit -p NAME=X,Y an, oder als Liste.",
     "cogo.no_steps": "--protocol zeigt die Schritte.",
@@ -1232,4 +1289,36 @@ TEXTS = {
         "{command}() braucht das Argument '{keyword}' nicht; es ist keine Option von 'resect "
         "{command}'. Lassen Sie es weg."
     ),
+    "option.ratio": "'{text}' ist keine Fehlergrenze. Schreiben Sie etwa 1:5000.",
+    "option.bare_sigma": (
+        "{text} hat keine Einheit und gilt deshalb als {size:angle}; damit besteht fast jeder "
+        "Fehler die Tests. Schreiben Sie {text}s für Bogensekunden oder {text}mgon für "
+        "Milligon."
+    ),
+    "widened.sigma": "{size} für Richtungen und Winkel",
+    "widened.sigma_distance": "{size} für Strecken",
+    "widened.sigma_zenith": "{size} für Zenitwinkel",
+    "widened.sigma_levelling": "{size} für 1 km Nivellement",
+    "widened.sigma_control": "{size} für die Festpunkte",
+    "widened.centring": "{size} für Zentrierung und Gerätehöhen",
+    "limit.traverse": (
+        "Der Polygonzug {names:listing} hat einen Abschlussfehler von {size:length}; "
+        "--tolerance-traverse erlaubt {limit:length}. Anschlusspunkte prüfen oder neu messen."
+    ),
+    "limit.loop": (
+        "Das Nivellement {names:listing} hat einen Abschlussfehler von {size:length}; "
+        "--tolerance-levelling erlaubt {limit:length}. Höhenfestpunkte prüfen oder neu "
+        "nivellieren."
+    ),
+    "summary.points": "Punkte: {parts:every}.",
+    "summary.heights": "Höhen: {parts:every}.",
+    "summary.count": "{count} {status}",
+    "summary.unchecked": "{count} {status} ({unchecked} unkontrolliert)",
+    "summary.sound": "Es gibt nichts zu beanstanden.",
+    "summary.first": "Zuerst zu prüfen: {what}.",
+    "summary.error": "die Fehlermeldung",
+    "summary.warning": "die Warnung",
+    "summary.control": "die fehlgeschlagene Probe",
+    "summary.point": "{name} ({status})",
+    "summary.height": "die Höhe von {name} ({status})",
 }

@@ -8,7 +8,6 @@ TEXTS = {
     "word.about": "{names:listing} ({status}): {message}",
     "word.singular": "{method} (general form)",
     "word.omitted": "{count} more of this kind. The result lists them all.",
-    "word.tally": "{count} new points: {parts:listing}",
     "word.given": "given",
     "word.about_height": "height of {names:listing} ({status}): {message}",
     "word.of_height": "Height: {message}",
@@ -28,13 +27,10 @@ TEXTS = {
     "status.unsolved": "unsolved",
     "verdict.passed": "ok",
     "verdict.failed": "FAILED",
-    "verdict.sound": "All tests are passed.",
-    "verdict.doubted": "See the findings before use.",
-    "verdict.untested": "Nothing checks the measurements.",
-    "verdict.unchecked": "Points that rest on a measurement that nothing checks: {count}, marked "
-    "* among the coordinates.",
     "verdict.more": "Further findings follow the coordinates: {count}.",
     "verdict.others": "{count} more, further on",
+    "verdict.ordinary": "ordinary",
+    "verdict.tolerated": "in tolerance",
     "compass.n": "north",
     "compass.e": "east",
     "compass.s": "south",
@@ -284,12 +280,20 @@ TEXTS = {
     "fact.applied.scale": "the file's scale {span}",
     "fact.grid": "Grid",
     "fact.mean_height": "Mean height",
+    "fact.sigma.widened": "widened to {parts:every}",
+    "fact.tolerances": "Tolerances",
+    "fact.tolerance": "points {size:length}",
+    "fact.tolerance_height": "heights {size:length}",
+    "fact.tolerance_traverse": "traverses 1 : {size:whole}",
+    "fact.tolerance_levelling": "levelling {size:length} · √km",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
     "legend.precision": "a, b and θ are the semi-axes and the bearing of the standard (1σ) error "
     "ellipse. Bearings count from north.",
-    "legend.no_surplus": "Nothing checks the measurements: the controls test only the arithmetic.",
+    "legend.no_surplus": (
+        "* Nothing checks the measurements: the controls test only the arithmetic."
+    ),
     "legend.unchecked": "* Unchecked: it rests on a measurement that nothing checks.",
     "legend.comparison": "Δ is the distance from the result of the general form.",
     "legend.global_test": "σ₀ is the ratio of the found to the assumed standard deviation.",
@@ -339,6 +343,14 @@ TEXTS = {
     "is the mean of both ends; for S sin ζ it is the target's, with refraction. The scale is the "
     "line's own.",
     "legend.grid_directions": "Grid = measured + δ. The calculation uses the grid's values.",
+    "legend.ordinary": (
+        "A test that is marked 'ordinary' misses its limit by no more than ordinary field work "
+        "does."
+    ),
+    "legend.tolerated": (
+        "A test that is marked 'in tolerance' misses its limit, but its cause moves no point by "
+        "more than the tolerance."
+    ),
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -405,12 +417,25 @@ TEXTS = {
     "adjustment.failed": "Redundancy {redundancy}, σ₀ = {sigma0:ratio}, limit {limit:ratio}: the "
     "global test FAILED.",
     "adjustment.defect": "The network is free, with a datum defect of {defect}.",
+    "adjustment.ordinary": (
+        "Redundancy {redundancy}, σ₀ = {sigma0:ratio}, limit {limit:ratio}: the misfit is that "
+        "of ordinary field work."
+    ),
+    "adjustment.tolerated": (
+        "Redundancy {redundancy}, σ₀ = {sigma0:ratio}, limit {limit:ratio}: the misfit moves no "
+        "point by more than the tolerance."
+    ),
     # Weak, critical and impossible figures
     "weak.figure": "The figure magnifies errors {factor:whole} times: expect an error of "
     "{error:length}. Add a sight from another direction, or a distance.",
     "weak.snellius": "The figure magnifies errors {factor:whole} times: expect an error of "
     "{error:length}. The station is {distance:length} from the danger circle. Sight a further "
     "known point off that circle, or measure a distance.",
+    "weak.tolerance": (
+        "Its standard deviation of {error:length} is too large for the tolerance of "
+        "{limit:length}, which must hold 95 times in 100. Measure it from nearer, or more "
+        "often."
+    ),
     "critical.snellius": "The station cannot be told from one on the danger circle through {A}, "
     "{B} and {C} (σ = {sigma:small}), where all points see the same angles. Sight a further known "
     "point off that circle, or measure a distance.",
@@ -449,21 +474,12 @@ TEXTS = {
     "coordinates) ruled out {others:points}.",
     "suspect.control": "A control failed: {controls:listing}. Do not use this result.",
     # Blunders
-    "blunder.found": "The observations contradict each other. {parts:sentences} Check the values, "
-    "with the heights of instrument and target, or measure again.",
-    "blunder.named": "The likeliest blunder is {observation}, about {size}.",
     "blunder.gross": "There is a gross error in {observation}, which is about {size}.",
     "blunder.left_out": "The coordinates are computed without it.",
-    "blunder.tied": "The data cannot tell which of these is wrong: {observations:listing}.",
-    "blunder.scatter": "Residuals of {sigma0:ratio} times the assumed deviations remain, which no "
-    "single blunder explains; the largest is in {worst}. Check the known points, --sigma, "
-    "--sigma-distance, --centring and --scale.",
-    "blunder.datum": "The network does not fit the known points {names:listing}, by up to "
-    "{size:length}, and they drag all of it along. Check their coordinates and --axes, or take a "
-    "wrong one from the list.",
     "check.failed": "A check between known points failed. {what}",
     "check.no_figure": "No minimal figure has a solution of its own, so only the adjustment "
     "answers.",
+    "check.harmless": "{what} No new point is moved by more than the tolerance.",
     "disagreement.reading": "this reading of {what} disagrees with the other rounds by {gap}. It "
     "is in the mean: correct or remove it.",
     "disagreement.pair": "this reading of {what} disagrees with that in line {line} by {gap}. "
@@ -689,6 +705,11 @@ TEXTS = {
         "The point {name} is listed with two heights, {gap:length} apart: {places:listing}. The "
         "first is used. Remove the wrong one."
     ),
+    "notice.widened": (
+        "The misfit is that of ordinary field work. The tests and the precision therefore "
+        "assume {parts:every}. The coordinates are unchanged. To adjust with these deviations, "
+        "give {options}."
+    ),
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
@@ -742,6 +763,10 @@ TEXTS = {
     "height.in_space": "The observations do not fix it in space. Add a zenith angle or a height "
     "difference.",
     "height.position": "It rests on a distance from the suspect position of {name}.",
+    "height.rejected": (
+        "The sight {at} → {to} is wrong in the plane, and so gives no height. Correct it, or "
+        "measure it again."
+    ),
     "frame.origin": "{name} is at x = 0, y = 0",
     "frame.known": "{name} keeps its coordinates",
     "frame.north": "{name} lies due north of {origin}",
@@ -754,7 +779,6 @@ TEXTS = {
     "cause.despite": "The excluded sight may be right, and the cause {what}.",
     "cause.none": "No single cause explains it, nor do two or three. Check the points' names and "
     "coordinates, the units and --axes.",
-    "cause.worst": "The largest residual is in {worst}, which need not be wrong itself.",
     "cause.sight": "{observation}, about {size}",
     "cause.target": "the sight {at} → {to} ({place}), whose angle and distance are both wrong",
     "cause.control": "the known point {name}, mistyped or moved",
@@ -785,14 +809,31 @@ TEXTS = {
     "cause.scale.long": "the scale: all distances are {ppm:whole} ppm too long",
     "cause.scale.short": "the scale: all distances are {ppm:whole} ppm too short",
     "cause.slope": "slope distances taken as horizontal: they are up to {share:ratio} % too long",
-    "cause.deviations": "The residuals are {sigma0:ratio} times what the assumed deviations "
-    "allow, and point to no blunder. These deviations fit: {parts:listing}.",
+    "cause.deviations": (
+        "The residuals are {sigma0:ratio} times what the assumed deviations allow, and point to "
+        "no blunder. They need {parts:every}."
+    ),
     "cause.released": "Its listed coordinates are not used.",
     "cause.oriented": "The later sights are oriented anew.",
     "cause.parted": "The two are computed apart.",
     "cause.shots": "The shots to {names:listing} may be turned too.",
     "cause.angle": "one of the directions from {at} to {back} and {to} ({places:listing}), by "
     "{size:small}",
+    "cause.datum": (
+        "The free network does not fit the known points, and no single blunder explains that. "
+        "It needs {parts:every}."
+    ),
+    "cause.scatter": "the large residuals, which point to no single blunder",
+    "cause.benchmark.high": "the known height of {name}, listed {size:length} too high",
+    "cause.benchmark.low": "the known height of {name}, listed {size:length} too low",
+    "cause.hi": "the instrument height at {at} ({place}), about {size}",
+    "cause.ht": "the target height of the sight {at} → {to} ({place}), about {size}",
+    "cause.ht_onwards": (
+        "a changed pole at {at}: the booked target height is about {size}, at the latest from "
+        "the sight to {to} on ({place})"
+    ),
+    "cause.index": "the index error of the vertical circle: all zenith angles are about {size}",
+    "cause.further": "There is a further contradiction. {parts:sentences}",
     "advice.sight": "Check that value, or measure it again.",
     "advice.target": "Check which target was sighted.",
     "advice.exclude": "The rest fits and stays checked with --exclude {at}:{to}.",
@@ -814,10 +855,21 @@ TEXTS = {
     "that the file states.",
     "advice.scale_on_grid": "Check --crs and the heights. If the instrument has reduced the "
     "distances already, leave out --crs.",
+    "advice.benchmark": "Check its height ({place}) and its mark.",
+    "advice.hi": "Check the booked hi, and correct it.",
+    "advice.ht": "Check the booked ht and the zenith angle, and correct the wrong one.",
+    "advice.ht_onwards": (
+        "Find out when the pole was changed, and correct ht from there on. That may concern "
+        "{names:listing}."
+    ),
+    "advice.index": (
+        "Measure one sight in both faces and add it to the book, or correct the zenith angles."
+    ),
     "decide.baseline": "A short and a long distance between known points would decide.",
     "decide.repeat": "Measuring again at {at} to {names:listing} would decide.",
     "decide.known": "A direction and a distance to one more known point would decide.",
     "decide.tie": "Measuring these sights again would decide.",
+    "decide.height": "A height difference to one more benchmark would decide.",
     "blind.late_shots": "No check sight follows the shots to {names:listing}, so a turned circle "
     "would go unseen. Close each setup with a sight to a known point.",
     "blind.mirror": "{names:listing}: On two points, a free station fits just as well with their "
@@ -940,7 +992,11 @@ TEXTS = {
     "traverse.linear": "Linear misclosure {size:length} (along {along:length}, across "
     "{across:length}), or {ratio}; limit {limit:length}.",
     "traverse.passed": "Within the limits.",
-    "traverse.failed": "BEYOND the limits of the stated deviations.",
+    "traverse.failed": "BEYOND the limits.",
+    "traverse.ordinary": (
+        "Beyond the limits of the assumed deviations, but within those of ordinary field work."
+    ),
+    "traverse.tolerated": "Beyond the limits, but no point is moved by more than the tolerance.",
     "cogo.few": "{command} needs at least {least} different points, but got {count}. Give them in "
     "order with -p NAME=X,Y, or give a list.",
     "cogo.no_steps": "--protocol shows the steps.",
@@ -1172,4 +1228,35 @@ TEXTS = {
         "{command}() has no use for the keyword '{keyword}', which is no option of 'resect "
         "{command}'. Leave it out."
     ),
+    "option.ratio": "'{text}' is no limit of a misclosure. Write one such as 1:5000.",
+    "option.bare_sigma": (
+        "{text} has no unit, and so is taken as {size:angle}, with which nearly any mistake "
+        "passes. For seconds of arc write {text}s, and for milligon {text}mgon."
+    ),
+    "widened.sigma": "{size} for directions and angles",
+    "widened.sigma_distance": "{size} for distances",
+    "widened.sigma_zenith": "{size} for zenith angles",
+    "widened.sigma_levelling": "{size} for 1 km of levelling",
+    "widened.sigma_control": "{size} for the known points",
+    "widened.centring": "{size} for centring and taped heights",
+    "limit.traverse": (
+        "The traverse {names:listing} has a misclosure of {size:length}, and "
+        "--tolerance-traverse allows {limit:length}. Check its known points, or measure it "
+        "again."
+    ),
+    "limit.loop": (
+        "The levelling {names:listing} has a misclosure of {size:length}, and "
+        "--tolerance-levelling allows {limit:length}. Check its benchmarks, or level it again."
+    ),
+    "summary.points": "Points: {parts:every}.",
+    "summary.heights": "Heights: {parts:every}.",
+    "summary.count": "{count} {status}",
+    "summary.unchecked": "{count} {status} ({unchecked} unchecked)",
+    "summary.sound": "Nothing calls for a second look.",
+    "summary.first": "Look first at {what}.",
+    "summary.error": "the error",
+    "summary.warning": "the warning",
+    "summary.control": "the control that failed",
+    "summary.point": "{name}, which is {status}",
+    "summary.height": "the height of {name}, which is {status}",
 }

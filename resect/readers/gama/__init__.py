@@ -173,6 +173,8 @@ class _Network:
             instrument = self.instrument if instrument is None else instrument
             sighting = Sighting(instrument, self._optional(record, "to_dh") or 0.0)
         self._add(kind, names, value, sigma, record.line, unit, sighting)
+        if not stated and settings.assumes((own := self.members[-1].observation).deviation):
+            self.members[-1] = Member(own._replace(assumed=True), unit)
 
     def _levelled(self, record: Record[str]) -> None:
         value, kilometres = self._length(need("dh", record, "val")), self._optional(record, "dist")
@@ -199,6 +201,7 @@ class _Network:
         if dim != len(members) or band not in range(len(members)):
             raise InputError(say("xml.dimension", dim=dim, band=band, count=len(members)))
         found = correlated(members, int(band), list(map(_plain, text.split())))
+        found = [each._replace(assumed=False) for each in found]
         self.members[self.first :] = map(Member, found, (each.unit for each in members))
 
     def finish(self, as_list: bool) -> None:
@@ -209,6 +212,10 @@ class _Network:
         self.points.hand_on(observations, as_list)
         for each in observations:
             self.draft.add(each)
+        if observations and not any(each.assumed for each in observations):
+            # The file states its whole model, in which fixed points and centring are exact.
+            self.draft.stated.setdefault("sigma_control", None)
+            self.draft.stated.setdefault("centring", 0.0)
         # Heights are adjusted apart, unless an observation or a correlation ties them in.
         upright = [each for each in observations if KINDS[each.kind].vertical]
         clusters = {each.cluster[0] for each in upright if each.cluster}

@@ -8,6 +8,7 @@ from operator import ne, or_
 from ...messages.errors import InputError
 from ...messages.message import excerpt, say
 from ...model.fieldbook import BACKSIGHT, CODE, FACE, Book, Complaints
+from ...model.observations import OF_SIGHTS
 from ...model.points import ListedPoint
 from .blanks import starts_as_number
 from .columns import Columns, Entry, is_blank
@@ -70,6 +71,7 @@ def read_book(columns: Columns) -> None:
         refusals=refusals,
         states_zeniths=bool(columns.having("zenith")),
         unnamed=not station,
+        assumed=list(filter(draft.settings.assumes, OF_SIGHTS)),
     )
     book = with_each_reading(book, readings)
     if "" in book.targets or "" in book.stations:

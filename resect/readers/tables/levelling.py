@@ -3,8 +3,6 @@
 import re
 
 from ...messages.message import say
-from ...model.kinds import RISE
-from ...model.observations import NO_SETUP, Observation, Sighting
 from .columns import Columns
 from .damage import cut_short, spilt_rows
 from .vocabulary import ANGLES
@@ -63,8 +61,6 @@ def read_levelling(columns: Columns) -> None:
                 draft.expected_heights.setdefault(name, cause)
             continue
         unweighted += [place.line] * (not metres and not sigmas[row])
-        sigma = abs(sigmas[row] or draft.settings.sigma_levelling * ((metres or 1e3) / 1e3) ** 0.5)
-        line = Observation.between(RISE, (at, to), value, sigma, NO_SETUP, place)
-        draft.add(line._replace(sighting=Sighting(length=metres or None)))
+        draft.add_line((at, to), value, metres, draft.settings, place, sigmas[row])
     if unweighted:
         columns.ledger.tell(0, say("notice.no_length", lines=unweighted))

@@ -12,6 +12,7 @@ from ...model.solution import Adjustment, Protocol, Residual, Rise, Shift
 from ...model.verdict import JudgedPoint
 from ...reports.report import JsonRecord
 from ...values.plane import ellipse
+from ..deviations import deviations_record
 from ..report import Output, Report
 from ..traverses import traverse_record
 
@@ -75,6 +76,13 @@ def record(report: Report) -> JsonRecord:
         "warnings": list(map(words.text, report.verdict.warnings)),
         "notices": list(map(words.text, report.notices)),
     }
+    summary = report.verdict.summary
+    result["summary"] = {
+        "points": summary.points,
+        "heights": summary.heights,
+        "message": words.text(summary.message),
+    }
+    result["deviations"] = deviations_record(report)
     result["crs"] = report.settings.crs and report.settings.crs.code
     result["reductions"] = list(map(_on_grid, network.grid))
     result["checks"] = list(map(_check, solution.checks))

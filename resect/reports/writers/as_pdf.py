@@ -52,7 +52,7 @@ def _data(report: Report) -> str:
     if _rows(document.blocks) > MOST_ROWS:
         raise InputError(say("output.pdf_rows", limit=MOST_ROWS))
     content = {
-        **document._asdict(),
+        **document._replace(summary=None)._asdict(),
         "blocks": _blocks(document.blocks),
         "short": len(document.blocks) < 25 and len(report.network.observations) < 50,
         "language": words.language,

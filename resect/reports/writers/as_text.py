@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import takewhile
 from textwrap import wrap
 from typing import TYPE_CHECKING
 
@@ -44,15 +45,20 @@ def write(report: Report, screen: Screen) -> Output:
     facts = Table(
         [("", NAME), ("", PROSE)], [(f"{label}:", text) for label, text in document.facts]
     )
-    body = (
-        [*document.blocks, facts]
-        if report.presentation.results_first
-        else [facts, *document.blocks]
-    )
+    summary = list(filter(None, [document.summary]))
+    if report.presentation.results_first:
+        body = [*document.blocks, facts, *summary]
+    else:  # scripts read the answers from the last lines
+        end = len(document.blocks) - len(list(takewhile(_is_answer, reversed(document.blocks))))
+        body = [facts, *document.blocks[:end], *summary, *document.blocks[end:]]
     page = _Page(screen)
     for block in _flat([*head, *body]):
         page.add(block)
     return Output(("\n".join(page.lines) + "\n").encode(screen.encoding, "backslashreplace"))
+
+
+def _is_answer(block: Block) -> bool:
+    return isinstance(block, Note) and block.kind == "result"
 
 
 def _flat(blocks: Sequence[Block]) -> Iterator[Block]:
