@@ -5,7 +5,7 @@
 Each stage returns a new frozen record. One resection imports only the stages that it needs.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from .classical.roles import cast_figure
@@ -18,6 +18,7 @@ from .model.kinds import DISTANCE
 from .model.network import Network
 from .model.solution import Solution
 from .readers.field_book import read_field_book
+from .readers.read_back import check_stated_columns, units_apart
 from .reduction import SOME_ROW, arranged, reduce_field_book, reduce_list
 from .reports.report import Presentation, Report
 from .settings.given import with_stated
@@ -32,7 +33,7 @@ class Survey(NamedTuple):
 
     network: Network
     settings: Settings  # with what the files state
-    files: Mapping[str, str]  # the checksum of each
+    field_book: FieldBook
 
 
 def read(settings: Settings) -> tuple[FieldBook, Settings]:
@@ -48,9 +49,9 @@ def reduce(field_book: FieldBook, settings: Settings, needs: str = SOME_ROW) -> 
         from .reduction.grid import other_unit
         from .solving.projected import on_the_grid
 
-        network = network.telling(*other_unit(settings, field_book.bare_lengths))
+        network = network.telling(*other_unit(settings, field_book))
         network = on_the_grid(network, settings, settings.crs, solve)
-    return Survey(network, settings, field_book.files)
+    return Survey(network, settings, field_book)
 
 
 def read_survey(settings: Settings) -> Survey:
@@ -61,17 +62,16 @@ def read_survey(settings: Settings) -> Survey:
 
 def read_lists(settings: Settings, command: str) -> Survey:
     """Returns the known points of all files. An instrument's file gives all its coordinates."""
-    field_book, settings = read(
-        settings._replace(files=(), lists=[*settings.files, *settings.lists])
-    )
+    lists, whole = [*settings.files, *settings.lists], not settings.points
+    field_book, settings = read(settings._replace(files=(), lists=lists, whole_lists=whole))
     settings = settings._replace(heights=False, free=False, spatial=False)
     network = reduce_list(field_book, settings, command)
     if settings.crs:
         from .reduction.grid import check_projection, other_unit
 
         check_projection(network, settings, settings.crs, network.route)
-        network = network.telling(*other_unit(settings, field_book.bare_lengths))
-    return Survey(network, settings, field_book.files)
+        network = network.telling(*other_unit(settings, field_book))
+    return Survey(network, settings, field_book)
 
 
 def read_beside(survey: Survey, files: Sequence[str], command: str) -> tuple[Survey, Network]:
@@ -80,12 +80,18 @@ def read_beside(survey: Survey, files: Sequence[str], command: str) -> tuple[Sur
     The list is read by the survey's axes and units, and its names are its own.
     """
     typed: dict[str, Any] = {n: () for n, e in OPTIONS.items() if e.kind in (ROWS, PATHS, NAMES)}
+    del typed["design"]
     other = read_lists(
         survey.settings._replace(files=files, heights=False, spatial=False, **typed), command
     )
     first, second = survey.network, other.network
-    first = first._replace(codes={**first.codes, **second.codes}).telling(*second.notices)
-    joined = Survey(first, survey.settings, {**survey.files, **other.files})
+    first = first._replace(
+        codes={**first.codes, **second.codes},
+        warnings=[*first.warnings, *(e for e in second.warnings if e not in first.warnings)],
+        inputs=[*first.inputs, *second.inputs],
+    ).telling(*second.notices, *units_apart(survey.field_book, other.field_book, survey.settings))
+    checksums = {**survey.field_book.files, **other.field_book.files}
+    joined = Survey(first, survey.settings, survey.field_book._replace(files=checksums))
     return joined, second._replace(route=list(dict.fromkeys(second.route)))
 
 
@@ -150,4 +156,7 @@ def report_of(
     """Returns what the writers draw on: the solution, its verdict, and the words to put it in."""
     own = survey.settings
     words = Wording(own.language, own.unit, own.axes, own.decimals, own.length_unit)
-    return Report(command, own, survey.files, solution, judge(solution), presentation, words)
+    check_stated_columns(own, solution.network.inputs)
+    return Report(
+        command, own, survey.field_book.files, solution, judge(solution), presentation, words
+    )

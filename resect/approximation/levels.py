@@ -7,6 +7,7 @@ from math import atan2, cos, hypot, pi, sin, tan
 from ..model.kinds import AZIMUTH, DISTANCE, PLANE_SIGHTS, RISE, SLOPE, TO_EAST, TO_NORTH, ZENITH
 from ..model.observations import Observation, Sighting
 
+_BESIDE = 30.0  # deviations
 _LEVEL = 0.02  # cotangent of a zenith angle, below which a height difference gives no distance
 
 
@@ -55,11 +56,9 @@ def in_plane(
         line, plain = (each.at, each.to), each._replace(kind=DISTANCE, cluster=None, sighting=None)
         lift = each.sighting.lift if each.sighting else 0.0
         rise = heights[each.to] - heights[each.at] + lift if heights.keys() >= {*line} else None
-        if (
-            each.kind == TO_NORTH
-            and line in easts
-            and (length := hypot(each.value, easts[line].value))
-        ):
+        if each.kind == TO_NORTH and line in easts:
+            # A plumbed leg has no length, and starts a little beside its head.
+            length = hypot(each.value, easts[line].value) or _BESIDE * each.sigma
             bearing = atan2(easts[line].value, each.value)
             found.append(plain._replace(value=length))
             found.append(plain._replace(kind=AZIMUTH, value=bearing, sigma=each.sigma / length))

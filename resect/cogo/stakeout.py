@@ -2,7 +2,7 @@
 
 from cmath import rect
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import count, islice
+from itertools import count, islice, product
 from math import cos, sin, tau
 from statistics import median
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from ..model.network import Network
 from ..model.observations import NO_SETUP, Observation
 from ..model.solution import NewPoint, Solution
 from ..model.ties import by_setup
+from ..reduction.far_points import far_from
 from ..reduction.ground import End, OnTheGround, on_the_ground
 from ..settings.table import Settings
 from ..solving.parts import Solver
@@ -108,13 +109,14 @@ class _Staker:
         self.heights = {**self.network.levels, **solution.levels()}
 
     def staked(self, circles: Sequence[_Circle], solve: Solver) -> Solution:
-        taken = {*self.places, *self.points}
-        sights = [
-            (circle, name)
-            for circle in circles
-            for name in self.design.route
-            if abs(self.design.known[name] - self.places[circle.station]) > _ON_THE_MARK
-        ]
+        taken, design = {*self.places, *self.points}, self.design
+        sights, faults = [], {}
+        for circle, name in product(circles, design.route):
+            point, station = design.known[name], self.places[circle.station]
+            if far := far_from(name, point, station, design.listed_at[name], self.settings):
+                faults[name] = far
+            elif abs(point - station) > _ON_THE_MARK:
+                sights.append((circle, name))
         pegs = list(islice((peg for n in count() if (peg := f"peg {n}") not in taken), len(sights)))
         trial = self._as_if_staked(sights, pegs, solve)
         expected = {point.id: point for point in trial.points}
@@ -132,7 +134,8 @@ class _Staker:
         rules = {*self.network.distance_sigmas, self.settings.sigma_distance}
         network = self.network._replace(distance_sigmas=rules).telling(*notices)
         solution = self.solution.adding(self._evidence(stakes, pegs, trial))
-        return solution._replace(network=network, stakes=stakes, worked=worked)
+        refused = [*solution.faults, *faults.values()]
+        return solution._replace(network=network, stakes=stakes, worked=worked, faults=refused)
 
     def _evidence(
         self, stakes: Sequence[Stake], pegs: Sequence[str], trial: Solution

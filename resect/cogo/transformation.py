@@ -11,6 +11,7 @@ from ..model.network import Network
 from ..model.solution import Height, NewPoint, Solution
 from ..settings.table import Settings
 from ..values.distributions import chi_square_limit
+from ..values.lengths import FOOT
 from ..values.plane import norm
 from .fitting import MODELS, FittedTransformation, fitted
 from .lines import MOST_WORKED, protocol
@@ -21,6 +22,7 @@ _FINEST = 0.002  # no list is trusted to be better, however well its other point
 _GLOBAL_RISK, _LOCAL_RISK = 0.025, 0.005
 _STANDS_OUT = 50.0  # times the variance that the other points show
 _FAR = 4.0  # times the remoteness of the outermost common point: twice its distance
+_UNITS = (FOOT, 1 / FOOT, 1e-3, 1e3)  # scales between feet or millimetres and metres
 _STRANGE_SCALE = 5e-3  # no map projection stretches more
 
 
@@ -47,6 +49,7 @@ class _Transformer:
         stated = settings.sigma_control
         self.sigma = stated if isinstance(stated, float) and stated else _USUAL_SIGMA
         self.suspects: list[str] = []
+        self.stretch = 1.0  # of the heights, where the lists are in two units
         self.shifts: dict[str, float] = {}  # of the common points' heights
 
     def _fit(self, names: Sequence[str], mirrored: bool = False) -> FittedTransformation | None:
@@ -134,8 +137,15 @@ class _Transformer:
         else:
             fit, used, doubts = self._without_wrong_points(fit)
         refused = mirrored and self.model != "affine"
+        scale = abs(norm(fit.factor) - norm(fit.skew)) ** 0.5
+        self.stretch = next((e for e in _UNITS if abs(scale / e - 1) < _STRANGE_SCALE), 1.0)
         made = self._record(fit, used)
-        if abs(made.scale - 1) > _STRANGE_SCALE and not refused:
+        strange = abs(made.scale / self.stretch - 1) > _STRANGE_SCALE and not refused
+        if self.stretch != 1 and not refused:
+            self.notices.append(
+                say("transform.units", scale=f"{made.scale:.6f}", factor=f"{self.stretch:.6g}")
+            )
+        if strange:
             self.notices.append(say("transform.scale", scale=f"{made.scale:.6f}"))
         others = [name for name in self.source.route if name not in self.target.known]
         self.notices += [say("transform.two")] * (len(used) == 2)
@@ -161,10 +171,12 @@ class _Transformer:
         far = [name for name in others if fit.remoteness(listed[name]) > _FAR * reach]
         more = [Evidence(WEAKNESS, say("transform.far"), far)]
         shift = made.height_shift or 0.0
+        levelled = [name for name in others if name in self.source.levels]
+        if strange and len(set(map(self.source.levels.get, self.shifts))) < 2:
+            more.append(Evidence(CONTRADICTION, say("transform.height_scale"), (), levelled))
         if apart := [
             name for name, own in self.shifts.items() if abs(own - shift) > 4 * self.sigma
         ]:
-            levelled = [name for name in others if name in self.source.levels]
             more.append(
                 Evidence(CONTRADICTION, say("transform.heights", names=apart), (), levelled)
             )
@@ -210,7 +222,9 @@ class _Transformer:
     def _height_shift(self, used: list[str]) -> float | None:
         own, other = self.source.levels, self.target.levels
         self.shifts = {
-            name: other[name] - own[name] for name in used if name in own and name in other
+            name: other[name] - own[name] * self.stretch
+            for name in used
+            if name in own and name in other
         }
         if own and not self.shifts:
             self.notices.append(say("transform.no_heights"))
@@ -227,4 +241,6 @@ class _Transformer:
         if name not in self.source.levels:
             return Height(measured=False)
         common = len(self.shifts)
-        return Height(self.source.levels[name] + shift, self.sigma**2 / common, common > 1)
+        return Height(
+            self.source.levels[name] * self.stretch + shift, self.sigma**2 / common, common > 1
+        )

@@ -1,13 +1,16 @@
 """``resect area``: the area and the perimeter of a boundary."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import fsum
 from typing import TYPE_CHECKING, Any
 
-from ..cogo.area import parcel_along
-from ..messages.wording import Wording
+from ..cogo.area import parcels_along
+from ..messages.wording import Wording, printable
 from ..model.cogo import Parcel
 from ..pipeline import read_lists, report_of
-from ..reports.document import Block, Illustrator, Note
+from ..reports.cells import cell
+from ..reports.document import NAME, NUMBER, Block, Illustrator, Note, Table
 from ..reports.legs import leg_record, legs_protocol, legs_scene, length_cells
 from ..reports.report import JsonRecord, Presentation, Report
 from ..settings.table import Settings
@@ -23,32 +26,61 @@ _ACRE = 43_560  # square feet
 
 def _compute(settings: Settings) -> Report:
     survey = read_lists(settings, "area")
-    solution, parcel = parcel_along(survey.network, survey.settings)
-    return report_of("area", survey, solution, _Boundary(parcel))
+    solution, parcels = parcels_along(survey.network, survey.settings)
+    return report_of("area", survey, solution, _Boundaries(parcels))
 
 
-class _Boundary(Presentation):
-    def __init__(self, parcel: Parcel) -> None:
-        self.parcel = parcel
+class _Boundaries(Presentation):
+    def __init__(self, parcels: Sequence[Parcel]) -> None:
+        self.parcels, self.whole = parcels, parcels[0]
+        if len(parcels) > 1:
+            areas = [each.area for each in parcels if each.area is not None]
+            total = fsum(areas) if len(areas) == len(parcels) else None
+            self.whole = Parcel(total, fsum(each.perimeter for each in parcels), True)
 
     def blocks(self, report: Report, pictures: Illustrator | None) -> list[Block]:
-        return legs_protocol(report, pictures) + _area(report.words, self.parcel)
+        words, blocks = report.words, legs_protocol(report, pictures)
+        if len(self.parcels) == 1:
+            sense = "clockwise" if self.whole.clockwise else "anticlockwise"
+            blocks += [Note(words(f"area.{sense}"))] * (self.whole.area is not None)
+        else:
+            heads = [(words("head.parcel"), NAME), (f"F [{words.length_unit}²]", NUMBER)]
+            rows = [
+                [printable(e.id), _size(words, e.area), words.coordinate(e.perimeter)]
+                for e in self.parcels
+            ]
+            blocks.append(Table([*heads, (f"U [{words.length_unit}]", NUMBER)], rows))
+        return blocks + _area(words, self.whole)
 
     def record(self, report: Report) -> JsonRecord:
-        legs = list(map(leg_record, report.solution.legs))
-        return {"legs": legs, "area": self.parcel.area, "perimeter": self.parcel.perimeter}
+        return {
+            "legs": list(map(leg_record, report.solution.legs)),
+            "area": self.whole.area,
+            "perimeter": self.whole.perimeter,
+            "parcels": [
+                {"id": each.id or None, "area": each.area, "perimeter": each.perimeter}
+                for each in self.parcels
+            ],
+        }
 
     def rows(self, report: Report) -> list[list[str]]:
-        parcel, words = self.parcel, report.words
-        return [
-            [f"area [{words.length_unit}2]", f"perimeter [{words.length_unit}]"],
-            [*length_cells(words, parcel.area, power=2), *length_cells(words, parcel.perimeter)],
-        ]
+        words, several = report.words, len(self.parcels) > 1
+        rows = [[f"area [{words.length_unit}2]", f"perimeter [{words.length_unit}]", "parcel"]]
+        for each in self.parcels:
+            sizes = length_cells(words, each.area, power=2) + length_cells(words, each.perimeter)
+            rows.append([*sizes, cell(each.id)])
+        return [row[: 2 + several] for row in rows]
 
     def scene(self, report: Report) -> "Scene":
-        shown = legs_scene(report)
-        corners = [start for start, _ in shown.sights]
-        return shown if self.parcel.area is None else shown._replace(outline=corners)
+        outlines = [each.outline for each in self.parcels]
+        return legs_scene(report)._replace(
+            sights=[side for each in outlines for side in pairwise([*each, each[0]])],
+            outlines=[each.outline for each in self.parcels if each.area is not None],
+        )
+
+
+def _size(words: Wording, area: float | None) -> str:
+    return "" if area is None else f"{area / words.metres_per_unit**2:.{words.decimals}f}"
 
 
 def _area(words: Wording, parcel: Parcel) -> list[Block]:
@@ -58,9 +90,10 @@ def _area(words: Wording, parcel: Parcel) -> list[Block]:
     large = f"{size / 1e4:.4f} ha" if unit == "m" else f"{size / _ACRE:.4f} ac"
     perimeter = f"{words.coordinate(parcel.perimeter)} {unit}"
     return [
-        Note(words(f"area.{'clockwise' if parcel.clockwise else 'anticlockwise'}")),
         Note(words("area.perimeter", perimeter=perimeter), "result"),
-        Note(words("area.area", area=f"{size:.{words.decimals}f} {unit}²", large=large), "result"),
+        Note(
+            words("area.area", area=f"{_size(words, parcel.area)} {unit}²", large=large), "result"
+        ),
     ]
 
 
@@ -72,11 +105,12 @@ COMMAND = Command(
     |          \        -p in order, or a whole list
     D --------- C
     """,
-    text="Gauss's two formulas control each other. A boundary that crosses itself is refused.",
+    text="Gauss's two formulas control each other. A boundary that crosses itself is refused. "
+    "In a list, a column parcel parts boundaries, and a column radius makes a side an arc.",
     example="resect area -p A=40,0 -p B=40,50 -p C=0,60 -p D=0,0",
     own_help=ALONG,
     options={
-        "Common": "points lists axes unit output protocol",
+        "Common": "points lists arcs axes unit output protocol",
         "Reduction": "crs mean_height",
         **OF_LIST,
     },
@@ -87,5 +121,5 @@ COMMAND = Command(
 
 @with_keywords(COMMAND)
 def area(points: Known, names: Iterable[str] = (), **options: Any) -> "Result":
-    """Returns ``area``, ``perimeter`` and ``legs``. A boundary that crosses itself has no area."""
+    """Returns ``area``, ``perimeter``, ``parcels`` and ``legs``. A crossed boundary has no area."""
     return call(COMMAND, options, **known_points(points, names))

@@ -51,6 +51,8 @@ def call(command: Command, keywords: Mapping[str, Any], **arguments: Any) -> "Re
     from ..reports.writers.as_json import record
 
     own = _keywords(command)
+    if isinstance(turning := keywords.get("angles"), str):  # --angles, and not -a
+        keywords, arguments["turning"] = {**keywords, "angles": None}, turning
     if unknown := keywords.keys() - {*own, *command.idle_keywords.split()}:
         raise TypeError(f"{command.name}() got an unexpected keyword argument {min(unknown)!r}")
     given = {k: _written(k, value) for k, value in keywords.items() if value is not None}
@@ -68,6 +70,8 @@ def call(command: Command, keywords: Mapping[str, Any], **arguments: Any) -> "Re
 
 def _written(name: str, value: Any) -> Any:
     option = OPTIONS[name]
+    if name == "columns" and isinstance(value, Mapping):
+        return ",".join(f"{head}={meaning}" for head, meaning in value.items())
     if option.kind == ROWS:
         return typed_argument(name, value, option.form or "")
     return (

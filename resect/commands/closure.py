@@ -28,7 +28,7 @@ def _compute(settings: Settings) -> Report:
     settings = settings._replace(spatial=False, free=False, protocol=True)
     network = reduce_field_book(cast_triangle(field_book), settings, EVERY_ROW)
     solution, closure = close_triangle(network, settings)
-    survey = Survey(network, settings, field_book.files)
+    survey = Survey(network, settings, field_book)
     return report_of("closure", survey, solution, _Triangle(closure))
 
 

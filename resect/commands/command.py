@@ -34,13 +34,13 @@ WRITING = {
 HEIGHTS = "heights zeniths hi ht refraction"
 DEVIATIONS = "sigma sigma_distance centring sigma_control sigma_zenith precision"
 TOLERANCES = "tolerance tolerance_height"
-READING = "length_unit layout encoding decimal_mark"
+READING = "length_unit columns layout encoding decimal_mark"
 OF_SURVEY = {
     "Typed observations": "angles directions distances azimuths exclude near",
     "Reduction and datum": "oriented constant scale crs mean_height free spatial",
     "Heights": HEIGHTS,
     "Standard deviations": f"{DEVIATIONS} sigma_levelling",
-    "Reading": READING,
+    "Reading": f"{READING} turning",
 }
 OF_VERDICT = {"Tolerances": f"{TOLERANCES} tolerance_traverse tolerance_levelling"}
 OF_LIST = {"Reading": READING, **WRITING}

@@ -39,7 +39,7 @@ def figure_command(name: str, summary: str, drawing: str, text: str, example: st
         compute=partial(_compute, problem),
         methods=problem.methods,
         hidden="protocol",
-        no_keywords="exclude layout encoding decimal_mark",
+        no_keywords="exclude columns layout encoding decimal_mark",
     )
 
 

@@ -23,7 +23,7 @@ def _compute(settings: Settings) -> Report:
         settings._replace(protocol=settings.protocol or settings.form in DOCUMENTS)
     )
     if not survey.network.has_work:
-        where = f" in {', '.join(survey.files)}" if survey.files else ""
+        where = f" in {', '.join(files)}" if (files := survey.field_book.files) else ""
         raise InputError(say("file.no_observations", where=where))
     solution = pipeline.solve(survey.network, survey.settings)
     if not solution.points:

@@ -37,7 +37,9 @@ def of_disagreements(solution: Solution, settings: Settings) -> list[Evidence]:
             names = {name for each in own for name in dependence.resting_on(each.observation)}
             heights = levelled.resting_on([e for e, *_ in own if e.kind in (ZENITH, DISTANCE)])
         found = Evidence(CONTRADICTION, doubt, placed & names, heights, secondary=True)
-        evidence.append(found if repr(doubt) in told else found._replace(warning=doubt))
+        if repr(doubt) not in told:
+            found = found._replace(warning=doubt, causes=list(filter(None, [own[0].cause])))
+        evidence.append(found)
         told.add(repr(doubt))
     return evidence
 

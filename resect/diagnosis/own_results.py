@@ -4,18 +4,21 @@ from collections.abc import Collection, Mapping, Sequence
 from statistics import median
 
 from ..messages.message import Message, say
-from ..model.evidence import CONTRADICTION, Evidence
-from ..model.instrument import Comparison, Occupation, OwnResult
-from ..model.kinds import DISTANCE
+from ..model.evidence import CONTRADICTION, Cause, Evidence
+from ..model.instrument import Comparison, Occupation, OwnResult, WrongBacksight
+from ..model.kinds import DIRECTION, DISTANCE
 from ..model.network import EARTH_RADIUS, Disagreement
+from ..model.observations import Observation
 from ..model.solution import NewPoint, Solution
 from ..model.ties import by_setup
 from ..settings.table import Settings
+from ..values.plane import wrapped
 
 # Metres, and metres a metre, by which a sight may miss the instrument's coordinates.
 _OF_ONE_SHOT = 0.005, 1e-4  # rounding, and the collimation error of one face
 _OF_A_MEAN = 0.05, 5e-4
 _ADJUSTED = 0.1, 1e-3  # an adjustment on other control turns and stretches the sight too
+_CHECKED = 0.1  # the redundancy from which a wrong direction would show
 _WORTH_TELLING = 0.02  # metres
 
 
@@ -47,7 +50,29 @@ def with_setups_checked(solution: Solution, settings: Settings) -> tuple[Solutio
                 whole = 2 * len(names) > len({each.target for each in own.results}) > 1
                 doubts |= dict.fromkeys((e.to for e in sights) if whole else names, why)
         disagreements += [Disagreement(e, doubts[e.to]) for e in sights if e.to in doubts]
+        if own.wrong_backsight:
+            doubted, told = _wrong_backsight(solution, own, own.wrong_backsight, sights)
+            disagreements, solution = disagreements + doubted, solution.adding(notices=told)
     return solution._replace(network=network._replace(disagreements=disagreements)), failed
+
+
+def _wrong_backsight(
+    solution: Solution, own: Occupation, back: WrongBacksight, sights: Sequence[Observation]
+) -> tuple[list[Disagreement], list[Message]]:
+    """Returns the doubt about a backsight's direction, or a notice if other sights check it."""
+    gap = abs(wrapped(back.stated - back.computed))
+    what = say("own.backsight", station=own.station, gap=gap, **back._asdict())
+    directions = [e for e in sights if e.to == back.name and e.kind == DIRECTION]
+    residuals = (each for part in solution.adjustments for each in part.residuals)
+    if not directions or any(
+        each.redundancy > _CHECKED and each.observation.identity == directions[0].identity
+        for each in residuals
+    ):
+        return [], [own.place.tell(say("own.backsight_checked", what=what))]
+    why = own.place.tell(say("own.backsight_doubted", what=what))
+    short = say("cause.backsight", station=own.station, name=back.name)
+    cause = Cause("backsight", [own.station, back.name], gap, True, why, False, short)
+    return [Disagreement(each, why, gap, cause) for each in directions], []
 
 
 def _beyond(miss: complex, sight: complex, limit: tuple[float, float]) -> bool:

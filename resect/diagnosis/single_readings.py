@@ -59,7 +59,7 @@ def single_readings(network: Network) -> dict[Observation, list[Observation]]:
 def without_means(solution: Solution, means: Iterable[Observation], averaged: bool) -> Solution:
     """Returns the solution with only a warning for each of these means, whose cause is known."""
     network, apart = solution.network, {each.identity for each in means}
-    told = [why for mean, why, _ in network.disagreements if mean.identity in apart]
+    told = [why for mean, why, *_ in network.disagreements if mean.identity in apart]
     warnings = [warning(why if averaged else _taken_apart(**why.values)) for why in told]
     others = [each for each in network.disagreements if each[0].identity not in apart]
     return solution._replace(network=network._replace(disagreements=others)).adding(warnings)

@@ -69,6 +69,8 @@ class Parcel(NamedTuple):
     area: float | None  # a boundary that crosses itself has none
     perimeter: float
     clockwise: bool
+    id: str = ""
+    outline: Sequence[complex] = ()  # with points along its arcs
 
 
 class Stake(NamedTuple):

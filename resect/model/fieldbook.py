@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..messages.message import Message, Place
 from . import EMPTY
+from .inputs import InputFile
 from .network import DistanceSigma
 from .observations import Observation
 from .points import Hints, ListedPoint, Roles, first_position
@@ -44,6 +45,8 @@ class Book(NamedTuple):
     unnamed: bool = False  # its first station has no record, and is named after the file
     assumed: Collection[str] = ()  # those of the three deviations that nobody stated
     numbers: Sequence[int] = ()  # of the readings, counted from 1 through all the input
+    # By line: why its hi or ht, and those that repeat it, are NaN.
+    bad_heights: Mapping[int, Message | str] = EMPTY
 
     def value(self, measure: str, row: int) -> float | None:
         column = self.measures.get(measure)
@@ -108,10 +111,15 @@ class FieldBook(NamedTuple):
     expected_heights: Mapping[str, Message]
     spoilt: Mapping[str, Message]  # listed points whose row is unreadable
     cautions: Mapping[str, Message]  # to be told if the point is used
+    bad_heights: Mapping[str, Message]  # why the listed heights of these points are not used
     bare_lengths: Sequence[str]  # the sources whose numbers name no unit
+    in_feet: Mapping[str, Sequence[str]]  # the sources of each kind of foot
+    axes_assumed: Sequence[str]  # the sources with x and y that state no axes
+    inputs: Sequence[InputFile]
     notices: Sequence[Message]
     warnings: Sequence[Message]
     faults: Sequence[Message]
+    past_circle: Sequence[Observation] = ()  # readings as they are written, up to a turn too large
 
     def position(self, name: str) -> complex | None:
         """Returns the first position that is listed for the point."""

@@ -31,6 +31,14 @@ class OwnResult(NamedTuple):
     exact: bool = True  # they come from this one shot, and not from a mean or an adjustment
 
 
+class WrongBacksight(NamedTuple):
+    """A backsight whose stated azimuth is not that of its coordinates."""
+
+    name: str
+    stated: float
+    computed: float
+
+
 class Occupation(NamedTuple):
     """One setup, as its instrument saw it."""
 
@@ -44,6 +52,7 @@ class Occupation(NamedTuple):
     doubts: Mapping[str, Message] = {}  # by target
     usable: Mapping[str, Stored] = {}  # the file's coordinates that may stand in
     frame: str = "own"  # or "changed", where the user's lists differ from the file, or "other"
+    wrong_backsight: WrongBacksight | None = None
 
 
 class Amendment(NamedTuple):

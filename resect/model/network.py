@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..messages.message import Message, Place
 from ..values.angles import MGON
 from . import EMPTY
+from .evidence import Cause
+from .inputs import InputFile
 from .observations import Observation
-from .points import FIXED, NEW, Hints, Roles
+from .points import FIXED, NEW, Hints, ListedPoint, Roles
 
 if TYPE_CHECKING:  # one resection starts without them
     from .instrument import Amendment, Occupation
@@ -75,6 +77,7 @@ class Disagreement(NamedTuple):
     observation: Observation
     message: Message
     size: float | None = None  # by how much it may be wrong, where that is known
+    cause: Cause | None = None
 
 
 class Network(NamedTuple):
@@ -86,6 +89,7 @@ class Network(NamedTuple):
     listed_at: Mapping[str, Place] = EMPTY
     codes: Mapping[str, str] = EMPTY
     route: Sequence[str] = ()  # the points that a command works along, in their order
+    corners: Sequence[ListedPoint] = ()  # the rows of those points, where it is a whole list
     observations: Sequence[Observation] = ()
     vertical: Sequence[Observation] = ()  # for the heights, where they are adjusted apart
     hints: Hints = Hints()
@@ -107,6 +111,8 @@ class Network(NamedTuple):
     notices: Sequence[Message] = ()
     warnings: Sequence[Message] = ()
     faults: Sequence[Message] = ()  # unreadable parts of field books
+    past_circle: Sequence[Observation] = ()  # see ``FieldBook``
+    inputs: Sequence[InputFile] = ()
 
     def role(self, name: str) -> Roles:
         """Returns the part that a point plays in the plane and in height."""

@@ -20,6 +20,8 @@ class ListedPoint(NamedTuple):
     height: float | None = None
     code: str = ""
     deviations: tuple[float | None, ...] = (None, None, None)  # north, east and height
+    parcel: str = ""  # the boundary that it is a corner of
+    radius: float | None = None  # of the side from it to the next corner
 
 
 class Roles(NamedTuple):

@@ -75,7 +75,9 @@ class Result:
     crs: str | None = None
     area: float | None = None
     perimeter: float | None = None
+    parcels: tuple[Mapping[str, Any], ...] = ()
     transformation: Mapping[str, Any] | None = None
+    inputs: tuple[Mapping[str, Any], ...] = ()
     summary: Mapping[str, Any] = field(default_factory=dict)
     deviations: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 

@@ -5,10 +5,10 @@ from ..messages.message import excerpt, say
 
 
 def layout_named(text: str) -> str:
-    """Returns the letters in capitals, if they name a point and its two coordinates."""
+    """Returns the letters in capitals, if they name a point's two coordinates."""
     letters = text.strip().upper()
     named = letters.replace("-", "")
     plane = set(named) - set("PZD")
-    if len(set(named)) < len(named) or "P" not in named or plane not in ({"N", "E"}, {"X", "Y"}):
+    if len(set(named)) < len(named) or plane not in ({"N", "E"}, {"X", "Y"}):
         raise InputError(say("error.layout", text=excerpt(text)))
     return letters

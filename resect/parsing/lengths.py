@@ -1,7 +1,7 @@
 """Lengths and their units, as people write them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ..messages.errors import InputError
 from ..messages.message import Message, excerpt, say
@@ -62,16 +62,23 @@ class LengthUnits:
         return METRES_PER[unit or self.stated or "m"]
 
     def notices(self) -> list[Message]:
-        if not self.bare or not self.in_feet:
-            return []
-        if self.stated is None:
-            unit, sources = next(iter(self.in_feet.items()))
-            return [say("notice.feet", feet=list(sources), bare=list(self.bare), unit=unit)]
-        other = {"ft": "usft", "usft": "ft"}.get(self.stated, "")
-        if other in self.in_feet:
-            sources = self.in_feet[other]
-            return [say("notice.two_feet", sources=list(sources), unit=other, stated=self.stated)]
-        return []
+        """Returns what is to be told of the units so far."""
+        return mixed_units(self.stated, self.bare, self.in_feet)
+
+
+def mixed_units(
+    stated: str | None, bare: Collection[str], in_feet: Mapping[str, Collection[str]]
+) -> list[Message]:
+    """Returns a notice if feet stand beside lengths that have no unit, or beside the other foot."""
+    if bare and in_feet and stated is None:
+        unit, sources = next(iter(in_feet.items()))
+        return [say("notice.feet", feet=list(sources), bare=list(bare), unit=unit)]
+    if len(in_feet) > 1:
+        return [say("notice.both_feet", ft=list(in_feet["ft"]), usft=list(in_feet["usft"]))]
+    other = {"ft": "usft", "usft": "ft"}.get(stated or "", "")
+    if bare and other in in_feet:
+        return [say("notice.two_feet", sources=list(in_feet[other]), unit=other, stated=stated)]
+    return []
 
 
 class Lengths:

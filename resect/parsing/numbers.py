@@ -73,6 +73,8 @@ class Numbers:
         body = body.replace(",", ".")
         if not re.fullmatch(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?", body):
             raise InputError(say("number.unreadable", text=excerpt(text)))
+        if not self.typed and _has_lost_digits(body):
+            raise InputError(say("number.rounded", text=excerpt(text)))
         return float(body)
 
     def plain(self, cells: Sequence[str], largest: float = LARGEST) -> list[float] | None:
@@ -85,6 +87,12 @@ class Numbers:
         except ValueError:
             return None
         return values if len(values) == len(cells) and max(map(abs, values)) < largest else None
+
+
+def _has_lost_digits(body: str) -> bool:
+    """Returns whether a spreadsheet has cut a number such as 5.41231E+06 to decimetres or worse."""
+    found = re.fullmatch(r"[+-]?[1-9]\.([0-9]{2,})[eE]\+?0?([4-9])", body)
+    return bool(found and len(found[1]) - int(found[2]) < 2 and found[1].strip("0"))
 
 
 def _other(mark: str) -> str:

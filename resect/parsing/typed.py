@@ -1,11 +1,11 @@
 """Splits typed points and sights, from the command line or from Python, into names and values."""
 
 import re
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from typing import Any, NamedTuple
 from unicodedata import normalize
 
-from ..messages.errors import fault, located
+from ..messages.errors import InputError, fault, located
 from ..messages.message import Place, excerpt, say
 from ..values.axes import Axes
 from .lengths import Lengths, LengthUnits
@@ -44,9 +44,33 @@ def _point(place: Place, text: str, is_known: bool) -> Typed:
     if is_known and not equals and not re.search("[,;]", text) and text.strip():
         return Typed(place, (_name(text),), ())
     values = pair.split(";" if ";" in pair else ",")
+    if ";" not in pair:
+        with located(place):
+            values = with_decimal_commas(
+                values, [not e[:1].isspace() for e in values], 2 + is_known
+            )
     if len(values) not in (2, 2 + is_known) or (equals and not name.strip()):
         raise fault(place, say("option.point"))
     return Typed(place, (_name(name),) if equals else (), tuple(values))
+
+
+def with_decimal_commas(parts: Sequence[str], tight: Sequence[bool], most: int) -> list[str]:
+    """Returns the values of a list such as 2011,5, 5090,5, which was cut at every comma.
+
+    A part is ``tight`` if no blank follows the comma before it. The list has at ``most`` so many.
+    """
+    if all(tight[1:]) or not any(tight[1:]) or any("." in each for each in parts):
+        return list(parts)
+    values, plain = [parts[0].strip()], True
+    for part, close in zip(parts[1:], tight[1:], strict=True):
+        if close and part.strip().isdigit() and re.fullmatch("[+-]?[0-9]+", values[-1]):
+            plain &= len(part.strip()) < len(values[-1].lstrip("+-")) - 1
+            values[-1] += f".{part.strip()}"
+        else:
+            values.append(part.strip())
+    if len(values) < len(parts) <= most and not plain:  # both readings make sense
+        raise InputError(say("number.commas", text=excerpt(", ".join(values).replace(".", ","))))
+    return values
 
 
 def written(value: Any) -> Written:
@@ -93,8 +117,13 @@ def _row(place: Place, row: Any, count: int) -> list[Any]:
     return items
 
 
-def typed_place(typed: Typed, axes: Axes, length_unit: str) -> complex:
-    """Returns the position of a typed place, such as that of --near."""
+def typed_lengths(typed: Typed, length_unit: str) -> list[float]:
+    """Returns the values of a typed row as lengths in metres."""
     lengths = Lengths(Numbers.typed_in(), LengthUnits(length_unit), None)
     with located(typed.place):
-        return axes.to_plane(*map(lengths.length, typed.values))
+        return list(map(lengths.length, typed.values))
+
+
+def typed_place(typed: Typed, axes: Axes, length_unit: str) -> complex:
+    """Returns the position of a typed place, such as that of --near."""
+    return axes.to_plane(*typed_lengths(typed, length_unit))

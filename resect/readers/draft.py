@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..messages.errors import fault
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import Book, FieldBook, Positional
+from ..model.inputs import InputFile
 from ..model.kinds import DISTANCE, RISE
 from ..model.network import DistanceSigma
 from ..model.observations import (
@@ -24,6 +25,7 @@ from ..parsing.typed import typed_place
 from ..settings.given import with_stated
 from ..settings.table import Settings
 from ..values.axes import NORTH_EAST, Axes
+from .read_back import counted
 
 if TYPE_CHECKING:
     from ..model.instrument import Amendment
@@ -66,7 +68,9 @@ class Draft:
         self.expected: dict[str, Message] = {}
         self.expected_heights: dict[str, Message] = {}
         self.spoilt: dict[str, Message] = {}
+        self.bad_heights: dict[str, Message] = {}
         self.cautions: dict[str, Message] = {}
+        self.inputs: list[InputFile] = []
         self.notices: list[Message] = []
         self.warnings = list(settings.warnings)
         self.faults: list[Message] = []
@@ -219,6 +223,7 @@ class Draft:
         if settings.heights:
             self.length_units.bare |= self.bare_heights
         self.notices += self.length_units.notices()
+        self.inputs = counted(self.inputs, self.measurements, self.listed)
         for name, place in self.undeclared.items():
             if name not in self.listed:
                 self.cautions.setdefault(name, place.tell(say("notice.undeclared", name=name)))
@@ -232,6 +237,7 @@ class Draft:
         return FieldBook(
             hints=Hints(near, *rough, self.oriented),
             bare_lengths=list(self.length_units.bare),
+            in_feet={unit: list(own) for unit, own in self.length_units.in_feet.items()},
             **{name: value for name, value in vars(self).items() if name in FieldBook._fields},
         )
 

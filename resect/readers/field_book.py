@@ -48,7 +48,7 @@ def _read_files(draft: Draft, settings: Settings) -> None:
     def points() -> int:
         return sum(map(len, draft.listed.values())) + len(draft.commented)
 
-    checksums, axes_of_lists = [], 0
+    checksums, axes_of_lists, lists = [], 0, 0
     for index, path in enumerate(paths):
         settings.progress("reading", index, len(paths))
         source, as_list = load(path, settings.encoding), index < len(settings.lists)
@@ -57,10 +57,11 @@ def _read_files(draft: Draft, settings: Settings) -> None:
         before = points() if as_list else 0
         read_source(draft, source, as_list)
         if as_list:
-            axes_of_lists = len(draft.stated_axes)
+            axes_of_lists, lists = len(draft.stated_axes), len(draft.inputs)
             if points() == before:
                 complaint = source.place().tell(say("file.no_coordinates"))
                 raise InputError(next(iter(draft.spoilt.values()), complaint))
         checksums.append((source.name, source.checksum))
     draft.files = dict(checksums[len(settings.lists) :] + checksums[: len(settings.lists)])
+    draft.inputs = draft.inputs[lists:] + draft.inputs[:lists]
     draft.stated_axes = draft.stated_axes[axes_of_lists:] + draft.stated_axes[:axes_of_lists]

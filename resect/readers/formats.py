@@ -6,9 +6,11 @@ from importlib import import_module
 
 from ..messages.errors import fault
 from ..messages.message import say
+from ..model.inputs import InputFile
 from .draft import Draft
 from .ledger import Ledger
 from .source import Source
+from .titles import close
 
 # It reads the ledger's source into the draft: all of it, or as a list only its known points.
 Reader = Callable[[Draft, Ledger, bool], None]
@@ -17,15 +19,21 @@ _OPENING = 1 << 16  # characters that decide the format
 _JOB = (
     r"""(?m)\A\{|^[ \t\xa0]*["']?(points|setups|levelling|angles|sides)["']?\s*:\s*($|[\[{#&*])"""
 )
+_FBK = (
+    r"(?mi)^\s?(F[12]|AD)[ \t]+V[AD][ \t]+\S+[ \t]+-?\d|^NEZ[ \t]+\S+[ \t]+-?\d"
+    r"|^STN +[^\s,;]+( +[\d.]+.*)?\n(.*\n)??BS +[^\s,;]"
+)
 # What marks a format, and the module whose ``read`` reads it. Tables have no mark.
 _FORMATS = (
     (r"(?s)\A<.{0,2000}?(?<=<)(\w+:)?JOBFile\b", "instruments.jobxml"),
     (r"(?s)\A<.{0,2000}?(?<=<)(\w+:)?LandXML\b", "instruments.landxml"),
-    (r"\A<", "gama"),
-    (r"(?m)^\x02?00[A-Z]{2}SDR(33|2)", "instruments.sdr"),
+    (r"\A<(?!STX>)", "gama"),
+    (r"(?m)^(\x02|<STX>)?00[A-Z]{2}SDR(33|2)", "instruments.sdr"),
     (r"(?m)^ *For[ _]M5\|", "instruments.m5"),
     (r"(?m)^ *CO, *(Nikon RAW data|Dist Units:|Angle Units:)", "instruments.nikon"),
     (r"(?m)^ *(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP)", "instruments.rw5"),
+    (r"(?ms)^GTS-7|^STN[ \t]+[^,\n]*,.*^(SS|BS|FS|BKB)[ \t]+[^,\n]*,", "instruments.gts7"),
+    (_FBK, "instruments.fbk"),
     (_JOB, "job"),
     (r"(?m)^[ \t]*\*?[0-9]{2}[0-9.]{4}[+-]\S{8}(\S{8})?( |$)", "instruments.gsi"),
 )
@@ -33,7 +41,12 @@ _FORMATS = (
 _FOREIGN = (
     (r"(?m)^ *SECTION *\n *2 *$", "dxf"),
     (r"\AHEADER\s+VERSION", "idex"),
-    (r"(?ms)^GTS-7|^STN[ \t]+\S*,.*^(SS|BS|FS|BKB)[ \t]+\S*,", "gts7"),
+    (r"(?m)^ *For R[45]\|", "zeiss"),
+    (
+        r"(?m)^ +\d{1,4} .{12,40} (D|E|SD|HD|Y|X|R[bfz]|L[rvz]) +-?[\d.]+ +(Hz|HD|E|X|Y) +-?\d",
+        "rec500",
+    ),
+    (r"_'[^_\n]*_\(|_[+*][^_\n]*_ [?R<]\+\d{8}[mf]", "gts6"),
     (r"\A(?:\d{1,3}=.*\n){4}", "geodimeter"),
     (
         r"(?mi)^\.(units|order|2d|3d|delta|sep|scale)\b|^(DB|TB) +\w+.*\n(DN|DM|T) "
@@ -55,16 +68,14 @@ def read_source(draft: Draft, source: Source, as_list: bool) -> None:
         raise fault(source.place(), say("file.empty"))
     ledger = Ledger(source)
     _read(draft, ledger, as_list)
-    draft.notices += ledger.close()
-    units = draft.length_units
-    if ledger.mentions_feet and source.name in units.bare and not units.stated:
-        draft.notices.append(source.place(ledger.mentions_feet).tell(say("notice.title_feet")))
+    close(draft, ledger)
     return None
 
 
-def _reader(module: str) -> Reader:
+def _read_as(module: str, draft: Draft, ledger: Ledger, as_list: bool) -> None:
     read: Reader = import_module(f".{module}", __package__).read
-    return read
+    draft.inputs.append(InputFile(ledger.source.name, module.rpartition(".")[2]))
+    read(draft, ledger, as_list)
 
 
 def _read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
@@ -72,7 +83,7 @@ def _read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     opening = source.opening(_OPENING)
     for mark, module in _FORMATS:
         if re.search(mark, opening):
-            return _reader(module)(draft, ledger, as_list)
+            return _read_as(module, draft, ledger, as_list)
     for mark, what in _FOREIGN:
         if re.search(mark, opening):
             raise fault(source.place(), say(f"foreign.{what}"))
@@ -84,5 +95,5 @@ def _read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     if source.name.lower().endswith((".yaml", ".yml")) or re.search(
         r"(?m)^[a-z_]+:(\s|$)", opening
     ):
-        return _reader("job")(draft, ledger, as_list)
+        return _read_as("job", draft, ledger, as_list)
     raise unknown_table(source)

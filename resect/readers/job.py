@@ -56,6 +56,14 @@ class _Job:
             for key in ("points", "setups", "sides", "levelling")
             if key in top
         ]
+        points = top["points"].value if "points" in top else ""
+        rows = [e.numbers(3) for e in points.values()] if isinstance(points, dict) else []
+        rows += (
+            [e.numbers(4, 2) for e in top["levelling"].items("levelling")]
+            if "levelling" in top
+            else []
+        )
+        data.append([text for row in rows for each in row for text in each.scalars()])
         numbers = Numbers.of(data, draft.defaults.decimal_mark, ",")
         self.lengths = draft.lengths(numbers, self.file, self.stated.get("length_unit", ""))
 
@@ -96,8 +104,8 @@ class _Job:
         what, given = say("yaml.point", name=name), {}
         if isinstance(node.value, dict):
             given = dict(node.entries(what, ("x", "y", "z", "north", "east", "height", "code")))
-        elif isinstance(node.value, list) and len(node.value) in (2, 3):
-            given = dict(zip("xyz", node.value, strict=False))
+        elif len(values := node.numbers(3)) in (2, 3):
+            given = dict(zip("xyz", values, strict=False))
         code = given.pop("code").text(say("yaml.code")) if "code" in given else ""
         plane = given.keys() - {"z", "height"}
         if (
@@ -136,11 +144,11 @@ class _Job:
         return _parsed(node, what, lambda text: self.draft.angle(text, self.unit, bearing))
 
     def _read_line(self, node: YamlNode) -> None:
-        if not isinstance(node.value, list) or len(node.value) != 4:
+        if len(values := node.numbers(4, names=2)) != 4:
             raise fault(node.place, say("yaml.levelled"))
-        names = tuple(each.text(say("yaml.name")) for each in node.value[:2])
-        rise = _parsed(node.value[2], say("yaml.rise"), self.lengths.length)
-        length = _parsed(node.value[3], say("yaml.line_length"), self.lengths.distance)
+        names = tuple(each.text(say("yaml.name")) for each in values[:2])
+        rise = _parsed(values[2], say("yaml.rise"), self.lengths.length)
+        length = _parsed(values[3], say("yaml.line_length"), self.lengths.distance)
         self.draft.add_line(names, rise, length, self.own, node.place)
 
     def _read_setup(self, node: YamlNode) -> None:

@@ -4,7 +4,6 @@ A reader gets a file's parts only through ``Ledger.open``, and what it leaves of
 So is each line that it never claims. A reader therefore cannot skip anything by forgetting it.
 """
 
-import re
 from collections.abc import Container
 from typing import Generic, TypeVar
 
@@ -13,7 +12,6 @@ from .source import Source
 
 _Part = TypeVar("_Part")
 _MOST_QUOTED = 3  # lines that are reported one by one
-_FEET = r"(?i)(?<![^\W\d_])(?:feet|ft|usft|ftus|survey foot)(?![^\W\d_])"
 
 
 class Record(Generic[_Part]):
@@ -25,6 +23,10 @@ class Record(Generic[_Part]):
 
     def __contains__(self, name: str) -> bool:
         return name in self._parts
+
+    def peek(self, name: str) -> _Part | None:
+        """Returns a part without counting it as used."""
+        return self._parts.get(name)
 
     def take(self, name: str) -> _Part | None:
         self._taken.add(name)
@@ -44,7 +46,8 @@ class Ledger:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.notices: list[Message] = []
-        self.mentions_feet: int | None = None  # the line of a title or a comment that does
+        self.remarks: dict[int, str] = {}  # titles and comments, by their lines
+        self.bare_angles = False  # whether --unit gave any angles their unit
         self._claimed: list[list[int]] = []
         self._skipped: dict[str, dict[str, list[int]]] = {}  # by kind and name: the lines
         self._open: Record[object] | None = None
@@ -64,8 +67,7 @@ class Ledger:
     def remark(self, line: int, text: str) -> None:
         """A title or a comment. It is harmless, unless it gives the numbers another unit."""
         self.claim(line)
-        if self.mentions_feet is None and re.search(_FEET, text):
-            self.mentions_feet = line
+        self.remarks[line] = text
 
     def open(
         self, kind: str, line: int, parts: dict[str, _Part], harmless: Container[str] = ()

@@ -3,21 +3,24 @@
 import csv
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from io import BytesIO, StringIO
 from unicodedata import normalize
 
 from ..messages.errors import InputError, fault
-from ..messages.message import Message, Place, excerpt, say
+from ..messages.message import Message, excerpt, say
 from ..parsing.angles import DATE_MARK
 from .draft import Draft
 from .ledger import Ledger
 from .source import MEGABYTE, Source
 from .tables import holds_book, read_table
+from .titles import close
+from .workbook_display import Display, column_number, displays, shown
 
 LARGEST_UNPACKED = 256 * MEGABYTE
 MOST_CELLS = 20_000_000  # of a sheet's rectangle, which is held whole however empty it is
+_Rows = Sequence[Sequence[object]]
 _EPOCH = datetime(1899, 12, 31)
 _LONGEST_ANGLE = timedelta(hours=401)
 
@@ -25,11 +28,15 @@ _LONGEST_ANGLE = timedelta(hours=401)
 def read_workbook(draft: Draft, source: Source, as_list: bool) -> None:
     """Adds each sheet that holds points or sights to the draft."""
     unused, used = [], False
-    for name, text in _sheets(source, draft.notices):
+    for name, rows, display in _sheets(source, draft.notices):
+        # A known point serves only if a sight names it, so that a hidden one does no harm.
+        with_hidden = as_list and not draft.settings.whole_lists
+        text = _as_text(rows, display, with_hidden)
         sheet = Source(f"{source.name} [{name}]", text)
         ledger = Ledger(sheet)
         if text and not (as_list and holds_book(sheet)) and read_table(draft, ledger, as_list):
-            draft.notices += ledger.close()
+            close(draft, ledger)
+            draft.notices += map(sheet.place().tell, _told(rows, display, with_hidden))
             used = True
         elif text.strip():
             unused.append(excerpt(name))
@@ -39,18 +46,19 @@ def read_workbook(draft: Draft, source: Source, as_list: bool) -> None:
         draft.notices.append(source.place().tell(say("workbook.unused", names=unused)))
 
 
-def _sheets(source: Source, notices: list[Message]) -> list[tuple[str, str]]:
+def _sheets(source: Source, notices: list[Message]) -> list[tuple[str, _Rows, Display]]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     try:
-        if source.data.startswith(b"PK"):
-            notices += _inspected(source)
+        shown = _inspected(source) if source.data.startswith(b"PK") else {}
         book = CalamineWorkbook.from_filelike(BytesIO(source.data))
-        sheets = []
+        sheets: list[tuple[str, _Rows, Display]] = []
         for each in book.sheets_metadata:
             if each.visible == SheetVisibleEnum.Visible and each.typ == SheetTypeEnum.WorkSheet:
                 rows = book.get_sheet_by_name(each.name).to_python(skip_empty_area=False)
-                sheets.append((each.name, _as_text(rows)))
+                sheets.append(
+                    (each.name, rows, shown.get(each.name, Display(set(), set(), {}, {})))
+                )
             else:
                 notices.append(source.place().tell(say("workbook.hidden", name=excerpt(each.name))))
         return sheets
@@ -60,9 +68,8 @@ def _sheets(source: Source, notices: list[Message]) -> list[tuple[str, str]]:
         raise fault(source.place(), say("workbook.damaged", cause=excerpt(str(error)))) from None
 
 
-def _inspected(source: Source) -> list[Message]:
-    """Refuses what would not fit into memory, and tells of formulas that have failed."""
-    notices = []
+def _inspected(source: Source) -> dict[str, Display]:
+    """Returns how each sheet is shown, and refuses what would not fit into memory."""
     with zipfile.ZipFile(BytesIO(source.data)) as archive:
         if sum(each.file_size for each in archive.infolist()) > LARGEST_UNPACKED:
             raise fault(source.place(), say("workbook.large", limit=LARGEST_UNPACKED // MEGABYTE))
@@ -71,10 +78,7 @@ def _inspected(source: Source) -> list[Message]:
                 text = archive.read(name)
                 if _cells(text) > MOST_CELLS:
                     raise fault(source.place(), say("workbook.wide", limit=MOST_CELLS))
-                if failed := re.findall(rb'<c r="(\w+)"[^>]* t="e"', text):
-                    cells = [each.decode() for each in failed]
-                    notices.append(Place(source.name).tell(say("workbook.errors", cells=cells)))
-    return notices
+        return displays(archive)
 
 
 def _cells(sheet: bytes) -> int:
@@ -90,14 +94,48 @@ def _cells(sheet: bytes) -> int:
         return 0
     filled = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>]*(?<!/)>', sheet)
     letters = max((each for each, _ in filled), key=lambda e: (len(e), e), default=b"")
-    width = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
-    return width * max((int(row) for _, row in filled), default=0)
+    return column_number(letters.decode()) * max((int(row) for _, row in filled), default=0)
 
 
-def _as_text(rows: Iterable[Iterable[object]]) -> str:
+def _as_text(rows: _Rows, display: Display, with_hidden: bool) -> str:
+    cells = [list(map(_cell, row)) for row in rows]
+    for (row, column), code in display.formats.items():
+        if isinstance(value := _at(rows, row, column), float):
+            cells[row][column] = shown(value, code) or cells[row][column]
+    for (row, column), address in display.broken.items():
+        cells += [[] for _ in range(row + 1 - len(cells))]
+        cells[row] += [""] * (column + 1 - len(cells[row]))
+        cells[row][column] = f"? ({address})"
+    for row in () if with_hidden else display.hidden_rows.intersection(range(len(cells))):
+        cells[row] = []
     text = StringIO()
-    csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(_cell, row) for row in rows)
+    csv.writer(text, "excel-tab", lineterminator="\n").writerows(cells)
     return normalize("NFC", text.getvalue())
+
+
+def _at(rows: _Rows, row: int, column: int) -> object:
+    return rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+
+
+def _told(rows: _Rows, display: Display, with_hidden: bool) -> Iterator[Message]:
+    """Yields a notice for each way in which the sheet shows something else than it holds."""
+    filled = {at for at, row in enumerate(rows) if any(each != "" for each in row)}
+    if hidden := [row + 1 for row in sorted(display.hidden_rows & filled)]:
+        yield say("workbook.hidden_used" if with_hidden else "workbook.hidden_rows", rows=hidden)
+    columns = sorted(display.hidden_columns)
+    if hidden := [at + 1 for at in columns if any(_at(rows, row, at) != "" for row in filled)]:
+        yield say("workbook.hidden_columns", columns=hidden)
+    examples = {
+        code: (value, text)
+        for cell, code in reversed(display.formats.items())
+        if isinstance(value := _at(rows, *cell), float)
+        if (text := shown(value, code)) and text != _cell(value)
+    }
+    if examples:
+        pairs = [f"{_cell(value)} → {text}" for value, text in examples.values()]
+        yield say("workbook.formats", examples=pairs)
+    if display.broken:
+        yield say("workbook.errors", cells=list(display.broken.values()))
 
 
 def _cell(value: object) -> str:

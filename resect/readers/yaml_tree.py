@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..messages.errors import fault
+from ..messages.errors import fault, located
 from ..messages.message import Message, Place, excerpt, say
+from ..parsing.typed import with_decimal_commas
 from .source import Source
 
 LARGEST_MEGABYTES = 16
@@ -23,6 +24,7 @@ class YamlNode(NamedTuple):
     value: "str | list[YamlNode] | dict[str, YamlNode]"
     place: Place
     size: int = 1
+    tight: bool = False  # it follows its comma with no blank
 
     def text(self, what: Message | str) -> str:
         if not isinstance(self.value, str):
@@ -38,6 +40,24 @@ class YamlNode(NamedTuple):
         if not isinstance(self.value, list) and self.value != "":
             raise fault(self.place, say("yaml.list", what=what))
         return self.value if isinstance(self.value, list) else []
+
+    def numbers(self, most: int, names: int = 0) -> "list[YamlNode]":
+        """Returns the items of a list, with those joined that a decimal comma has parted."""
+        items = self.value if isinstance(self.value, list) else []
+        texts = [each.value for each in items[names:] if isinstance(each.value, str)]
+        if len(texts) < len(items) - names or not texts:
+            return items
+        tight = [each.tight for each in items]
+        if names and not any(tight[: names + 1]):  # the names show that blanks follow commas
+            texts, tight, most = ["-", *texts], [False, *tight[names:]], most - names + 1
+        else:
+            tight, most = tight[names:], most - names
+        with located(self.place):
+            values = with_decimal_commas(texts, tight, most)
+        if len(values) == len(texts):
+            return items
+        values = values[len(texts) - len(items) + names :]
+        return [*items[:names], *(YamlNode(each, self.place) for each in values)]
 
     def entries(self, what: Message | str, keys: Collection[str] = ()) -> "dict[str, YamlNode]":
         if not isinstance(self.value, dict) and self.value != "":
@@ -119,9 +139,10 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             node = YamlNode(event.value, place)
         else:
-            children = []
+            children, end = [], -2
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
-                children.append(self._node(child, depth + 1))
+                tight, end = child.start_mark.index == end + 1, child.end_mark.index
+                children.append(self._node(child, depth + 1)._replace(tight=tight))
             is_mapping = isinstance(event, yaml.MappingStartEvent)
             size = 1 + sum(each.size for each in children)
             node = YamlNode(_mapping(children) if is_mapping else children, place, size)

@@ -1,14 +1,17 @@
 """Takes one book of readings through its reductions."""
 
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
+from math import isnan
 from operator import add, attrgetter, is_not
 
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import (
     CODE,
     FACE,
+    INSTRUMENT_HEIGHT,
     SIGMA,
     SIGMA_DISTANCE,
     TARGET_HEIGHT,
@@ -30,6 +33,8 @@ def reduce_book(reduced: Reduced, book: Book, settings: Settings) -> None:
     """Adds the observations of one arranged book, and reports its faulty rows."""
     reduced.occupations |= book.occupations
     book = _readable(reduced, book)
+    if settings.heights and book.bad_heights:
+        _refuse_heights(reduced, book)
 
     worked = _setups_to_work(book)
     raw = [setup in worked for setup in book.setups] if worked else []
@@ -51,10 +56,26 @@ def reduce_book(reduced: Reduced, book: Book, settings: Settings) -> None:
             reduced.codes.setdefault(target, code)
 
 
+def _refuse_heights(reduced: Reduced, book: Book) -> None:
+    """Reports each unusable hi or ht that a height would rest on."""
+    lines = sorted(book.bad_heights)
+    for row, line in enumerate(book.lines):
+        needs = INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE
+        if (book.value(ZENITH, row) or book.value(RISE, row)) and any(
+            isnan(book.value(name, row) or 0.0) for name in needs
+        ):
+            place = Place(book.file, lines[max(bisect(lines, line) - 1, 0)])
+            if (told := place.tell(book.bad_heights[place.line])) not in reduced.faults[-2:]:
+                reduced.faults.append(told)
+            cause = say("height.refused", place=place.message())
+            for name in (book.stations[row], book.targets[row]):
+                reduced.expected_heights.setdefault(name, cause)
+
+
 def _height_differences(book: Book) -> Iterator[Observation]:
     """Those that an instrument has computed, where their zenith angle is not in the book."""
     for row, rise in enumerate(book.measures.get(RISE, ())):
-        if rise is not None and not book.value(ZENITH, row):
+        if rise is not None and not isnan(rise) and not book.value(ZENITH, row):
             length = book.value(DISTANCE, row) or book.value(SLOPE, row)
             names, sigma = (
                 (book.stations[row], book.targets[row]),

@@ -6,6 +6,7 @@ from statistics import fmean, median
 
 from ..messages.errors import fault
 from ..messages.message import Message, Place, say
+from ..model.fieldbook import FieldBook
 from ..model.kinds import ANGLE, DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..model.network import Correction, GridReduction, Network
 from ..model.observations import Observation, Sighting
@@ -40,16 +41,21 @@ def check_projection(
         raise fault(Place("--crs"), say("crs.not_conformal", name=projection.name))
 
 
-def other_unit(settings: Settings, bare_lengths: Sequence[str]) -> list[Message]:
+def other_unit(settings: Settings, field_book: FieldBook) -> list[Message]:
     """Returns a notice if lengths are read in another unit than the projection's."""
     # The two feet differ by only 2 ppm, which is still a metre or more of a grid coordinate.
-    if not (projection := settings.crs) or not bare_lengths:
+    if not (projection := settings.crs):
         return []
     units = [e for e in LENGTH_UNITS if isclose(METRES_PER[e], projection.unit, rel_tol=1e-9)]
-    if not units or settings.length_unit in units:
-        return []
-    values = {"sources": bare_lengths, "used": settings.length_unit, "unit": units[0]}
-    return [say("crs.other_unit", name=projection.name, **values)]
+    for unit in units:
+        if field_book.bare_lengths and settings.length_unit != unit:
+            values = {"sources": field_book.bare_lengths, "used": settings.length_unit}
+            return [say("crs.other_unit", name=projection.name, unit=unit, **values)]
+        for used, sources in field_book.in_feet.items() if unit != "m" else ():
+            if used != unit:
+                values = {"sources": sources, "used": used}
+                return [say("crs.other_foot", name=projection.name, unit=unit, **values)]
+    return []
 
 
 def _readings(settings: Settings, point: complex) -> Iterator[tuple[Message, complex]]:

@@ -34,7 +34,9 @@ def with_known_points(network: Network, field_book: FieldBook, settings: Setting
         repeated += [name] * (len(listed[name]) > 1)
     network = network._replace(known=known, levels=levels, listed_at=places, codes=codes)
     moving = settings.free or settings.sigma_control
-    if not (repeated or field_book.spoilt or field_book.cautions or moving):
+    if not (
+        repeated or field_book.spoilt or field_book.cautions or field_book.bad_heights or moving
+    ):
         return network
     in_plane = {name for each in network.observations for name in each.names}
     in_height = {name for each in network.vertical for name in each.names}
@@ -55,13 +57,19 @@ def with_known_points(network: Network, field_book: FieldBook, settings: Setting
             level, told = _merged(name, heights, True, quiet=False)
             levels[name], notices = level.real, notices + told
         elif name in quoted and (apart := _farthest_apart(heights))[0] > _SAME_POINT:
+            if settings.design and name in network.route:  # it would be staked
+                _merged(name, heights, True, quiet=False)
             notices.append(say("notice.two_heights", name=name, gap=apart[0], places=apart[1]))
     for name, complaint in field_book.spoilt.items():
         if name in used or name in in_height:
             raise InputError(complaint)
         notices.append(say("notice.row_skipped", what=complaint))
     notices += [e for name, e in field_book.cautions.items() if name in used or name in in_height]
-    network = network._replace(notices=notices)
+    faults = list(network.faults)
+    for name, complaint in field_book.bad_heights.items():
+        told = faults if name in in_height else notices if name in quoted else []
+        told += [complaint] * (complaint not in told)
+    network = network._replace(notices=notices, faults=faults)
     return _released(network, settings, listed, in_plane, in_height) if moving else network
 
 

@@ -23,6 +23,7 @@ class Reduced:
         self.disagreements: list[Disagreement] = []
         self.distance_sigmas = set(field_book.distance_sigmas)
         self.expected = dict(field_book.expected)
+        self.expected_heights = dict(field_book.expected_heights)
         self.notices, self.faults = list(field_book.notices), list(field_book.faults)
 
     def network(self) -> Network:
@@ -33,6 +34,7 @@ class Reduced:
             hints=book.hints,
             warnings=book.warnings,
             amendments=book.amendments,
-            expected_heights=book.expected_heights,
+            past_circle=book.past_circle,
+            inputs=book.inputs,
             **{name: value for name, value in vars(self).items() if name in Network._fields},
         )

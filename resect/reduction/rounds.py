@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from math import hypot, pi, sin, tau
+from math import hypot, isnan, pi, sin, tau
 from statistics import median
 from typing import NamedTuple
 
@@ -143,8 +143,9 @@ class Rounds:
         book = self.book
         lines: dict[Sighting, list[tuple[int, float]]] = {}
         for row in rows:
-            if zenith := book.value(ZENITH, row):
-                lines.setdefault(self._sighting(row), []).append((row, zenith))
+            sighting = self._sighting(row)
+            if (zenith := book.value(ZENITH, row)) and not isnan(sighting.lift):
+                lines.setdefault(sighting, []).append((row, zenith))
         for line in lines.values():
             zeniths, slopes = [], []
             for row, raw in line:

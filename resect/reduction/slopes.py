@@ -6,10 +6,12 @@ from math import asin, pi, sin, tau
 from ..messages.errors import fault
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import ELEVATION, INSTRUMENT_HEIGHT, TARGET_HEIGHT, Book
-from ..model.kinds import DISTANCE, RISE, SLOPE, ZENITH
+from ..model.kinds import CIRCLE_KINDS, DISTANCE, RISE, SLOPE, ZENITH
 
 TILT = "tilt"  # the zenith angle, or the one that a height difference implies
 # Sines of zenith angles.
+PLUMB = 1e-7  # such a leg was plumbed, and has no direction
+_STRAIGHT_UP = 1e-12  # stands for zero, which means that none was read
 _STEEP = 0.3  # one such sight is worth a notice
 _ALL_STEEP = 0.5  # no plane survey has only such sights
 _ALL_PLUMB = 0.2  # nor are these zenith angles where the file calls them so
@@ -25,6 +27,9 @@ def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
     ]
     # Instruments write a zero where they read no zenith angle.
     zeniths = [value or None for value in book.measures.get(ZENITH, [None] * len(rows))]
+    for row in sloping if book.states_zeniths else ():  # but then they do read the circle
+        if book.value(ZENITH, row) == 0 and all(book.value(e, row) is None for e in CIRCLE_KINDS):
+            zeniths[row] = _STRAIGHT_UP
     elevations = book.measures.get(ELEVATION, ())
     if _are_elevations(book, zeniths):
         first = next(row for row in (*sloping, *rows) if zeniths[row])
@@ -34,7 +39,8 @@ def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
         zeniths, elevations = [None] * len(rows), book.measures[ZENITH]
     for row, elevation in enumerate(elevations):
         if elevation is not None and zeniths[row] is None:
-            zeniths[row] = (pi / 2 - elevation) % tau if abs(elevation) <= tau else 2 * tau
+            zenith = (pi / 2 - elevation) % tau or _STRAIGHT_UP
+            zeniths[row] = zenith if abs(elevation) <= tau else 2 * tau
 
     impossible = [row for row, zenith in enumerate(zeniths) if zenith and not 0 < zenith <= tau]
     for row in impossible:
@@ -44,14 +50,14 @@ def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
         tilts[row] = _from_rise(book, row)
         if tilts[row] is None:
             faults.setdefault(row, say("row.no_zenith"))
-    if steep := [book.lines[row] for row in sloping if abs(sin(zeniths[row] or 1)) < _STEEP]:
+    if steep := [book.lines[r] for r in sloping if PLUMB < abs(sin(zeniths[r] or 1)) < _STEEP]:
         notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
     measures = book.measures | {ZENITH: zeniths, TILT: tilts}
     return book._replace(measures=measures, faults=faults), notices
 
 
 def _are_elevations(book: Book, zeniths: list[float | None]) -> bool:
-    sines = sorted(abs(sin(each)) for each in zeniths if each)
+    sines = sorted(abs(sin(each)) for each in zeniths if each and abs(sin(each)) > PLUMB)
     if book.states_zeniths:
         return len(sines) > 1 and sines[-1] < _ALL_PLUMB
     # A tower or two may be steep, but not most of the sights.

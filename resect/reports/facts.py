@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from os.path import basename, dirname, join
 
 from .. import __version__
-from ..messages.wording import printable
+from ..messages.wording import Wording, printable
 from ..model.deviations import DEFAULTS
+from ..model.inputs import InputFile
 from ..model.kinds import (
     CIRCLE_KINDS,
     COORDINATE_KINDS,
@@ -44,6 +45,7 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         facts.append(("program", f"resect {__version__}"))
     if on_paper or report.files:
         facts.append(("input", ", ".join(_files(report)) or words("fact.typed")))
+    facts += [("columns", _columns(words, each)) for each in network.inputs if each.columns]
     if report.presentation.has_axes:
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
@@ -72,6 +74,17 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
 def _files(report: Report) -> list[str]:
     names = short_names(list(report.files))
     return [f"{printable(names[file])} ({checksum})" for file, checksum in report.files.items()]
+
+
+def _columns(words: Wording, table: InputFile) -> str:
+    """Returns what each column was taken for. A head that says just that stands alone."""
+    parts = []
+    for number, (head, meaning, unit) in enumerate(table.columns, 1):
+        taken = f"{meaning} [{unit}]" if unit else meaning or words("fact.columns.unused")
+        plain = meaning and head.lower().replace(" ", "") in (meaning, taken.replace(" ", ""))
+        if head or meaning:
+            parts.append(taken if plain else f"{printable(head) or number} = {taken}")
+    return f"{printable(basename(table.file))}: {', '.join(parts)}"
 
 
 def short_names(files: Sequence[str]) -> dict[str, str]:

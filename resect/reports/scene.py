@@ -38,6 +38,6 @@ class Scene(NamedTuple):
     captions: Sequence[tuple[complex, str]] = ()
     shades: Sequence[tuple[str, Sequence[tuple[complex, complex]]]] = ()  # label, and rectangles
     dashed: Sequence[Circle] = ()  # danger circles
-    outline: Sequence[complex] = ()  # of a parcel
+    outlines: Sequence[Sequence[complex]] = ()  # of parcels
     arrows: Sequence[tuple[complex, complex]] = ()  # residuals, and where they are drawn
     misclosure: tuple[complex, complex] | None = None  # where it is drawn, and the vector

@@ -13,7 +13,10 @@ from .table import HEAD_FIELDS, OPTIONS, Settings
 
 def settings_of(given: Mapping[str, Any], origins: Mapping[str, str] = EMPTY) -> Settings:
     """Returns the settings for values as they were written. Rows and paths are already split."""
-    settings = Settings(files=given.get("files", ()))
+    files = given.get("files", ())
+    settings = Settings(
+        files=files, numbered=files or given.get("design") or given.get("lists", ())
+    )
     for name, option in OPTIONS.items():
         if name in given:
             unit = settings.unit if "unit" in given else None

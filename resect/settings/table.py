@@ -8,6 +8,7 @@ from ..messages.message import Message
 from ..model import EMPTY
 from ..model.network import REFRACTION, USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
 from ..parsing.angles import axes_named, unit_named
+from ..parsing.columns import columns_named
 from ..parsing.deviations import (
     angle_sigma,
     control_sigma,
@@ -134,6 +135,22 @@ class Settings(NamedTuple):
         TEXT,
         "LETTERS",
         layout_named,
+    )
+    columns: Sequence[tuple[str, str]] = _setting(
+        (),
+        "--columns",
+        "What a table's columns hold, by head or by number from 1, with - to skip one. Such as "
+        "'Rdg=direction[gon],4=-'.",
+        TEXT,
+        "HEAD=MEANING,...",
+        columns_named,
+    )
+    turning: str | None = _setting(
+        None,
+        "--angles",
+        "How a table's angles turn from the backsight, unless their head says so. Default right.",
+        choices=("right", "left", "deflection"),
+        keyword=False,
     )
     encoding: str | None = _setting(
         None, "--encoding", "Encoding of files that state none.", TEXT, "NAME"
@@ -327,6 +344,14 @@ class Settings(NamedTuple):
     with_distances: bool = _setting(
         False, "--distances", "Distances will be measured too.", FLAG, keyword=False
     )
+    arcs: Rows = _setting(
+        (),
+        "--arc",
+        "The side from A to B is the shorter arc. Its centre lies to the right if the radius is "
+        "positive.",
+        ROWS,
+        "A:B=RADIUS",
+    )
     model: str = _setting(
         "similarity", "--model", "Default similarity.", choices=("similarity", "rigid", "affine")
     )
@@ -393,6 +418,8 @@ class Settings(NamedTuple):
 
     # These have no option.
     files: Sequence[str] = ()
+    numbered: Sequence[str] = ()  # the files whose columns --columns counts
+    whole_lists: bool = False  # all points of the lists are used, in their order
     warnings: Sequence[Message] = ()  # of values that are taken as given, and are hardly meant
     origins: Mapping[str, str] = EMPTY  # of the values that are no defaults
     progress: Progress = no_progress

@@ -10,7 +10,7 @@ from ..approximation.reference_targets import task_for
 from ..approximation.space import PlaceInSpace, places_in_space
 from ..approximation.start import Start, find_start
 from ..messages.message import Message, say
-from ..model.kinds import AZIMUTH, DISTANCE, EAST, KINDS, NORTH, PLANE_SIGHTS
+from ..model.kinds import AZIMUTH, DISTANCE, EAST, KINDS, NORTH, PLANE_SIGHTS, TO_NORTH
 from ..model.network import Network
 from ..model.observations import Observation
 from ..model.points import DATUM, FIXED, NEW
@@ -87,7 +87,8 @@ class Preparer:
 
     def prepare(self, observations: Sequence[Observation], refused: Refused = frozenset()) -> Part:
         network = self.network
-        if not (network.roles or self.settings.free or self.settings.spatial):
+        vectors = any(each.kind == TO_NORTH for each in observations)
+        if not (network.roles or self.settings.free or self.settings.spatial or vectors):
             graph = Graph(observations)
             start = find_start(graph, network.known, self.hints, refused)
             task = self._task(observations, graph, start.positions(), {}, len(start.names))

@@ -162,10 +162,7 @@ TOLD = {
     ),
 }
 REFUSED = {
-    "line 1: the sense.*Deflection": book(
-        "station,bs,fs,Deflection,dist", "A,B,{to},{angle}d,{hd}"
-    ),
-    "line 1: the sense.*Angle Left": book("station,bs,fs,Angle Left,HD", "A,B,{to},{angle}d,{hd}"),
+    "line 1: .*--angles": book("station,bs,fs,Interior,dist", "A,B,{to},{angle}d,{hd}"),
     "line 1: column 4 has numbers": book("station,target,Hz [gon],,,HD", "A,{to},{gon_cells},{hd}"),
     "line 1: .*'sec' follows no": book("station,target,Hz,HD,sec", "A,{to},{hz}d,{hd},5"),
     "line 2: .*plumb": book("station,target,Hz,V,SD", "A,{to},{hz}d,4d,{sd}"),

@@ -43,7 +43,7 @@ def test_every_scalar_is_text_first(saved, write, survey_of):
         ("setups:", "setup:", "line 8: unknown key 'setup'.*Did you mean 'setups'"),
         ("  NO: {n", "  010: {n", "line 7: the key '010' is repeated from line 5"),
         ("[1, 2]", "[1, 2", "line 5: bad YAML"),
-        ("[1, 2]", "[1,5, 2,5]", "line 5: point '010' needs two coordinates"),
+        ("[1, 2]", "[1, 5, 2, 5]", "line 5: point '010' needs two coordinates"),
         ("[1, 2]", "[.nan, 2]", "line 5: cannot read '.nan'"),
         ("591.133", "591,133", "line 11: .*quote a decimal comma"),
         ("591.133", "-5", "line 11: '-5' is no distance"),

@@ -116,4 +116,4 @@ def test_a_failed_formula_is_told(tmp_path):
             sheet.write_row(number, 0, row)
         sheet.write_formula(2, 3, "=1/0", None, "#DIV/0!")
     result = resect.solve(points=tmp_path / "job.xlsx", distances=[("A", "B", 50)])
-    assert "formulas in D3 have failed" in result.notices[0]
+    assert any("formulas in D3 have failed" in each for each in result.notices)

@@ -2,8 +2,11 @@
 
 import csv
 import json
+import random
+import sqlite3
 import struct
 import sys
+from contextlib import closing
 
 import ezdxf
 import pyogrio
@@ -11,6 +14,8 @@ import pyogrio.raw
 import pyproj
 import pytest
 from python_calamine import CalamineWorkbook
+
+import resect
 
 NORTH, EAST = 5_412_000, 512_000
 # P lies 40 m east of A and 2 m above it. The two distances to S contradict each other.
@@ -208,3 +213,53 @@ def test_heights_are_in_feet_where_the_plane_is(export, ending):
     else:
         found = tuple(ezdxf.readfile(path).modelspace().groupby("layer")["POINTS"][0].dxf.location)
     assert found == pytest.approx(P, abs=0.001, rel=0)
+
+
+def projected_systems():
+    from pyproj.database import query_crs_info
+
+    codes = sorted(each.code for each in query_crs_info("EPSG", "PROJECTED_CRS"))
+    return ["6201", "5516", "9895", *random.Random(1).sample(codes, 40)]
+
+
+def system_tables(cli, path, crs):
+    """A GeoPackage of two points in the middle of a system's area, and what it says of itself."""
+    from pyproj import CRS, Transformer
+
+    from resect.model.projection import Projection
+
+    system = CRS(crs)
+    west, south, east, north = system.area_of_use.bounds if system.area_of_use else (9, 48, 9, 48)
+    middle = (west + (east - west) % 360 / 2 + 180) % 360 - 180, (south + north) / 2
+    native = Transformer.from_crs("OGC:CRS84", system).transform(*middle)
+    own = Projection(crs)
+    at = sum(value * own.unit * way for value, way in zip(native, own._ways, strict=True))
+    typed = f"-p A={at.real:.3f},{at.imag:.3f} -p B={at.real + 9:.3f},{at.imag:.3f}"
+    run = cli(f"inverse {typed} --mean-height 0 --crs", crs, "-o", path)
+    if run.exit_code:
+        return run.stderr, None, None
+    with closing(sqlite3.connect(path)) as package:
+        used = "SELECT definition FROM gpkg_spatial_ref_sys JOIN gpkg_contents USING (srs_id)"
+        defaults = {row[1]: row[4] for row in package.execute("PRAGMA table_info(gpkg_contents)")}
+        return "", package.execute(used).fetchone()[0], defaults["last_change"]
+
+
+def test_a_geopackage_holds_any_projected_system(cli, tmp_path):
+    from pyproj import CRS
+
+    written = 0
+    for code in projected_systems():
+        try:
+            refusal, definition, default = system_tables(cli, tmp_path / "a.gpkg", f"EPSG:{code}")
+        except (resect.InputError, RuntimeError):  # PROJ cannot compute in it
+            continue
+        if not refusal:
+            assert CRS(definition).is_projected, code
+            assert default == "strftime('%Y-%m-%dT%H:%M:%fZ','now')"
+            written += 1
+    assert written > 35
+
+
+def test_a_geopackage_keeps_the_shift_to_wgs_84(cli, tmp_path):
+    crs = "+proj=tmerc +lon_0=9 +x_0=3500000 +ellps=bessel +towgs84=598.1,73.7,418.2"
+    assert "TOWGS84[598.1,73.7,418.2" in system_tables(cli, tmp_path / "a.gpkg", crs)[1]

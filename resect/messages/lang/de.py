@@ -151,6 +151,14 @@ TEXTS = {
     "title.zenith_sets": "Zenitwinkel",
     "title.grid_distances": "Strecken von der Natur in die Abbildung",
     "title.grid_directions": "Richtungsreduktion",
+    "title.other_length": (
+        "diese Zeile nennt Meter, aber mit --length-unit {unit} gelten die Zahlen als Fuß. Wenn "
+        "es Meter sind, [m] in die Spaltenköpfe schreiben."
+    ),
+    "title.other_angle": (
+        "laut dieser Zeile stehen die Winkel in {unit}, gelesen werden sie aber als {read}. "
+        "Wenn die Zeile stimmt, --unit {unit} angeben."
+    ),
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -222,19 +230,24 @@ TEXTS = {
     "head.mean_height": "h",
     "head.ellipsoid": "Ellipsoid",
     "head.grid": "Abbildung",
-    "header.unknown": "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Ein Verzeichnis "
-    "hat die Spalten Punkt, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Zielpunkt "
-    "und Richtung, Strecke oder Richtungswinkel. Vor einen Titel # setzen; für ein Verzeichnis "
-    "ohne Kopfzeile --layout angeben.",
+    "head.parcel": "Flurstück",
+    "header.unknown": (
+        "'{text}' ist weder ein bekannter Tabellenkopf noch ein Punkt. Eine Koordinatenliste "
+        "hat die Spalten id, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Ziel "
+        "und Richtung, Strecke oder Richtungswinkel. Vor eine bloße Überschrift # setzen, und "
+        "für eine Liste ohne Kopf --layout angeben."
+    ),
     "header.units": "Die Einheiten in '{text}' lassen sich den Spalten nicht zuordnen. Jede in "
     "ihren Spaltenkopf schreiben, etwa Hz[gon].",
     "header.unit": "Die Einheit in '{head}' ist unklar. Eine von {choices} schreiben.",
     "header.unit_column": "Die Spalte {head} enthält nicht eine bekannte Einheit. Die Einheit "
     "hinter jeden Wert oder in den Spaltenkopf schreiben.",
     "header.twice": "Die Spalten '{one}' und '{other}' bedeuten beide {field}. Eine umbenennen.",
-    "header.nameless": "Das Verzeichnis beginnt mit einer Koordinate ('{text}'); den Punkten "
-    "fehlen die Namen. Eine Spalte mit Namen ergänzen; steht sie anderswo, --layout oder eine "
-    "Kopfzeile angeben.",
+    "header.nameless": (
+        "die Liste beginnt mit einer Koordinate ('{text}'), ihre Punkte haben also keine Namen. "
+        "Eine Spalte mit Namen ergänzen; steht sie woanders, einen Tabellenkopf oder --layout "
+        "angeben, etwa --layout XYZP."
+    ),
     "header.code_first": "Die erste Zahl nach dem Namen, {text}, sieht nach Code oder Zone aus, "
     "nicht nach einer Koordinate. Die Spalten mit --layout nennen, etwa --layout P-ENZ, oder eine "
     "Kopfzeile ergänzen.",
@@ -244,8 +257,11 @@ TEXTS = {
     "header.no_target": "Keine Spalte nennt sicher die Zielpunkte. Sie 'Zielpunkt' nennen.",
     "header.no_backsight": "'{head}' enthält Ablesungen zum Rückblick, aber keine Spalte nennt "
     "ihn. Die Spalte 'Rückblick' ergänzen.",
-    "header.turned": "Der Drehsinn der Winkel in '{head}' ist unklar. Rechtsläufige Winkel vom "
-    "Rückblick angeben und die Spalte 'Winkel' nennen.",
+    "header.turned": (
+        "die Winkel in '{head}' zählen nicht eindeutig rechtsläufig, und keine Spalte nennt "
+        "ihren Anschluss. Die Spalte 'Anschluss' ergänzen oder rechtsläufige Richtungen "
+        "angeben."
+    ),
     "header.stray": "Spalte {column} hat Zahlen, aber keinen Kopf, und kann zu '{head}' gehören. "
     "Jede Spalte benennen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
     "header.part": "Vor der Spalte '{head}' stehen keine Grade. Die Teile eines Winkels "
@@ -253,6 +269,38 @@ TEXTS = {
     "header.second": "Hier beginnt eine zweite Kopfzeile mit anderen Spalten. Jede Tabelle in "
     "eine eigene Datei schreiben.",
     "header.levelling": "Ein Nivellement braucht die Spalten von, nach und dh.",
+    "header.advice": "{what} Was die Spalten enthalten, sagt --columns {option}",
+    "header.advice_open": (
+        "{what} Was die Spalten enthalten, sagt nach Ausfüllen jedes ? die Option --columns "
+        "{option}"
+    ),
+    "header.interior": (
+        "'{head}' sagt nicht, auf welcher Seite die Winkel liegen, und das Spiegelbild würde "
+        "ebenso gut schließen. --angles right angeben, wenn sie vom Rückblick aus rechtsläufig "
+        "zählen, sonst --angles left."
+    ),
+    "header.side": (
+        "die Spalte {head} enthält R und L; das können die Seiten der Winkel oder die "
+        "Fernrohrlagen sein. Für Ablenkwinkel --angles deflection angeben, für Winkel vom "
+        "Rückblick aus --angles right."
+    ),
+    "header.sign": (
+        "die Spalte {head} enthält Vorzeichen, und es ist unklar, zu welchen Zahlen sie "
+        "gehören. Jedes Vorzeichen vor seine Zahl schreiben."
+    ),
+    "header.names": (
+        "die Spalte {head} scheint Standpunkte oder Anschlüsse zu nennen, aber ihr Kopf ist "
+        "unbekannt. Ohne sie wären die Aufstellungen falsch."
+    ),
+    "header.block": (
+        "'{text}' scheint die Visuren eines Standpunkts einzuleiten und ist unverständlich. "
+        "Eine solche Überschrift als 'Standpunkt: S1' oder 'Standpunkt: S1, hi 1.52' schreiben, "
+        "oder die Spalte 'Standpunkt' ergänzen."
+    ),
+    "header.two_heights": (
+        "die Spalten {one} und {other} enthalten beide Höhen, deshalb wird keine verwendet. "
+        "Eine könnte ellipsoidisch sein."
+    ),
     # The head and foot of a protocol
     "fact.observer": "Beobachter",
     "fact.date": "Datum",
@@ -288,6 +336,8 @@ TEXTS = {
     "fact.tolerance_height": "Höhen {size:length}",
     "fact.tolerance_traverse": "Polygonzüge 1 : {size:whole}",
     "fact.tolerance_levelling": "Nivellement {size:length} · √km",
+    "fact.columns": "Spalten",
+    "fact.columns.unused": "unbenutzt",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -551,6 +601,14 @@ TEXTS = {
     "number.distance": "'{text}' ist keine Strecke. Eine positive Länge angeben.",
     "number.either": "In '{text}' kann ein Dezimal- oder ein Tausenderzeichen stehen. Das "
     "Dezimalzeichen angeben: --decimal-mark , oder --decimal-mark .",
+    "number.rounded": (
+        "'{text}' hat seine letzten Stellen verloren, etwa weil eine Tabellenkalkulation eine "
+        "schmale Spalte gespeichert hat. Die Liste mit allen Nachkommastellen neu exportieren."
+    ),
+    "number.commas": (
+        "in '{text}' kann ein Komma ein Dezimalkomma sein oder zwei Zahlen trennen. "
+        "Dezimalpunkte schreiben, oder nach jedem trennenden Komma ein Leerzeichen setzen."
+    ),
     "row.self_sight": "Diese Visur nennt {name} zweimal. Einen der Namen berichtigen.",
     "row.no_zenith": "Zur Schrägstrecke fehlt der Zenitwinkel. Ergänzen oder die "
     "Horizontalstrecke angeben.",
@@ -582,6 +640,20 @@ TEXTS = {
     "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Rückblick. Ergänzen.",
     "row.levelling": "Eine Nivellementstrecke braucht zwei verschiedene Punkte, einen "
     "Höhenunterschied und keine negative Länge. Die Zeile berichtigen.",
+    "row.height": (
+        "'{text}' in der Spalte {head} ist unlesbar, die Visuren damit ergeben keine Höhen. Die "
+        "Höhe eintragen."
+    ),
+    "row.side": (
+        "der Winkel '{text}' braucht wie die anderen eine Seite. Ohne Vorzeichen und mit R oder "
+        "L schreiben."
+    ),
+    "row.no_station": "'{text}' ist kein Name eines Standpunkts. Den Namen eintragen.",
+    "row.rise_and_fall": "diese Zeile hat sowohl Steigen als auch Fallen. Eines entfernen.",
+    "row.vertical_distance": (
+        "eine Vertikaldistanz reicht vom Instrument zum Prisma und braucht deshalb hi und ht. "
+        "Beide ergänzen; reicht sie von Punkt zu Punkt, die Spalte 'dh' nennen."
+    ),
     "gsi.damaged": "'{text}' ist kein GSI-Wort. Berichtigen oder die Datei neu übertragen.",
     "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen.",
     "gsi.unit": "Wort {index} hat die unbekannte Einheit '{unit}'. In einer der Einheiten "
@@ -597,6 +669,23 @@ TEXTS = {
     "gsi.new_height": "Die Instrumentenhöhe wechselt ohne neuen Standpunkt von {before:length} "
     "auf {now:length}. Die Visuren bleiben beim vorigen Standpunkt. Wurde umgesetzt, einen Block "
     "mit Code 21 und dem Namen ergänzen; sonst überall dieselbe Höhe angeben.",
+    "gsi.repeated": (
+        "die Standpunktsätze von {names:listing} wiederholen die Koordinaten eines früheren "
+        "Standpunkts und bleiben unbeachtet."
+    ),
+    "gsi.bearings": (
+        "die Ablesungen nach dem Satz des freien Standpunkts {name} gelten als Richtungswinkel, "
+        "wie auf den anderen Standpunkten dieser Datei."
+    ),
+    "gsi.unrecorded": (
+        "die Koordinaten der Messungen zeigen, dass das Instrument ohne Standpunktsatz "
+        "umgesetzt wurde. Es stand auf {names:listing} (erste Zeilen: {lines:listing})."
+    ),
+    "gsi.other_stand": (
+        "die Koordinaten des Instruments für {name} folgen nicht aus den Messwerten auf diesem "
+        "Standpunkt. Der Punkt ist vielleicht exzentrisch oder von anderswo gemessen. Prüfen "
+        "Sie ihn."
+    ),
     "error.listed_twice": "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} "
     "auseinander: {one} und {other}. Einen entfernen oder umbenennen.",
     "error.not_figure": "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). "
@@ -607,8 +696,11 @@ TEXTS = {
     "error.degrees": "Koordinaten wie {first}, {second} sehen nach geographischer Breite und "
     "Länge aus; resect rechnet in der Ebene. Rechts- und Hochwerte angeben; sind es Meter, "
     "--length-unit m angeben.",
-    "error.layout": "'{text}' ist keine Spaltenfolge. P, dazu N und E oder X und Y, nach Bedarf Z "
-    "und D, je einmal und in der Folge der Spalten angeben, - für jede andere. Etwa PENZD.",
+    "error.layout": (
+        "'{text}' ist keine Spaltenfolge. N und E oder X und Y angeben, dazu bei Bedarf P, Z "
+        "und D, jeden Buchstaben einmal und in der Reihenfolge der Spalten, mit - für jede "
+        "andere. Zum Beispiel PENZD."
+    ),
     "error.no_zenith": "Kein Zenitwinkel verwendet diese Höhe. Den Namen prüfen oder einen mit "
     "--zenith ergänzen.",
     "error.typed_zenith": "Einen Zenitwinkel der Lage I angeben, zwischen 0 und dem halben Kreis.",
@@ -724,6 +816,19 @@ TEXTS = {
         "deshalb mit {parts:every}. Die Koordinaten bleiben unverändert. Um mit diesen "
         "Standardabweichungen auszugleichen, geben Sie {options} an."
     ),
+    "notice.both_feet": (
+        "{ft:listing} wird in internationalen Fuß (ft) gelesen und {usft:listing} in "
+        "US-Vermessungsfuß (usft). In einem Landesnetz macht das bis zu einem Meter aus. Wenn "
+        "beide dasselbe meinen, eine der Einheiten berichtigen."
+    ),
+    "notice.hash_name": (
+        "{name} gilt als Punktname. Wenn die Zeile ein Kommentar sein soll, nach dem # ein "
+        "Leerzeichen setzen."
+    ),
+    "notice.converging": (
+        "Steile, gegenseitig gemessene Strecken werden auf ihre mittlere Höhe reduziert, weil "
+        "die Lotlinien zusammenlaufen. Das ändert {at} → {to} um {size:length}."
+    ),
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
     "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
     "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
@@ -772,6 +877,10 @@ TEXTS = {
     "skipped.record": "Datensätze, die resect nicht verwendet, werden übersprungen: "
     "{names:listing}.",
     "skipped.field": "Felder, die resect nicht verwendet, werden übersprungen: {names:listing}.",
+    "skipped.summary": (
+        "die Zeile '{name}' gilt als Summe oder Mittel und wird übersprungen. Wenn sie ein "
+        "Punkt ist, diesen umbenennen."
+    ),
     "height.loose": "Keine Visur und kein Nivellement verbindet ihn mit einer bekannten Höhe. "
     "Eine angeben, in der Spalte Höhe oder mit -p NAME=X,Y,Z, oder --free wählen.",
     "height.no_target": "Die Zielhöhe fehlt ({place}). ht angeben, oder 0, wenn der Punkt selbst "
@@ -786,6 +895,10 @@ TEXTS = {
     "height.rejected": (
         "Die Visur {at} → {to} ist in der Lage falsch und gibt deshalb keine Höhe. Berichtigen "
         "oder neu messen."
+    ),
+    "height.refused": (
+        "Sie beruht auf einer unbrauchbaren Instrumenten- oder Zielhöhe ({place}). Diesen Wert "
+        "berichtigen."
     ),
     "frame.origin": "{name} liegt bei x = 0, y = 0",
     "frame.known": "{name} behält seine Koordinaten",
@@ -856,6 +969,7 @@ TEXTS = {
     ),
     "cause.index": "der Höhenindexfehler: alle Zenitwinkel sind etwa {size}",
     "cause.further": "Es gibt einen weiteren Widerspruch. {parts:sentences}",
+    "cause.backsight": "der Anschluss {name} auf {station}",
     "advice.sight": "Diesen Wert prüfen oder neu messen.",
     "advice.target": "Prüfen, welches Ziel angezielt wurde.",
     "advice.exclude": "Mit --exclude {at}:{to} passt der Rest und bleibt kontrolliert.",
@@ -968,6 +1082,29 @@ TEXTS = {
     "Rechtswert vor dem Hochwert hat. Sie wird so gelesen.",
     "log.negative_zenith": "dieser Datensatz hat einen negativen Zenitwinkel, seine Felder sind "
     "wohl verrutscht. Berichtigen oder entfernen Sie ihn.",
+    "log.telescope": (
+        "die Instrumentenhöhe auf {name} ist 0, und der Standpunkt liegt {size:length} über der "
+        "Höhe in Ihrer Liste. Das gilt als Instrumentenhöhe. Berichtigen Sie sonst die Liste."
+    ),
+    "log.count.repetitions": "Wiederholungen, denen ihr Mittel folgt ({count})",
+    "log.count.bad": "als fehlerhaft markierte Messungen ({count})",
+    "log.faulty": (
+        "das Instrument hat diese Zeile als fehlerhaft markiert, daher wird {name} nicht "
+        "berechnet. Messen Sie den Punkt neu."
+    ),
+    "log.instrument_offsets": (
+        "das Instrument nennt die Exzentrizitäten '{what}' für Entfernungsmesser und Reflektor, "
+        "die resect nicht anbringen kann. Exportieren Sie reduzierte Messwerte, oder setzen "
+        "Sie sie auf 0, wenn sie schon angebracht sind."
+    ),
+    "log.scale_parts": (
+        "der Gitterfaktor in SCALE {text} ist 1, daher bleiben die beiden anderen Werte "
+        "unbeachtet. Geben Sie sonst --scale an."
+    ),
+    "log.which_foot": (
+        "diese Datei sagt nicht, welcher Fuß gemeint ist, daher gilt der internationale. Geben "
+        "Sie für US Survey Feet --length-unit usft an."
+    ),
     "own.misread": "so wie hier gelesen, verfehlt die Zielung {station} → {name} das eigene "
     "Ergebnis des Geräts um {gap:length}. {cure}",
     "own.scale": "Das Gerät hat einen Maßstab verwendet: --scale {scale} passt, oder geben Sie "
@@ -980,16 +1117,35 @@ TEXTS = {
     "{gap:length}, bei {name}.",
     "own.height": "so wie hier gelesen, verfehlt die Zielung {station} → {name} die eigene Höhe "
     "des Geräts um {gap:length}. Prüfen Sie Instrumenten- und Zielhöhe.",
+    "own.backsight": (
+        "auf {station} ist für den Anschluss {name} der Richtungswinkel {stated:angle} "
+        "angegeben, die Koordinaten ergeben aber {computed:angle}, also {gap:small} daneben."
+    ),
+    "own.backsight_doubted": (
+        "{what} Der ganze Standpunkt kann verdreht sein. Prüfen Sie den Namen des Anschlusses "
+        "und die Koordinaten beider Punkte."
+    ),
+    "own.backsight_checked": "{what} Das Ergebnis hängt nicht allein an diesem Anschluss.",
     "foreign.dxf": "ist eine DXF-Zeichnung, die resect nicht liest. Exportieren Sie die Punkte "
     "als CSV oder LandXML.",
     "foreign.idex": "ist eine Leica-IDEX-Datei, die resect nicht liest. Exportieren Sie den Job "
     "als GSI oder LandXML.",
-    "foreign.gts7": "ist eine Topcon-GTS-7-Datei, die resect nicht liest. Exportieren Sie den Job "
-    "als SDR33, TDS RAW (RW5) oder LandXML.",
     "foreign.geodimeter": "ist eine Geodimeter-Datei, die resect nicht liest. Exportieren Sie den "
     "Job als JobXML, SDR33 oder CSV.",
     "foreign.starnet": "ist eine STAR*NET-Datei, die resect nicht liest. Geben Sie die eigene "
     "Datei des Feldrechners (RW5, JobXML, SDR33) oder ein CSV-Feldbuch an.",
+    "foreign.zeiss": (
+        "ist eine Zeiss-Datei im Format R4 oder R5, das resect nicht liest. Das Projekt als M5 "
+        "exportieren."
+    ),
+    "foreign.rec500": (
+        "ist eine Zeiss-Datei im Format REC 500, das resect nicht liest. Das Projekt als M5 "
+        "exportieren."
+    ),
+    "foreign.gts6": (
+        "ist eine Topcon-Datei im Format GTS-6, das resect nicht liest. Das Projekt als GTS-7 "
+        "oder SDR33 exportieren."
+    ),
     "workbook.nothing": "kein Blatt ist eine Koordinatenliste oder ein Feldbuch: {names:listing}. "
     "Benennen Sie die Spalten einer Liste id, north, east, die eines Feldbuchs station, target, "
     "direction.",
@@ -1002,8 +1158,24 @@ TEXTS = {
     "speichern Sie die Blätter als CSV.",
     "workbook.wide": "hat ein Blatt, das mehr als {limit} Zellen umspannt. Löschen Sie die Zellen "
     "weit unter und neben der Tabelle.",
-    "workbook.errors": "die Formeln in {cells:listing} sind fehlgeschlagen, und ihre Zellen "
-    "gelten als leer. Berichtigen Sie sie.",
+    "workbook.errors": (
+        "die Formeln in {cells:listing} sind fehlerhaft oder haben keinen gespeicherten Wert, "
+        "ihre Zellen sind deshalb unlesbar. Die Formeln berichtigen, oder die Mappe öffnen und "
+        "neu speichern."
+    ),
+    "workbook.hidden_rows": (
+        "die Zeilen {rows:listing} sind ausgeblendet oder weggefiltert und werden nicht "
+        "verwendet. Wenn sie dazugehören, wieder einblenden."
+    ),
+    "workbook.hidden_used": (
+        "die Zeilen {rows:listing} sind ausgeblendet oder weggefiltert, ihre Punkte gelten aber "
+        "weiter als Festpunkte. Nicht mehr gültige bitte löschen."
+    ),
+    "workbook.hidden_columns": (
+        "die Spalten {columns:listing} sind ausgeblendet und werden wie die anderen gelesen. "
+        "--columns NUMMER=- überspringt eine."
+    ),
+    "workbook.formats": "Zahlen werden so gelesen, wie ihr Format sie zeigt: {examples:listing}.",
     "convert.only_points": "Eine Koordinatenliste enthält nur die Festpunkte. Ein Name auf .csv "
     "gibt auch die Messwerte.",
     "convert.kinds": "Beobachtungen dieser Arten werden nicht übernommen, die Ergebnisse weichen "
@@ -1050,6 +1222,19 @@ TEXTS = {
     "area.anticlockwise": "Die Punkte laufen gegen den Uhrzeigersinn.",
     "area.perimeter": "Umfang: {perimeter}",
     "area.area": "Fläche: {area} ({large})",
+    "area.parcel": "Dies ist das Flurstück {name}.",
+    "area.arcs": (
+        "Ein Bogen hat den Radius r, die Sehne s, den Zentriwinkel ω und die Länge l. d ist der "
+        "Abstand des Mittelpunkts von der Sehne, S der Abschnitt zwischen Sehne und Bogen."
+    ),
+    "area.no_side": (
+        "die Grenze hat keine Seite von {start} nach {end}. Nennen Sie zwei Ecken, die "
+        "aufeinander folgen."
+    ),
+    "area.radius": (
+        "der Radius {radius:length} ist zu klein für die Seite von {start} nach {end}, die "
+        "{chord:length} lang ist. Prüfen Sie den Radius und beide Ecken."
+    ),
     "stakeout.from": "Von {name}",
     "stakeout.zero": "Stellen Sie den Teilkreis auf {name} auf null.",
     "stakeout.unknown": "--at {name}: kein Punkt hat diesen Namen. Geben Sie ihn mit -p oder "
@@ -1101,6 +1286,14 @@ TEXTS = {
         "ebenso gelesen. Falls das nicht stimmt, überschreiben Sie die Spalten mit north und "
         "east."
     ),
+    "transform.units": (
+        "Der Maßstab {scale} ist der zwischen zwei Längeneinheiten, deshalb werden auch die "
+        "Höhen mit {factor} multipliziert."
+    ),
+    "transform.height_scale": (
+        "Der Maßstab liegt weit von 1, und keine zwei Passpunkthöhen zeigen, ob er auch für "
+        "Höhen gilt. Beide Listen in derselben Einheit angeben."
+    ),
     "plan.few": "plan braucht mindestens {least} Festpunkte, hat aber {count}. Geben Sie sie mit "
     "-p NAME=X,Y oder als Liste an; mit --distances genügen zwei.",
     "plan.name_taken": "der Name {name} ist vergeben. Geben Sie diesem Ort einen anderen.",
@@ -1145,6 +1338,11 @@ TEXTS = {
     "Festpunkte von {height:whole} m. --mean-height gibt eine andere an.",
     "crs.other_unit": "{name} zählt in {unit}, aber die Längen aus {sources:listing} werden als "
     "{used} gelesen. Sind es {unit}, --length-unit {unit} angeben.",
+    "crs.other_foot": (
+        "{name} zählt in {unit}, {sources:listing} nennt aber {used} und wird so gelesen. "
+        "Zwischen beiden Fuß liegt bis zu ein Meter. Wenn {unit} gemeint ist, dort diese "
+        "Einheit eintragen."
+    ),
     "value.mean_height": "'{text}' ist keine Geländehöhe. Geben Sie Meter über dem Ellipsoid an, "
     "etwa 450.",
     "export.left_out": "{names:listing}: nicht ok und weggelassen, weil diese {form}-Liste keinen "
@@ -1236,7 +1434,10 @@ TEXTS = {
     "yaml.coordinates": "{what} braucht zwei Koordinaten, eine Höhe oder beides. Schreiben Sie "
     "[x, y], [x, y, z], {{x: …, y: …}} oder {{north: …, east: …, height: …}}, und setzen Sie "
     "Zahlen mit Dezimalkomma in Anführungszeichen.",
-    "yaml.levelled": "schreiben Sie eine nivellierte Linie als [VON, NACH, DH, LÄNGE].",
+    "yaml.levelled": (
+        "eine Nivellementstrecke als [VON, NACH, DH, LÄNGE] schreiben, mit einem Leerzeichen "
+        "nach jedem Komma, das kein Dezimalkomma ist."
+    ),
     "yaml.no_station": "dieser Aufstellung fehlt der Standpunkt. Ergänzen Sie 'at: NAME'.",
     "yaml.empty_setup": "die Aufstellung auf '{name}' hat keine Beobachtungen. Ergänzen Sie "
     "welche.",
@@ -1295,6 +1496,18 @@ TEXTS = {
         "Fehler die Tests. Schreiben Sie {text}s für Bogensekunden oder {text}mgon für "
         "Milligon."
     ),
+    "option.columns": (
+        "'{text}' ist nicht lesbar. Für jede Spalte KOPF=BEDEUTUNG schreiben, etwa "
+        "'Rdg=direction[gon],4=-'."
+    ),
+    "option.no_column": (
+        "--columns nennt '{head}', aber keine Tabelle hat diese Spalte. Die Spaltenköpfe sind "
+        "{heads:every}."
+    ),
+    "option.meaning": (
+        "--columns: '{text}' ist keine Bedeutung einer Spalte. Möglich sind - zum Überspringen "
+        "und {names:every}."
+    ),
     "widened.sigma": "{size} für Richtungen und Winkel",
     "widened.sigma_distance": "{size} für Strecken",
     "widened.sigma_zenith": "{size} für Zenitwinkel",
@@ -1321,4 +1534,53 @@ TEXTS = {
     "summary.control": "die fehlgeschlagene Probe",
     "summary.point": "{name} ({status})",
     "summary.height": "die Höhe von {name} ({status})",
+    "gate.circle": (
+        "dieser Winkel beträgt {turns:ratio} Vollkreise, die Zeile wird deshalb nicht "
+        "verwendet. Kommastelle und Einheit prüfen."
+    ),
+    "gate.past_circle": (
+        "dieser Winkel beträgt {turns:ratio} Vollkreise und ist unkontrolliert. Ziffern und "
+        "Einheit prüfen. Wenn er stimmt, einen Vollkreis abziehen."
+    ),
+    "gate.rise": (
+        "der Höhenunterschied von {rise:length} ist größer als seine Strecke von "
+        "{length:length} und wird nicht verwendet. Wenn er in Millimetern steht, [mm] in den "
+        "Spaltenkopf schreiben."
+    ),
+    "gate.hi": "die Instrumentenhöhe hi von {size:length}",
+    "gate.ht": "die Zielhöhe ht von {size:length}",
+    "gate.impossible": (
+        "{what} ist unmöglich, die Visuren damit ergeben keine Höhen. Den Wert berichtigen, "
+        "oder seine Einheit in den Spaltenkopf schreiben, etwa [mm]."
+    ),
+    "gate.unlikely": (
+        "{what} ist ungewöhnlich und wird unverändert verwendet. Kommastelle und Einheit prüfen."
+    ),
+    "gate.origin": (
+        "{name} steht bei 0, 0, weit von allen anderen Punkten, und ist wohl nicht gemessen. "
+        "Koordinaten eintragen oder die Zeile entfernen."
+    ),
+    "gate.no_height": (
+        "die Höhe von {name} ist ein Platzhalter wie -9999 und wird nicht verwendet. Die Höhe "
+        "eintragen oder die Zelle leer lassen."
+    ),
+    "far.point": "{name} liegt {gap:whole} km vom übrigen Projekt entfernt. {cure}",
+    "far.check": "Seine Koordinaten prüfen, und ob alle Listen im selben System stehen.",
+    "far.axes": (
+        "Mit vertauschtem x und y würde er passen: --axes {axes} angeben, oder die Spalten "
+        "Rechtswert und Hochwert nennen."
+    ),
+    "far.zone": (
+        "Eine Liste scheint die Zone vor dem Rechtswert zu haben und die andere nicht. Beide "
+        "gleich schreiben."
+    ),
+    "far.digits": (
+        "Eine Liste scheint örtlich zu sein oder ihre führenden Ziffern verloren zu haben, wie "
+        "in GSI-8. Alle Punkte im selben System angeben."
+    ),
+    "far.east_first": (
+        "x wird als Hochwert gelesen, aber x = {x:whole} und y = {y:whole} sehen aus wie "
+        "Rechts- und Hochwert. Dann sind die Ergebnisse gespiegelt: --axes en angeben. "
+        "Andernfalls --axes ne angeben."
+    ),
 }

@@ -151,6 +151,14 @@ TEXTS = {
     "title.zenith_sets": "Zenith angles",
     "title.grid_distances": "Distances from ground to grid",
     "title.grid_directions": "Directions from arc to chord",
+    "title.other_length": (
+        "this line says metres, but --length-unit {unit} reads the numbers as feet. If they are "
+        "metres, write [m] into the heads."
+    ),
+    "title.other_angle": (
+        "this line says that the angles are in {unit}, but they are read as {read}. If the line "
+        "is right, give --unit {unit}."
+    ),
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -222,18 +230,24 @@ TEXTS = {
     "head.mean_height": "h",
     "head.ellipsoid": "Ellipsoid",
     "head.grid": "Grid",
-    "header.unknown": "'{text}' is neither a known header nor a point. A coordinate list has the "
-    "columns id, x, y (or east, north); a field book has station, target and direction, distance "
-    "or azimuth. Put # before a line that is only a title, and give --layout for a list without a "
-    "header.",
+    "head.parcel": "Parcel",
+    "header.unknown": (
+        "'{text}' is neither a known header nor a point. A coordinate list has the columns id, "
+        "x, y (or east, north); a field book has station, target and direction, distance or "
+        "azimuth. Put # before a line that is only a title, and give --layout for a list "
+        "without a header."
+    ),
     "header.units": "the units in '{text}' cannot be matched to the columns. Write each into its "
     "head, like Hz[gon].",
     "header.unit": "the unit in '{head}' is not clear. Write one of {choices}.",
     "header.unit_column": "the column {head} does not hold one known unit. Write each unit after "
     "its value, or into the column's head.",
     "header.twice": "the columns '{one}' and '{other}' both mean {field}. Rename one.",
-    "header.nameless": "the list starts with a coordinate ('{text}'), so its points have no "
-    "names. Add a column of names; if it stands elsewhere, give --layout or a header.",
+    "header.nameless": (
+        "the list starts with a coordinate ('{text}'), so its points have no names. Add a "
+        "column of names; if it stands elsewhere, give a header or --layout, such as --layout "
+        "XYZP."
+    ),
     "header.code_first": "the first number after the name, {text}, looks like a code or a zone, "
     "not a coordinate. Name the columns with --layout, such as --layout P-ENZ, or add a header.",
     "header.geographic": "these are latitudes and longitudes, and resect computes on a plane "
@@ -242,8 +256,10 @@ TEXTS = {
     "header.no_target": "no column surely names the targets. Head it 'target'.",
     "header.no_backsight": "'{head}' holds readings to a backsight, but no column names it. Add "
     "the column 'backsight'.",
-    "header.turned": "the sense in which the angles of '{head}' turn is not clear. Give clockwise "
-    "angles from the backsight, and head them 'angle'.",
+    "header.turned": (
+        "the angles of '{head}' do not plainly turn clockwise, and no column names their "
+        "backsight. Add the column 'backsight', or give clockwise readings."
+    ),
     "header.stray": "column {column} has numbers and no head, and may be a part of '{head}'. Head "
     "each column, as in 'Hz deg', 'Hz min', 'Hz sec'.",
     "header.part": "the column '{head}' follows no column of degrees. Put an angle's parts side "
@@ -251,6 +267,36 @@ TEXTS = {
     "header.second": "a second header with other columns begins here. Give each table a file of "
     "its own.",
     "header.levelling": "a levelling book needs the columns from, to and dh.",
+    "header.advice": "{what} To say what the columns hold, give --columns {option}",
+    "header.advice_open": (
+        "{what} To say what the columns hold, fill in each ? and give --columns {option}"
+    ),
+    "header.interior": (
+        "'{head}' does not say on which side the angles lie, and the mirror image would close "
+        "just as well. Give --angles right if they run clockwise from the backsight, or else "
+        "--angles left."
+    ),
+    "header.side": (
+        "the column {head} holds R and L, which may be the sides of the angles or the faces. "
+        "For deflections give --angles deflection, and for angles from the backsight --angles "
+        "right."
+    ),
+    "header.sign": (
+        "the column {head} holds signs, and it is not clear which numbers they belong to. Write "
+        "each sign before its number."
+    ),
+    "header.names": (
+        "the column {head} seems to name stations or backsights, but its head is not known. "
+        "Without it the setups would be wrong."
+    ),
+    "header.block": (
+        "'{text}' seems to open the sights of a station, and is not understood. Write such a "
+        "title as 'Station: S1' or 'Station: S1, hi 1.52', or add the column 'station'."
+    ),
+    "header.two_heights": (
+        "the columns {one} and {other} both hold heights, so neither is used. One may be "
+        "ellipsoidal."
+    ),
     # The head and foot of a protocol
     "fact.observer": "Observer",
     "fact.date": "Date",
@@ -286,6 +332,8 @@ TEXTS = {
     "fact.tolerance_height": "heights {size:length}",
     "fact.tolerance_traverse": "traverses 1 : {size:whole}",
     "fact.tolerance_levelling": "levelling {size:length} · √km",
+    "fact.columns": "Columns",
+    "fact.columns.unused": "unused",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -538,6 +586,14 @@ TEXTS = {
     "number.distance": "'{text}' is no distance. Give a positive length.",
     "number.either": "in '{text}' the mark could be a decimal or a thousands mark. Say which is "
     "the decimal one, with --decimal-mark , or --decimal-mark .",
+    "number.rounded": (
+        "'{text}' has lost its last digits, as when a spreadsheet saves a narrow column. Export "
+        "the list again with all decimals."
+    ),
+    "number.commas": (
+        "in '{text}' a comma may be a decimal comma, or may part two numbers. Write decimal "
+        "points, or put a blank after every comma that parts numbers."
+    ),
     "row.self_sight": "this sight names {name} twice. Correct one of the names.",
     "row.no_zenith": "a slope distance needs its zenith angle. Add it, or give the horizontal "
     "distance.",
@@ -568,6 +624,20 @@ TEXTS = {
     "row.no_back_reading": "this row has no reading to its backsight. Add it.",
     "row.levelling": "a levelled line needs two different points, a height difference, and no "
     "negative length. Correct this row.",
+    "row.height": (
+        "cannot read '{text}' in the column {head}, so the sights with it give no heights. "
+        "Write the height."
+    ),
+    "row.side": (
+        "the angle '{text}' needs one side, as the others have. Write it without a sign, and "
+        "with R or L."
+    ),
+    "row.no_station": "'{text}' is no name of a station. Write the name.",
+    "row.rise_and_fall": "this row has both a rise and a fall. Remove one.",
+    "row.vertical_distance": (
+        "a vertical distance runs from the instrument to the prism, and so needs hi and ht. Add "
+        "them; if it runs from mark to mark, head it 'dh'."
+    ),
     "gsi.damaged": "'{text}' is no GSI word. Correct it, or transfer the file again.",
     "gsi.no_name": "this block has no point name in word {index}. Add it.",
     "gsi.unit": "word {index} has the unknown unit '{unit}'. Export it in one of the units "
@@ -583,6 +653,22 @@ TEXTS = {
     "gsi.new_height": "the instrument's height changes from {before:length} to {now:length}, with "
     "no station record. The sights stay with the station before. If the instrument moved, add a "
     "block with code 21 and the station's name; if not, give all one height.",
+    "gsi.repeated": (
+        "the station records of {names:listing} repeat the coordinates of an earlier station, "
+        "and are ignored."
+    ),
+    "gsi.bearings": (
+        "the readings after the record of the free station {name} are taken as bearings, as "
+        "they are at the other stations of this file."
+    ),
+    "gsi.unrecorded": (
+        "the shots' own coordinates show that the instrument moved without a station record. It "
+        "stood on {names:listing} (first lines: {lines:listing})."
+    ),
+    "gsi.other_stand": (
+        "the instrument's coordinates of {name} do not follow from its readings at this "
+        "station. It may have an offset, or be shot from elsewhere. Check the point."
+    ),
     "error.listed_twice": "the point {name} is listed twice, {gap:length} apart: {one} and "
     "{other}. Remove or rename one.",
     "error.not_figure": "these observations are not the figure of '{problem}', which needs "
@@ -593,8 +679,10 @@ TEXTS = {
     "error.degrees": "coordinates such as {first}, {second} look like latitudes and longitudes, "
     "and resect computes on a plane grid. Give eastings and northings; if these are metres, give "
     "--length-unit m.",
-    "error.layout": "'{text}' is no layout. Give P, then N and E or X and Y, and perhaps Z and D, "
-    "each once and in the columns' order, with - for any other. Such as PENZD.",
+    "error.layout": (
+        "'{text}' is no layout. Give N and E or X and Y, and perhaps P, Z and D, each once and "
+        "in the columns' order, with - for any other. Such as PENZD."
+    ),
     "error.no_zenith": "no zenith angle uses this height. Check its name, or add one with "
     "--zenith.",
     "error.typed_zenith": "give a zenith angle of face I, between 0 and half a circle.",
@@ -710,6 +798,19 @@ TEXTS = {
         "assume {parts:every}. The coordinates are unchanged. To adjust with these deviations, "
         "give {options}."
     ),
+    "notice.both_feet": (
+        "{ft:listing} is read in international feet (ft), and {usft:listing} in US survey feet "
+        "(usft). On a state grid they differ by up to a metre. If both are meant alike, correct "
+        "one's unit."
+    ),
+    "notice.hash_name": (
+        "{name} is taken as a point's name. If the row is meant as a comment, put a blank after "
+        "the #."
+    ),
+    "notice.converging": (
+        "Steep lines that are measured both ways are reduced to their mean height, since the "
+        "plumb lines converge. That changes {at} → {to} by {size:length}."
+    ),
     "xml.misspelt": "<{tag}> has the unknown attribute '{key}'. Did you mean '{close}'?",
     "xml.attribute": "<{tag}> has the unknown attribute '{key}'. Correct or remove it.",
     "xml.lost_element": "'{text}' is text, not an element, and is left out. Put < before it, or "
@@ -752,6 +853,10 @@ TEXTS = {
     "skipped.lines": "the lines {lines:listing} are skipped too.",
     "skipped.record": "records that resect does not use are skipped: {names:listing}.",
     "skipped.field": "fields that resect does not use are skipped: {names:listing}.",
+    "skipped.summary": (
+        "the row '{name}' is taken for a total or a mean, and is skipped. If it is a point, "
+        "give it another name."
+    ),
     "height.loose": "No sight or levelled line ties it to a known height. Give one, with a column "
     "height or -p NAME=X,Y,Z, or give --free.",
     "height.no_target": "The target's height is missing ({place}). Give ht, or 0 if the point "
@@ -766,6 +871,10 @@ TEXTS = {
     "height.rejected": (
         "The sight {at} → {to} is wrong in the plane, and so gives no height. Correct it, or "
         "measure it again."
+    ),
+    "height.refused": (
+        "It rests on a height of instrument or target that cannot be used ({place}). Correct "
+        "that value."
     ),
     "frame.origin": "{name} is at x = 0, y = 0",
     "frame.known": "{name} keeps its coordinates",
@@ -834,6 +943,7 @@ TEXTS = {
     ),
     "cause.index": "the index error of the vertical circle: all zenith angles are about {size}",
     "cause.further": "There is a further contradiction. {parts:sentences}",
+    "cause.backsight": "the backsight {name} at {station}",
     "advice.sight": "Check that value, or measure it again.",
     "advice.target": "Check which target was sighted.",
     "advice.exclude": "The rest fits and stays checked with --exclude {at}:{to}.",
@@ -940,6 +1050,28 @@ TEXTS = {
     "of LandXML. It is read so.",
     "log.negative_zenith": "this record has a negative zenith angle, so its fields may have "
     "slipped. Correct or remove it.",
+    "log.telescope": (
+        "the instrument height at {name} is 0, and the station lies {size:length} above the "
+        "height in your list. That is taken as the instrument height. If it is not, correct the "
+        "list."
+    ),
+    "log.count.repetitions": "repetitions whose mean follows them ({count})",
+    "log.count.bad": "readings that are marked as bad ({count})",
+    "log.faulty": (
+        "the instrument marked this line as faulty, so {name} is not computed. Measure it again."
+    ),
+    "log.instrument_offsets": (
+        "the instrument states the offsets '{what}' for its EDM and reflector, which resect "
+        "cannot apply. Export reduced readings, or set them to 0 if the readings hold them."
+    ),
+    "log.scale_parts": (
+        "the grid factor of SCALE {text} is 1, so its other two values are not applied. Give "
+        "--scale if they should be."
+    ),
+    "log.which_foot": (
+        "this file does not say which foot it is in, so the international foot is used. For US "
+        "survey feet give --length-unit usft."
+    ),
     "own.misread": "as read here, the sight {station} → {name} misses the instrument's own result "
     "by {gap:length}. {cure}",
     "own.scale": "The instrument used a scale: --scale {scale} fits, or give --crs.",
@@ -950,16 +1082,28 @@ TEXTS = {
     "{name}.",
     "own.height": "as read here, the sight {station} → {name} misses the instrument's own height "
     "by {gap:length}. Check the heights of instrument and target.",
+    "own.backsight": (
+        "at {station}, the backsight {name} is stated at the azimuth {stated:angle}, but its "
+        "coordinates give {computed:angle}, which is {gap:small} away."
+    ),
+    "own.backsight_doubted": (
+        "{what} The whole setup may be turned. Check the backsight's name and the coordinates "
+        "of both points."
+    ),
+    "own.backsight_checked": "{what} The result does not rest on this backsight alone.",
     "foreign.dxf": "is a DXF drawing, which resect does not read. Export the points as CSV or "
     "LandXML.",
     "foreign.idex": "is a Leica IDEX file, which resect does not read. Export the job as GSI or "
     "LandXML.",
-    "foreign.gts7": "is a Topcon GTS-7 file, which resect does not read. Export the job as SDR33, "
-    "TDS RAW (RW5) or LandXML.",
     "foreign.geodimeter": "is a Geodimeter file, which resect does not read. Export the job as "
     "JobXML, SDR33 or CSV.",
     "foreign.starnet": "is a STAR*NET file, which resect does not read. Give the controller's own "
     "file (RW5, JobXML, SDR33), or a CSV book.",
+    "foreign.zeiss": "is a Zeiss R4 or R5 file, which resect does not read. Export the job as M5.",
+    "foreign.rec500": "is a Zeiss REC 500 file, which resect does not read. Export the job as M5.",
+    "foreign.gts6": (
+        "is a Topcon GTS-6 file, which resect does not read. Export the job as GTS-7 or SDR33."
+    ),
     "workbook.nothing": "no sheet is a coordinate list or a field book: {names:listing}. Head a "
     "list's columns id, north, east, and a book's station, target, direction.",
     "workbook.unused": "these sheets are not used: {names:listing}.",
@@ -970,8 +1114,23 @@ TEXTS = {
     "as CSV.",
     "workbook.wide": "has a sheet that spans more than {limit} cells. Delete the cells far below "
     "and beside the table.",
-    "workbook.errors": "the formulas in {cells:listing} have failed, and their cells are read as "
-    "empty. Correct them.",
+    "workbook.errors": (
+        "the formulas in {cells:listing} have failed or have no saved value, so their cells are "
+        "unreadable. Correct them, or open the workbook and save it again."
+    ),
+    "workbook.hidden_rows": (
+        "the rows {rows:listing} are hidden or filtered out, and are not used. Show them if "
+        "they belong to the job."
+    ),
+    "workbook.hidden_used": (
+        "the rows {rows:listing} are hidden or filtered out, but their points still count as "
+        "known. Delete any that are no longer valid."
+    ),
+    "workbook.hidden_columns": (
+        "the columns {columns:listing} are hidden, and are read like the others. Skip one with "
+        "--columns NUMBER=-."
+    ),
+    "workbook.formats": "numbers are read as their format shows them: {examples:listing}.",
     "convert.only_points": "A coordinate list holds only the known points. A name ending in .csv "
     "gives the readings too.",
     "convert.kinds": "Observations of these kinds are not carried over, so the results will "
@@ -1014,6 +1173,18 @@ TEXTS = {
     "area.anticlockwise": "The points run counter-clockwise.",
     "area.perimeter": "Perimeter: {perimeter}",
     "area.area": "Area: {area} ({large})",
+    "area.parcel": "This is the parcel {name}.",
+    "area.arcs": (
+        "An arc has the radius r, the chord s, the central angle ω and the length l. d is the "
+        "distance from its centre to the chord, and S the segment between chord and arc."
+    ),
+    "area.no_side": (
+        "the boundary has no side from {start} to {end}. Name two corners that follow each other."
+    ),
+    "area.radius": (
+        "the radius {radius:length} is too small for the side from {start} to {end}, which is "
+        "{chord:length} long. Check the radius and both corners."
+    ),
     "stakeout.from": "From {name}",
     "stakeout.zero": "Set the circle to zero on {name}.",
     "stakeout.unknown": "--at {name}: no point has that name. Give it with -p or --points, or "
@@ -1058,6 +1229,14 @@ TEXTS = {
         "The target's job has the axes {axes}, and the x and y of {files:listing} are read in "
         "them too. If that is wrong, head the columns north and east."
     ),
+    "transform.units": (
+        "The scale of {scale} is that between two units of length, so the heights are "
+        "multiplied by {factor} too."
+    ),
+    "transform.height_scale": (
+        "The scale is far from 1, and no two common heights show whether it holds for heights "
+        "too. Give both lists in one unit."
+    ),
     "plan.few": "plan needs at least {least} known points, but got {count}. Give them with -p "
     "NAME=X,Y or as a list; with --distances two will do.",
     "plan.name_taken": "the name {name} is taken. Give this place another.",
@@ -1101,6 +1280,10 @@ TEXTS = {
     "{height:whole} m is assumed for the reduction. --mean-height gives another.",
     "crs.other_unit": "{name} counts in {unit}, but the lengths of {sources:listing} are read as "
     "{used}. If they are {unit}, give --length-unit {unit}.",
+    "crs.other_foot": (
+        "{name} counts in {unit}, but {sources:listing} says {used} and is read so. The two "
+        "feet put a point up to a metre apart. If it means {unit}, write that as its unit."
+    ),
     "value.mean_height": "'{text}' is no height of the ground. Give metres above the ellipsoid, "
     "such as 450.",
     "export.left_out": "{names:listing}: not ok, and left out, since this {form} list has no "
@@ -1183,7 +1366,10 @@ TEXTS = {
     "yaml.coordinates": "{what} needs two coordinates, a height or both. Write [x, y], [x, y, z], "
     "{{x: …, y: …}} or {{north: …, east: …, height: …}}, and quote numbers that have a decimal "
     "comma.",
-    "yaml.levelled": "write a levelled line as [FROM, TO, DH, LENGTH].",
+    "yaml.levelled": (
+        "write a levelled line as [FROM, TO, DH, LENGTH], with a blank after each comma that is "
+        "no decimal comma."
+    ),
     "yaml.no_station": "this setup has no station. Add 'at: NAME'.",
     "yaml.empty_setup": "the setup at '{name}' has no observations. Add some.",
     "yaml.sight": "the sight to '{name}'",
@@ -1233,6 +1419,15 @@ TEXTS = {
         "{text} has no unit, and so is taken as {size:angle}, with which nearly any mistake "
         "passes. For seconds of arc write {text}s, and for milligon {text}mgon."
     ),
+    "option.columns": (
+        "cannot read '{text}'. Write HEAD=MEANING for each column, as in 'Rdg=direction[gon],4=-'."
+    ),
+    "option.no_column": (
+        "--columns names '{head}', but no table has such a column. The heads are {heads:every}."
+    ),
+    "option.meaning": (
+        "--columns: '{text}' is no meaning of a column. Use - to skip one, or one of {names:every}."
+    ),
     "widened.sigma": "{size} for directions and angles",
     "widened.sigma_distance": "{size} for distances",
     "widened.sigma_zenith": "{size} for zenith angles",
@@ -1259,4 +1454,50 @@ TEXTS = {
     "summary.control": "the control that failed",
     "summary.point": "{name}, which is {status}",
     "summary.height": "the height of {name}, which is {status}",
+    "gate.circle": (
+        "this angle is {turns:ratio} full circles, so its row is not used. Check its decimal "
+        "point and its unit."
+    ),
+    "gate.past_circle": (
+        "this angle is {turns:ratio} full circles, and nothing checks it. Check its digits and "
+        "its unit. If it is right, take one circle off."
+    ),
+    "gate.rise": (
+        "the height difference of {rise:length} is longer than its line of {length:length}, and "
+        "is not used. If it is in millimetres, write [mm] into its head."
+    ),
+    "gate.hi": "the instrument height hi of {size:length}",
+    "gate.ht": "the target height ht of {size:length}",
+    "gate.impossible": (
+        "{what} cannot be, so the sights with it give no heights. Correct it, or write its unit "
+        "into the head, such as [mm]."
+    ),
+    "gate.unlikely": (
+        "{what} is unusual, and is used as it stands. Check its decimal point and its unit."
+    ),
+    "gate.origin": (
+        "{name} is listed at 0, 0, far from all other points, so it has probably not been "
+        "measured. Give its coordinates, or remove the row."
+    ),
+    "gate.no_height": (
+        "the height of {name} is a placeholder such as -9999, and is not used. Give its height, "
+        "or leave the cell empty."
+    ),
+    "far.point": "{name} lies {gap:whole} km from the rest of the job. {cure}",
+    "far.check": "Check its coordinates, and that all lists are in one system.",
+    "far.axes": (
+        "With x and y swapped it would fit: give --axes {axes}, or head the columns east and north."
+    ),
+    "far.zone": (
+        "One list seems to have the zone before its eastings, and the other not. Write them alike."
+    ),
+    "far.digits": (
+        "One list seems to be local, or to have lost its leading digits, as in GSI-8. Give all "
+        "points in one system."
+    ),
+    "far.east_first": (
+        "x is read as north, but x = {x:whole} and y = {y:whole} look like an easting and a "
+        "northing. If they are, the results are mirrored: give --axes en. Otherwise give --axes "
+        "ne."
+    ),
 }

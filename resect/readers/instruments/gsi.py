@@ -34,7 +34,7 @@ class _Reader:
     def __init__(self, draft: Draft, ledger: Ledger, as_list: bool) -> None:
         self.draft, self.ledger, self.as_list = draft, ledger, as_list
         self.log = Log(ledger)
-        self.log.states_zeniths, self.log.stale_records = False, True
+        self.log.states_zeniths, self.log.stale_records, self.log.pads_names = False, True, True
         self.code = ""  # for the next sight
         self.doubt: Message | None = None  # that the next sights are this station's
         self.assumed: set[str] = set()
@@ -53,6 +53,8 @@ class _Reader:
             if text.lstrip().startswith("#"):
                 ledger.remark(log.line, text)
                 continue
+            if not (text := text.replace("\x03", " ").replace("\x02", "")).strip():
+                continue  # the marks around a transfer
             words, damage = words_of(text)
             record = ledger.open("word", log.line, words, _HARMLESS)
             block = GsiBlock(self.draft, record, log.file)
@@ -187,6 +189,7 @@ class _Reader:
         with suppress(InputError):  # it is computed anew in any case
             if (result := block.position("82", "81")) is not None:
                 shot.result = Stored(result, None, line, COMPUTED)
+                shot.result_height = block.length("83")
         block.record.take("83")
         self.sighted[name] = shot.result.position if shot.result else self.sighted.get(name)
         shot.code, shot.doubt = self._point_code(block) or self.code, self.doubt

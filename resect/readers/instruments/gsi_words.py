@@ -9,15 +9,16 @@ from ...messages.message import say
 from ...parsing.angles import parse_angle
 from ...parsing.lengths import FEET
 from ...parsing.numbers import LARGEST
-from ...values.angles import CIRCLE, radians_per
+from ...values.angles import ARC_SECOND, CIRCLE, radians_per
 from ..draft import Draft
 from ..ledger import Record
 
-_HEAD = re.compile(r"(?<!\S)[0-9]{2}[0-9.]{4}[+-]")
+_HEAD = re.compile(r"(?<!\S)[0-9]{2}(?:[0-9.]{4}|\.{1,3})[+-]")
 _LENGTHS = {"0": ("m", 1e3), "1": (FEET, 1e3), "6": ("m", 1e4), "7": (FEET, 1e4), "8": ("m", 1e5)}
 _ANGLES = {"2": ("gon", 1e5), "3": ("deg", 1e5), "4": ("dms", 1e5), "5": ("mil", 1e4)}
 # A word that a result depends on must have its full width, or it may have been cut.
 _EXACT = {"11", "16", "21", "22", "25", "31", "32", "33", "41", "42", "81", "82", "84", "85"}
+_OF_A_PLACE = ("81", "82", "83", "84", "85", "86")
 _TEXTS = {"11", "16", "41", "42"}
 
 
@@ -42,6 +43,7 @@ def words_of(line: str) -> tuple[dict[str, Word], str | None]:
     words: dict[str, Word] = {}
     for start, end in pairwise([*starts, len(line)]):
         text = line[start:end]
+        text = re.sub(r"^[0-9]{2}\.{1,3}(?=[+-])", lambda head: head[0].ljust(6, "."), text)
         data = text[7:].rstrip()
         index = text[:3] if re.match(r"(?:[59][0-9]|3[37])[0-9]", text) else text[:2]
         # A GSI-16 word cut off after eight digits would pass for a GSI-8 word.
@@ -80,12 +82,18 @@ class GsiBlock:
         if (counted := self._count(index)) is None:
             return None
         count, word = counted
+        if word.unit == "." and index in _OF_A_PLACE:  # a short head; its neighbours have the unit
+            word = word._replace(unit=self._unit_beside())
         if word.unit not in _LENGTHS:
             raise InputError(say("gsi.unit", index=index, unit=word.unit, units=list(_LENGTHS)))
         unit, steps = _LENGTHS[word.unit]
         if abs(count / steps) >= LARGEST:
             raise InputError(say("number.range", text=str(count)))
         return count / steps * self.draft.length_units.metres(unit, self.source)
+
+    def _unit_beside(self) -> str:
+        units = {e.unit for i in _OF_A_PLACE if (e := self.record.peek(i))} - {"."}
+        return units.pop() if len(units) == 1 else "."
 
     def distance(self, index: str) -> float | None:
         if (length := self.length(index)) and length < 0:
@@ -110,5 +118,8 @@ class GsiBlock:
             raise InputError(say("gsi.circle", index=index, value=value, circle=CIRCLE[unit]))
         self.draft.unit = self.draft.unit or unit
         if unit == "dms":
-            return parse_angle(f"{word.sign}{int(word.data[:-5])}.{word.data[-5:]}", unit).radians
+            carry = word.data.endswith("600")  # seconds are rounded up to 60 without one
+            digits = f"{int(word.data[:-5])}.{word.data[-5:-3] if carry else word.data[-5:]}"
+            size = parse_angle(digits, unit).radians + 60 * ARC_SECOND * carry
+            return -size if word.sign == "-" else size
         return count / steps * radians_per(unit)

@@ -15,6 +15,7 @@ from .log_to_book import add_log
 from .units import Units, number, scale_factor, setting
 
 _SAME_CIRCLE = 3e-4  # radians between two orientations of one station
+_BOTH_FACES = 0.01  # radians between two faces of one sight
 # Records that hold readings which are not read. All others describe the job and its equipment.
 _UNREAD = ("LaserAndCompass", "Polar", "Distances", "LevelRecord", "ScanRecord")
 _GNSS = ("ECEFDeltas", "ECEF", "WGS84", "RTKVector")
@@ -77,8 +78,11 @@ class _Reader:
             self.stations[key] = name, height, scale_factor(scale) * self.grid_scale, ppm
         elif tag == "BackBearingRecord":
             circle = units.angle(get("Face1HorizontalCircle", ""))
-            if circle is None and (second := units.angle(get("Face2HorizontalCircle", ""))):
-                circle = (second + tau / 2) % tau
+            if second := units.angle(get("Face2HorizontalCircle", "")):
+                second = (second + tau / 2) % tau
+                gap = 0.0 if circle is None else wrapped(second - circle)
+                if circle is None or abs(gap) < _BOTH_FACES:
+                    circle = second if circle is None else circle + gap / 2
             turn = units.angle(get("OrientationCorrection", ""))
             self.bearings[key] = get("BackSight", ""), circle, turn
         elif tag == "CorrectionsRecord":

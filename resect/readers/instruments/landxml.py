@@ -23,6 +23,7 @@ _CONTROL = ("control", "monument", "boundary", "natural boundary")
 _HARMLESS = {"purpose", "timeStamp", "name", "desc", "id", "oID", "status", "date", "setID"}
 _HARMLESS |= {"equipmentUsed", "coordGeomRefs", "alignRef", "alignStationName", "targetSetupID"}
 _UNREAD = ("ReducedObservation", "ReducedArcObservation", "GPSVector", "GPSPosition")
+_TRUE = ("true", "1")
 _FITS = 0.01  # radians
 
 
@@ -59,6 +60,7 @@ class _Reader:
         self.nodes: dict[str | None, XmlNode] = {}  # of the CgPoints
         self.open, self.swapped = "", False
         self.sighted: set[str] = set()
+        self.visited: set[str] = set()  # setups that have been opened, and may be so again
 
     def read(self, root: XmlNode) -> None:
         log = self.log
@@ -88,6 +90,7 @@ class _Reader:
             units.lengths = setting("linearUnit", stated["linearUnit"], _LENGTHS)
         if "angularUnit" in stated:
             units.angles = setting("angularUnit", stated["angularUnit"], _ANGLES)
+        units.angles = units.angles or "rad"  # the schema's default
         self.directions = units.angles
         if "directionUnit" in stated:
             self.directions = setting("directionUnit", stated["directionUnit"], _ANGLES)
@@ -200,7 +203,11 @@ class _Reader:
         zero = self.units.azimuth(get("orientationAzimuth", ""), self.directions)
         circle = self.units.angle(get("circleAzimuth", ""), self.directions)
         log.occupy(name, stood)
-        return log.orient("", zero, circle or 0.0)
+        setup = log.orient("", zero, circle or 0.0)
+        if key in self.visited and (inner := node.child("Backsight")):
+            self._backsight(inner, key)
+        self.visited.add(key)
+        return setup
 
     def _backsight(self, node: XmlNode, key: str) -> None:
         self._occupy(key)
@@ -213,7 +220,7 @@ class _Reader:
         log, units, target = self.log, self.units, node.child("TargetPoint")
         setup = self._occupy(key)
         record: Record[str] = self.ledger.open("attribute", node.line, node.attributes, _HARMLESS)
-        if record.take("status") == "deleted":
+        if record.take("status") == "deleted" or record.take("unused") in _TRUE:
             log.left_out["deleted"] += 1
             return record.dismiss()
 
@@ -231,9 +238,11 @@ class _Reader:
             shot.distance, shot.rise = level, rise
         azimuth = units.azimuth(get("azimuth"), self.directions)
         shot.azimuth = azimuth if shot.direction is None else None
-        shot.face = 2 if get("directFace") == "false" and not shot.zenith else None
+        shot.face = 2 if get("directFace") in ("false", "0") and not shot.zenith else None
         shot.ht, listed = units.length(get("targetHeight")), self.points.get(shot.target)
         shot.result = self._point(target, COMPUTED)
+        if offsets := node.child("OffsetVals"):
+            self._offset(shot, offsets)
         if target and target.attributes.get("desc") != shot.target:
             shot.code = target.attributes.get("code") or target.attributes.get("desc", "")
         shot.code = shot.code or (listed.code if listed else "")
@@ -244,6 +253,17 @@ class _Reader:
             log.store(shot.target, listed._replace(origin=COMPUTED))
         self.sighted.add(shot.target)
         return None
+
+    def _offset(self, shot: Shot, node: XmlNode) -> None:
+        record: Record[str] = self.ledger.open("attribute", node.line, node.attributes)
+        along, across, up = (
+            self.units.length(record.take(f"offset{way}") or "") or 0.0
+            for way in ("InOut", "LeftRight", "UpDown")
+        )
+        self.log.amend(shot, along=along, across=across)
+        if up:  # the point lies above the prism, as if the pole were that much shorter
+            shot.ht = None if shot.ht is None else shot.ht - up
+            shot.rise = None if shot.rise is None else shot.rise + up
 
 
 def _name(node: XmlNode | None) -> str:

@@ -35,6 +35,7 @@ class Shot:
     hi: float | None = None
     ht: float | None = None
     result: Stored | None = None  # the instrument's, of this very shot
+    result_height: float | None = None  # likewise, where it is not to be compared
     amendment: Amendment | None = None
     fault: Message | str | None = None
     doubt: Message | None = None
@@ -78,6 +79,8 @@ class Setup:
     placeholder: bool = False  # its coordinates only fill the form
     turn: float | None = None  # what the instrument added to a reading to get its bearing
     results: list[OwnResult] = field(default_factory=list)
+    held_line: tuple[complex, float] | None = None  # to the backsight, and how exact its ends are
+    measured_azimuth: bool = False  # the azimuth is a free station's reading, with its residual
 
     @property
     def unnamed(self) -> bool:
@@ -107,6 +110,7 @@ class Log:
         self.pads_names = False  # with zeros
         self.overwrites = False  # a name that is shot again loses its first shot
         self.stale_records = False  # station records may be old or come late, and prove nothing
+        self.places: dict[str, Stored] = {}  # of stations, as the shots' own coordinates show them
         self.keyed_azimuths: dict[tuple[str, str], float] = {}
         self.left_out = Counter[str]()
         self._resection: Setup | None = None

@@ -1,6 +1,7 @@
 """Makes a book and known points of a log, once the user's own lists are read."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from math import pi, tau
 
 from ...messages.errors import fault
@@ -12,6 +13,7 @@ from ...model.points import ListedPoint
 from ...values.plane import wrapped
 from ..book_builder import BookBuilder
 from ..draft import Draft
+from .backsights import telescope_above_mark, wrong_backsight
 from .log import Log, Setup, Shot
 from .point_names import PointNames
 from .station_records import settle_station_records
@@ -56,8 +58,11 @@ def _is_abandoned(setup: Setup, following: Setup | None) -> bool:
 
 def _named(draft: Draft, log: Log) -> PointNames:
     if log.stale_records:
+        point_names = PointNames(log, draft.listed, 1.0)
+        point_names.pad()
         settle_station_records(draft, log)
-        return PointNames(log, draft.listed, 1.0)
+        point_names.setups, point_names.stored = log.setups, log.places
+        return point_names
     feet = [unit for unit, files in draft.length_units.in_feet.items() if log.file in files]
     unit = draft.length_units.metres(feet[0], None) if feet else 1.0
     point_names = PointNames(log, draft.listed, unit)
@@ -177,6 +182,11 @@ class _Conversion:
             return
         if setup.placeholder or has_turned:
             turn = None
+        if frame != "other" and (hi := telescope_above_mark(self.draft, setup)):
+            shots = [replace(shot, hi=hi) for shot in shots]
+            setup.stood = setup.stood and setup.stood._replace(height=None)
+            if self.draft.settings.heights:
+                self._notice(setup.line, say("log.telescope", name=setup.station, size=hi))
         station = self.log.ledger.source.stem if setup.unnamed else setup.station
         self.unnamed |= setup.unnamed and not self.book.setup
         self.book.open(station, None)
@@ -196,6 +206,7 @@ class _Conversion:
             doubts=doubts,
             usable=usable,
             frame="other" if setup.placeholder else frame,
+            wrong_backsight=wrong_backsight(self.draft, self.log, setup),
         )
 
     def _row(self, setup: Setup, shot: Shot) -> None:

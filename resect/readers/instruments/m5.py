@@ -1,16 +1,16 @@
 """Trimble and Zeiss M5."""
 
 import re
-from math import pi, tau
+from math import atan2, pi, tau
 
 from ...messages.errors import InputError, fault
-from ...messages.message import excerpt, say
+from ...messages.message import Message, Place, excerpt, say
 from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ..draft import Draft
 from ..ledger import Ledger, Record
 from .log import Log, Setup, Shot
 from .log_to_book import add_log
-from .units import Units, scale_factor, setting
+from .units import Units, number, scale_factor, setting
 
 _ANGLES = {"dms": "dms", "grd": "gon", "gon": "gon", "deg": "deg", "mil": "mil"}
 _LENGTHS = {"m": "m", "ft": "feet", "usft": "usft", "ft-us": "usft"}
@@ -34,6 +34,8 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
     reader.end_stationing()
+    shot = {each.target for setup in reader.log.setups for each in setup.shots}
+    draft.warnings += [told for name, told in reader.faulty.items() if name not in shot]
     add_log(draft, reader.log, as_list)
 
 
@@ -50,6 +52,10 @@ class _Reader:
     def __init__(self, draft: Draft, ledger: Ledger) -> None:
         self.log, self.units, self.ledger = Log(ledger), Units(draft, ledger.source.name), ledger
         self.name_end = _name_end(ledger.source.text)
+        self.marking: dict[str, int] = {}  # the columns at which code (21) and name (22) start
+        self.north_east = "XY"
+        self.staking = False
+        self.faulty: dict[str, Message] = {}
         self.offset = 0j
         # While a station is set up, its lines come in any order.
         self.stationing: int | None = None  # its first line
@@ -74,8 +80,17 @@ class _Reader:
         record = self.ledger.open("field", self.log.line, values, _HARMLESS)
         if blocks[2].startswith("T"):
             self._title(blocks[2][3:].strip(), record)
+            return
+        name, code = self._name_and_code(blocks[2][4:])
+        if self.staking and code == "!":  # design values
+            record.dismiss()
+        elif blocks[6].strip().lower() == "e":
+            record.dismiss()
+            self.log.left_out["bad"] += 1
+            told = Place(self.log.file, self.log.line).tell(say("log.faulty", name=name))
+            self.faulty.setdefault(name, told)
         else:
-            self._point_line(*self._name_and_code(blocks[2][4:]), record)
+            self._point_line(name, code, record)
 
     def spoil(self, text: str) -> None:
         self.ledger.dismiss()
@@ -84,6 +99,9 @@ class _Reader:
             self.log.set_aside(None)
 
     def _name_and_code(self, info: str) -> tuple[str, str]:
+        if len(self.marking) == 2 and self.marking != {"21": 10, "22": 15}:
+            start, at = self.marking["21"], self.marking["22"]
+            return info[at : at + 12].strip(), info[start : start + 5].strip()
         if self.name_end == _INFO:
             return info[15:].strip(), info[:15].strip()
         if self.name_end:
@@ -111,6 +129,11 @@ class _Reader:
                 shot.hi = height
         if scale := record.take("m"):
             log.scale = scale_factor(scale[0])
+        if axes := record.take("05"):
+            self.north_east = setting("05", axes[0], {"1": "XY", "2": "YX", "3": "XY"})
+        for tag in ("21", "22"):
+            if (column := record.take(tag)) and column[0].isdigit():
+                self.marking[tag] = max(int(column[0]) - 1, 0)
         if "Om" in record:
             self.turn = self._angle(record, "Om")
 
@@ -121,6 +144,8 @@ class _Reader:
             self.sights, self.beacons = [], {}
         elif title and title.split()[0] not in ("INPUT", "PR", "DR"):
             self.end_stationing()
+        if title and title.split()[0] not in ("INPUT", "PR", "DR"):
+            self.staking = title.startswith("ST-OUT")
         self._settings(record)
         if "Hz" in record and self.stationing is None:  # the circle is set by hand
             record.take("Hz")
@@ -134,7 +159,8 @@ class _Reader:
             self.offset += (self._length(record, tag) or 0.0) * complex(*_OFFSETS[tag])
         if "Ts" in record:
             raise InputError(say("row.offset", head="Ts", text=(record.take("Ts") or "?")[0]))
-        north, east, height = (self._length(record, tag) for tag in "XYZ")
+        axes = "NE" if "N" in record and "E" in record else self.north_east
+        north, east, height = (self._length(record, tag) for tag in f"{axes}Z")
         if (north is None) != (east is None):
             raise InputError(say("row.incomplete"))
         if north is not None and east is not None:
@@ -155,7 +181,9 @@ class _Reader:
         log.sight(shot)
 
     def _zenith(self, record: Record[_Value]) -> float | None:
-        """V2 and V3 count from the horizon."""
+        """V2 and V3 count from the horizon, and V4 is the slope in per cent."""
+        if (slope := record.take("V4")) and (percent := number(slope[0])) is not None:
+            return pi / 2 - atan2(percent, 100)
         for tag in ("V2", "V3"):
             if (elevation := self._angle(record, tag)) is not None:
                 return (pi / 2 - elevation) % tau
@@ -197,7 +225,7 @@ class _Reader:
         first = self.sights[0]
         bearing = (first.reading() or 0.0) + (self.turn or 0.0)
         back = first.target if self.turn is not None and first.direction is not None else ""
-        log.orient(back, bearing % tau, bearing % tau)
+        log.orient(back, bearing % tau, bearing % tau).measured_azimuth = True
 
     def _orient(self, setup: Setup) -> None:
         """Shots are stored as bearings, and the backsight as it was read."""

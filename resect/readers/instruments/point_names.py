@@ -56,6 +56,13 @@ class PointNames:
         for setup in self.setups:
             setup.shots = [each for each in setup.shots if not each.dropped]
 
+    def pad(self) -> None:
+        """Gives each name the zeros that it has in the user's lists, and settles nothing else."""
+        for setup in self.setups if self._padded else ():
+            setup.station = setup.station and self._name(setup.station)
+            for shot in setup.shots:
+                shot.target = shot.target and self._name(shot.target)
+
     def _name(self, written: str) -> str:
         if self._padded and written not in self.listed:
             written = self._padded.get(written.lstrip("0"), written)
@@ -167,8 +174,11 @@ class PointNames:
             setup.backsight = self._name(setup.backsight)
         self._used.update((name, setup.backsight))
         azimuth = keyed if setup.azimuth is None else setup.azimuth
-        if azimuth is None and stood and setup.backsight in self.where and not setup.placeholder:
-            azimuth = bearing(self.where[setup.backsight] - stood.position)
+        if stood and setup.backsight in self.where and not setup.placeholder:
+            line = self.where[setup.backsight] - stood.position
+            stored = all(e in self.control or e in self.stored for e in (name, setup.backsight))
+            setup.held_line = line, _SAME if stored else _MEANT
+            azimuth = bearing(line) if azimuth is None else azimuth
         if azimuth is not None and setup.circle is not None:
             setup.turn = azimuth - setup.circle
 

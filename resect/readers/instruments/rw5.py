@@ -14,14 +14,15 @@ from .log import Log, Shot
 from .log_to_book import add_log
 from .units import Units, scale_factor, setting
 
-_SIGHTS = {"SS": None, "TR": None, "OB": None, "BD": 1, "FD": 1, "BR": 2, "FR": 2}  # and the face
+# The records of sights, each with its face if it belongs to a set.
+_SIGHTS = dict.fromkeys(("SS", "TR", "OB", "SK")) | {"BD": 1, "FD": 1, "BR": 2, "FR": 2}
+_PARTS = ("OE", "OF", "MD")  # raw readings, whose result follows as a shot
 _CIRCLE = ("AR", "CR", "AL", "DR", "DL")
-# The job; GNSS bases, vectors and quality; cut sheets and stake-out; the raw parts of an offset
-# shot or of repetitions, whose result follows as a shot.
+# The job; GNSS bases, vectors and quality; cut sheets and stake-out.
 _HARMLESS_RECORDS = {
     *("JB", "BP", "GPS", "G0", "G1", "G2", "G3", "G4", "EP", "BL", "CV", "AH", "EQ", "ES", "CS"),
     *("CG", "CT", "DG", "HA", "VA", "PJ", "RP", "RX", "EE", "GK", "GO", "GR", "ST", "AT", "FC"),
-    *("CF", "DE", "SD", "SL", "SR", "OE", "OF", "MD", "RB", "RF"),
+    *("CF", "DE", "SD", "SL", "SR"),
 }
 _HARMLESS = {"--", "EC", "DT", "TM"}  # curvature is in no reading
 _STALE = 0.002  # radians between a backsight's circle and the controller's own note of it
@@ -31,6 +32,7 @@ def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
+    reader.settle_parts()
     add_log(draft, reader.log, as_list)
 
 
@@ -38,6 +40,8 @@ class _Reader:
     def __init__(self, draft: Draft, ledger: Ledger) -> None:
         self.log, self.units, self.ledger = Log(ledger), Units(draft, ledger.source.name), ledger
         self.log.overwrites = True
+        self.repetitions: list[tuple[bool, Shot]] = []  # each with whether it is a backsight
+        self.parts: list[tuple[str, int]] = []
 
     def _record(self, text: str) -> Record[str]:
         body, _, note = text.partition(",--")
@@ -58,8 +62,14 @@ class _Reader:
             return None
         if not re.fullmatch("[A-Z][A-Z0-9]{1,2}", kind) and re.search(",(AR|ZE|SD|OP|HR)", text):
             raise InputError(say("log.damaged", text=excerpt(text)))
+        if kind in _PARTS:
+            return self.parts.append((kind, self.log.line))
+        if kind not in (*_SIGHTS, "RB", "RF", "LS"):
+            self.settle_parts()
         log, record = self.log, self._record(rest)
-        if kind in _SIGHTS:
+        if kind in ("RB", "RF"):
+            self._repetition(kind == "RB", record)
+        elif kind in _SIGHTS:
             self._sight(kind, record, text)
         elif kind == "RS":
             self._resection_sight(record, record.take("PN") or "")
@@ -144,10 +154,35 @@ class _Reader:
             raise InputError(say("log.damaged", text=excerpt(text)))
         if ",--" not in text and log.cut_off:
             raise InputError(say("row.cut", text=excerpt(text.rpartition(",")[2])))
+        self.settle_parts(shot.target)
         log.at(station)
         if kind in ("BD", "BR"):
             log.begin_set(shot)
         log.sight(shot)
+
+    def _repetition(self, is_back: bool, record: Record[str]) -> None:
+        log = self.log
+        log.at(record.take("OP") or "")
+        shot = self._shot(record, _needed(record, "BP" if "BP" in record else "FP"))
+        shot.in_set, height = True, self.units.length(record.take("HR") or "")
+        shot.hi, shot.ht = log.hi, log.ht if height is None else height
+        if (shot.zenith or 0) < 0:
+            raise InputError(say("log.negative_zenith"))
+        self.repetitions.append((is_back, shot))
+
+    def settle_parts(self, result: str = "") -> None:
+        """Uses or reports the raw readings that no shot, of the name ``result``, has summed up."""
+        log, repetitions, parts = self.log, self.repetitions, self.parts
+        self.repetitions, self.parts = [], []
+        for kind, line in parts if not result else ():
+            self.ledger.skip("record", kind, line)
+        if any(shot.target == result for is_back, shot in repetitions if not is_back):
+            log.left_out["repetitions"] += len(repetitions)
+            return
+        for is_back, shot in repetitions:
+            if is_back:
+                log.begin_set(shot)
+            log.sight(shot)
 
     def _resection_sight(self, record: Record[str], target: str) -> None:
         shot = self._shot(record, target)

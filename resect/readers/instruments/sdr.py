@@ -3,17 +3,18 @@
 import re
 
 from ...messages.errors import InputError, UndecidedError
-from ...messages.message import excerpt, say
+from ...messages.message import Message, Place, excerpt, say
 from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ..draft import Draft
 from ..ledger import Ledger
 from .log import Log, Shot
 from .log_to_book import add_log
-from .units import Units, scale_factor, setting
+from .units import Units, number, scale_factor, setting
 
-# Collimation and weather, which the readings hold; the job; the head of a set; road designs.
-_HARMLESS = {"04", "05", "10", "12", *map(str, range(25, 43))}
-_ANGLES, _LENGTHS = {"1": "deg", "2": "gon", "3": "mil"}, {"1": "m", "2": "ft", "3": "usft"}
+# Collimation and weather, which the readings hold; the job; road designs.
+_HARMLESS = {"04", "05", "10", *map(str, range(25, 43))}
+_ANGLES = {"1": "deg", "2": "gon", "3": "mil", "4": "mil"}
+_LENGTHS = {"1": "m", "2": "ft", "3": "usft"}
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
@@ -29,16 +30,26 @@ class _Reader:
         self.log.pads_names, self.log.states_zeniths = True, False
         self.name_width, self.number_width = 16, 16
         self.read: set[str] = set()  # the open setup's targets that have raw readings
+        self.bad = 0  # how many sights of a set that is marked as bad are still to come
+        self.constant = 0.0
+        self.offsets: Message | None = None  # the doubt that unapplied ones leave
+        self.own_constant = "constant" not in draft.settings.origins
 
     def take(self, text: str) -> None:
-        text = text.lstrip("\x02")
-        if not text or text[0] == "\x03" or text.strip().isdigit():  # the checksum
+        text = text.lstrip("\x02").removeprefix("<STX>")
+        if not text or text.startswith(("\x03", "<ETX>")) or text.strip().isdigit():  # the checksum
             return
         kind, origin = text[:2], text[2:4]
         if not re.match(r"\d\d[A-Z][A-Z0-9]", text):
             if re.search(r"\d\.\d+ +\d+\.\d", text):
                 raise InputError(say("log.damaged", text=excerpt(text)))
             self.log.skip(excerpt(text.strip()))
+        elif kind == "09" and self.bad:
+            self.bad -= 1
+            self.log.left_out["bad"] += 1
+        elif kind == "12":
+            is_bad = self.name_width == 16 and text[26:27] == "2"
+            self.bad = int(number(text[20:23]) or 999) * is_bad
         elif kind == "09":
             self._sight(origin, text)
         elif kind == "08":
@@ -48,7 +59,7 @@ class _Reader:
             (name,), (*values, height), _ = self._fields(text, 1, 4)
             self.log.hi = self.units.length(height)
             self.log.occupy(name, self._point(values, HELD))
-            self.read = set()
+            self.read, self.bad = set(), 0
         elif kind == "03":
             self.log.ht = self.units.length(self._fields(text, 0, 1)[1][0])
         elif kind == "07":
@@ -108,9 +119,14 @@ class _Reader:
         start = 17 + 2 * width
         if (zero := text[start + 1 : start + 2]) in ("1", "2"):
             self.units.from_horizon, self.log.states_zeniths = zero == "2", True
-        if any(each.strip("0.+-") for each in re.findall(r"[-\d.]+", text[start + 2 :])):
-            what = " ".join(text[start + 2 :].split())
-            self.ledger.tell(self.log.line, say("log.not_applied", what=excerpt(what)))
+        third = start + 2 + 2 * self.number_width
+        offsets, constant = text[start + 2 : third], text[third:].strip()
+        if not re.fullmatch(r"[+-]?\d{0,3}(\.\d*)?", constant) or offsets[-1:].strip():
+            offsets, constant = text[start + 2 :], ""  # they are not in their columns
+        self.constant, self.offsets = (number(constant) or 0.0) / 1000 * self.own_constant, None
+        if any(each.strip("0.+-") for each in re.findall(r"[-\d.]+", offsets)):
+            what = say("log.instrument_offsets", what=excerpt(" ".join(offsets.split())))
+            self.offsets = Place(self.log.file, self.log.line).tell(what)
 
     def _point(self, values: list[str], origin: str, code: str = "") -> Stored | None:
         north, east = self.units.ordered(values[0], values[1])
@@ -136,7 +152,10 @@ class _Reader:
             return
         if origin == "MC":  # from mark to mark, and oriented
             shot.azimuth, shot.hi, shot.ht = units.azimuth(horizontal), 0.0, 0.0
+            shot.zenith = units.angle(vertical)
         else:
+            log.amend(shot, self.constant)
+            shot.doubt = self.offsets if shot.slope else None
             shot.direction = units.angle(horizontal)
             shot.face = None if shot.zenith else {"F1": 1, "F2": 2}.get(origin)
             self.read.add(target)

@@ -8,6 +8,7 @@ from ...model.instrument import COMPUTED, OwnResult, Stored
 from ...values.plane import bearing, wrapped
 from ..draft import Draft
 from .log import Log, Setup, Shot
+from .own_coordinates import follow_own_coordinates, is_detail_survey
 
 _ANOTHER_PLACE = 0.1  # metres between two records of one name
 # How well a sight from a free station fits its record: control of decimetres, and any grid scale.
@@ -17,20 +18,59 @@ _SAME_CIRCLE = 5e-4  # radians
 
 def settle_station_records(draft: Draft, log: Log) -> None:
     """Moves a free station's shots to its record, and keeps the records only to stand in."""
-    _StationRecords(draft, log).settle()
+    _drop_repeated_records(draft, log)
+    records = _StationRecords(draft, log)
+    records.settle()
+    for setup in log.setups:
+        setup.turn = None
+    strays = follow_own_coordinates(draft, log, records.claimed)
     for setup in log.setups:
         doubt = None
         for shot in setup.shots:  # a doubt about the station holds for the rest of the setup
             doubt = shot.doubt = shot.doubt or doubt
         setup.results = [OwnResult(e.target, e.result) for e in setup.shots if e.result]
         setup.line = setup.results[0].stored.line if setup.results else setup.line
-        setup.stood = setup.turn = None
+        setup.stood = None
+    for shot, why in strays:
+        shot.doubt = shot.doubt or why
+
+
+def _drop_repeated_records(draft: Draft, log: Log) -> None:
+    """Some crews never change the station's coordinates, so only the first record is true."""
+    recorded = [(each, each.stood) for each in log.setups if each.stood and each.station]
+    lines = {(s.station, e.target) for s in log.setups for e in s.shots if e.length()}
+    all_alike = len({record.position for _, record in recorded}) == 1
+    many = all_alike and len({setup.station for setup, _ in recorded}) > 2
+    first: dict[complex, str] = {}
+    stale: dict[str, int] = {}
+    for setup, record in recorded:
+        name, twin = setup.station, first.setdefault(record.position, setup.station)
+        if name != twin and (many or (name, twin) in lines or (twin, name) in lines):
+            setup.stood, setup.placeholder = None, True
+            stale.setdefault(name, record.line)
+    if stale and not any(draft.position(name) is not None for name in (*stale, *first.values())):
+        told = say("gsi.repeated", names=list(stale))
+        draft.notices.append(Place(log.file, min(stale.values())).tell(told))
 
 
 class _StationRecords:
     def __init__(self, draft: Draft, log: Log) -> None:
         self.draft, self.log = draft, log
         self.earlier: dict[str, complex] = {}  # what the instrument knew of points so far
+        self.claimed: set[int] = set()  # the lines of the sights that free stations came from
+        self.reads_bearings = self._shows_bearings()
+
+    def _shows_bearings(self) -> bool:
+        """Whether setups open with a sight to a known point, and each such reading is a bearing."""
+        zeros = [
+            abs(wrapped(bearing(line) - reading))
+            for setup in self.log.setups
+            for shot in (setup.shots[:1] if setup.stood else ())
+            if setup.stood and (target := self.draft.position(shot.target)) is not None
+            if (reading := shot.reading()) is not None and (line := target - setup.stood.position)
+            if abs((shot.length() or abs(line)) - abs(line)) < _FITS
+        ]
+        return bool(zeros) and max(zeros) < _SAME_CIRCLE
 
     def settle(self) -> None:
         used: dict[str, Stored] = {}
@@ -78,7 +118,8 @@ class _StationRecords:
         if before.station == setup.station:
             return []
         first, zero = self._fitting(setup, record, before)
-        first = 0 if record.origin == COMPUTED and before.unnamed else first
+        if record.origin == COMPUTED and before.unnamed and not is_detail_survey(before):
+            first = 0
         if not (claimed := before.shots[first:]):
             oriented = any(self._position(each.target) is not None for each in setup.shots)
             if record.origin == COMPUTED and not oriented:
@@ -86,6 +127,11 @@ class _StationRecords:
             return []
         del before.shots[first:]
         shift = None if zero is None else _shift(setup, record, zero)
+        sighted = [self._position(each.target) for each in setup.shots[:1]]
+        if shift is None and zero is not None and self.reads_bearings and sighted == [None]:
+            shift = zero
+            self._tell(record, say("gsi.bearings", name=setup.station))
+        self.claimed.update(shot.line for shot in claimed)
         for shot in claimed:
             shot.hi = setup.shots[0].hi if setup.shots else None
             if shot.direction is not None:

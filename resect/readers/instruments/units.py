@@ -5,9 +5,11 @@ from math import pi, tau
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import excerpt, say
 from ...model.instrument import Stored
+from ...parsing.lengths import FEET
 from ...parsing.numbers import LARGEST
 from ...values.angles import ARC_SECOND, CIRCLE, radians_per
 from ..draft import Draft
+from ..ledger import Ledger
 
 
 def number(text: str) -> float | None:
@@ -87,6 +89,11 @@ class Units:
         if x is None or y is None:
             return None
         return Stored(complex(x, y), self.length(height), line, origin, code.strip())
+
+    def tell_which_foot(self, ledger: Ledger) -> None:
+        """Adds a notice if lengths were in feet, and nobody has said in which."""
+        if FEET in self._metres and self.draft.defaults.length_unit not in ("ft", "usft"):
+            ledger.tell(0, say("log.which_foot"))
 
     def ordered(self, first: str, second: str) -> tuple[str, str]:
         """North and east."""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from .blanks import NUMERIC, starts_as_number, words_of
+from .blanks import starts_as_number, words_of
 from .layout import Layout, is_rule
-from .vocabulary import COORDINATES, NAMES, meaning
+from .vocabulary import COORDINATES, NAMES, NUMERIC, meaning
 
 _WIDEST = 2000  # characters
 

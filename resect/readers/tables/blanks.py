@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, pairwise
 
 from .heads import is_header
-from .vocabulary import ANGLES, COORDINATES, DISTANCES, NAMES, meaning, unit_in
+from .vocabulary import ANGLES, COORDINATES, NAMES, NUMERIC, meaning, unit_in
 
-NUMERIC = (*ANGLES, *DISTANCES, *COORDINATES, "r", "height", "hi", "ht", "dh")
 _ANGLE_UNITS = ("gon", "deg", "dms", "rad", "mil")
 _MOST_GROUPINGS = 2000
 

@@ -5,21 +5,22 @@ from collections.abc import Sequence
 from itertools import accumulate, islice
 from operator import ne, or_
 
-from ...messages.errors import InputError
+from ...messages.errors import InputError, fault
 from ...messages.message import excerpt, say
 from ...model.fieldbook import BACKSIGHT, CODE, FACE, Book, Complaints
 from ...model.observations import OF_SIGHTS
 from ...model.points import ListedPoint
 from .blanks import starts_as_number
-from .columns import Columns, Entry, is_blank
+from .columns import DITTO, Columns, Entry, filled_down, is_blank
 from .damage import cut_short, spilt_rows
 from .heads import MEASURED
 from .layout import COMMENT
-from .measures import read_measures, row_deviations, with_each_reading
+from .measures import read_measures, row_deviations, with_each_reading, with_tripod_heights
 from .table import CellTable
+from .turning import side_column
 from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
 
-_DITTO = frozenset(("", '"', "〃"))
+_FAILED = "#[A-Z/0]+[!?]|#N/A"  # as a spreadsheet shows a formula that has failed
 _FACES = {
     **dict.fromkeys(("1", "i", "l", "fl", "f1", "left", "d", "direct"), 1.0),
     **dict.fromkeys(("2", "ii", "r", "fr", "f2", "right", "reverse"), 2.0),
@@ -44,10 +45,10 @@ def read_book(columns: Columns) -> None:
     if codes := columns.code():
         labels[CODE] = codes
 
-    stations = _filled_down(station.cells) if station else [table.source.stem] * len(table.lines)
+    stations = filled_down(station.cells) if station else [table.source.stem] * len(table.lines)
     changes = map(ne, stations, islice(stations, 1, None))
     if rounds := columns.one("set"):
-        sets = _filled_down(rounds.cells)
+        sets = filled_down(rounds.cells)
         changes = map(or_, changes, map(ne, sets, islice(sets, 1, None)))
     if station and table.commented:
         hidden = _after_hidden_stations(table, station, stations)
@@ -73,7 +74,8 @@ def read_book(columns: Columns) -> None:
         unnamed=not station,
         assumed=list(filter(draft.settings.assumes, OF_SIGHTS)),
     )
-    book = with_each_reading(book, readings)
+    _refuse_unknown_names(columns, station, target)
+    book = with_each_reading(with_tripod_heights(book, columns), readings)
     if "" in book.targets or "" in book.stations:
         book = _without_headings(book)
     draft.add(book)
@@ -101,6 +103,47 @@ def _known_stations(columns: Columns, station: Entry) -> None:
             draft.list_point(name, ListedPoint(position, place, z, codes[row]))
 
 
+def _refuse_unknown_names(columns: Columns, station: Entry | None, target: Entry) -> None:
+    """Refuses what may name stations or backsights, without which the setups would be wrong."""
+    unknown = columns.unknown()
+    if (side := side_column(columns)) and not columns.is_used(side):
+        raise columns.refuse(say("header.side", head=side.label), (side, "face"))
+    names = (
+        {*target.cells, *columns.draft.listed, *(station.cells if station else ())}
+        if unknown
+        else ()
+    )
+    for entry in (each for each in unknown if not columns.is_used(each)):
+        own = set(entry.cells) - DITTO
+        repeats = len(own) < len(entry.cells) and not any(re.search(r"\d[.,]\d", e) for e in own)
+        known = own.issubset(names) and (repeats or not all(map(str.isdigit, own)))
+        if not station and (
+            (repeats and entry.position < target.position)
+            or (known and entry.cells != target.cells)
+        ):
+            raise columns.refuse(say("header.names", head=entry.label), (entry, "station"))
+        if (
+            station
+            and known
+            and not all(map(str.isdigit, own))
+            and entry.cells != target.cells
+            and not columns.having("backsight")
+        ):
+            raise columns.refuse(say("header.names", head=entry.label), (entry, "backsight"))
+    # Without a column of stations, a known point on a row of its own may head a block.
+    table = columns.table
+    for row, cells in (
+        enumerate(zip(*table.columns, strict=True)) if not station and table.widths else ()
+    ):
+        if (
+            cells[0]
+            and not any(cells[1:])
+            and row < len(table.lines) - 1
+            and (not row or cells[0] in columns.draft.listed)
+        ):
+            raise fault(table.source.place(table.lines[row]), say("header.block", text=cells[0]))
+
+
 def _point_names(columns: Columns) -> list[Entry]:
     """A running number often stands before the targets' names."""
     return [each for each in columns.having("id") if each.head.concepts != {"number"}]
@@ -110,9 +153,10 @@ def _refusals(columns: Columns) -> Complaints:
     """The rows whose values do not mean what their heads say."""
     table = columns.table
     refusals: Complaints = {}
-    for entry in columns.having("turned"):
-        if entry.filled:
-            raise columns.refuse(say("header.turned", head=excerpt(entry.text)))
+    for entry in columns.having("station")[:1]:
+        for row in (row for row, cell in enumerate(entry.cells) if cell[:1] in "?#"):
+            if re.match(rf"\?|{_FAILED}", entry.cells[row]):
+                table.faults[row] = say("row.no_station", text=excerpt(entry.cells[row]))
     for entry in map(columns.take, columns.having("offset", "correction")):
         idle = r"[+-]?0*[.,]?0*\s*[a-z]*" + r"|1([.,]0*)?" * (entry.head.field == "correction")
         rows = [
@@ -152,7 +196,7 @@ def commented_sights(table: CellTable) -> tuple[list[int], list[int]]:
         name = cells[0].strip()
         if not re.match(r"#[^\s#]", name) or not any(starts_as_number(v.strip()) for v in values):
             continue
-        if name in names:
+        if name in names or re.match(_FAILED, name):
             sure.append(line)
         elif name[1:] not in names:  # otherwise the row of a known name is commented out
             unsure.append(line)
@@ -190,15 +234,6 @@ def _without_headings(book: Book) -> Book:
                 backsights[row] = backsights[row] or backsights[row - 1]
         book = book._replace(labels=book.labels | {BACKSIGHT: backsights})
     return book.rows(keep)
-
-
-def _filled_down(cells: list[str]) -> list[str]:
-    """An empty cell, or a ditto mark, repeats the one above."""
-
-    def own_or_above(above: str, cell: str) -> str:
-        return above if cell in _DITTO else cell
-
-    return list(accumulate(cells, own_or_above)) if not _DITTO.isdisjoint(cells) else cells
 
 
 def _face(text: str) -> float:

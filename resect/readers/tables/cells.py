@@ -10,7 +10,7 @@ from .columns import is_blank
 from .heads import Parted, parted_angles
 from .layout import is_number
 from .table import CellTable
-from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
+from .vocabulary import ANGLES, DISTANCES, NAMES, NUMERIC, meaning
 
 _NUMBERED = {
     "1": "NE",
@@ -121,3 +121,32 @@ def _with_quadrants(table: CellTable) -> CellTable:
 def _are_compass_letters(cells: Sequence[str]) -> bool:
     filled = filter(None, cells)
     return any(cells) and all(re.fullmatch("(?i)[NS][EOW]?|[EOW]", cell) for cell in filled)
+
+
+def with_signs(table: CellTable) -> CellTable:
+    """Returns the table with each column of signs joined to the numbers that it belongs to."""
+    heads, columns = list(table.heads), list(table.columns)
+    fields = [meaning(head).field for head in heads]
+    for at, cells in enumerate(table.columns):
+        if fields[at] != "sign" and (fields[at] or not _are_signs(cells)):
+            continue
+        signed = [
+            k for k, field in enumerate(fields) if field in ("dh", "vd", "elevation", "vertical")
+        ]
+        signed = (
+            [at + 1]
+            if fields[at + 1 :][:1] and fields[at + 1] in NUMERIC and at + 1 in signed
+            else signed
+        )
+        if any(cells) and (len(signed) != 1 or not set(cells) <= {"", "+", "-", "−"}):
+            place = table.source.place(table.layout.head_line)
+            raise fault(place, say("header.sign", head=heads[at].strip() or at + 1))
+        for own in signed[:1]:
+            pairs = zip(cells, columns[own], strict=True)
+            columns[own] = [e if is_blank(e) or e[:1] == sign else sign + e for sign, e in pairs]
+        heads[at], columns[at] = "", [""] * len(cells)
+    return table._replace(heads=heads, columns=columns)
+
+
+def _are_signs(cells: Sequence[str]) -> bool:
+    return "+" in cells and set(cells) <= {"", "+", "-", "−"}

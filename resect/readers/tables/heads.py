@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .vocabulary import ANGLES, DISTANCES, NAMES, meaning, unit_in
+from .vocabulary import ANGLES, DISTANCES, NAMES, NUMERIC, TURNED, StatedHead, meaning, unit_in
 
-MEASURED = ("direction", "angle", "azimuth", *DISTANCES, "dh")
+MEASURED = ("direction", "angle", "azimuth", *TURNED, *DISTANCES, "dh", "vd", "rise", "fall")
 _WHOLE = r"deg(?:rees?)?|grad|gon|[°ºdg]|ddd?"
 _MINUTES = r"min(?:utes?|uten|s)?|['′’mc]|mm"
 _SECONDS = r"""sec(?:onds?|s)?|sek(?:unden)?|["″”s]|''|ss|cc"""
@@ -69,10 +69,7 @@ def is_header(heads: Sequence[str]) -> bool:
         and len(fields - {None}) * 2 > len(heads)
     ):
         return True
-    named = not fields.isdisjoint(NAMES) or meaning(heads[0] if heads else "").field not in (
-        *set().union(*pairs),
-    )
-    return names_sights(fields) or (named and any(pair <= fields for pair in pairs))
+    return names_sights(fields) or any(pair <= fields for pair in pairs)
 
 
 def is_subhead(cell: str) -> bool:
@@ -87,20 +84,52 @@ def with_second_row(heads: Sequence[str], cells: Sequence[str]) -> list[str] | N
     cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
     cells = ["" if re.fullmatch(r"(?i)[\[(]?[-–—]*[\])]?|units?|einheit", c) else c for c in cells]
     named = [cell for head, cell in zip(heads, cells, strict=False) if meaning(head).field in NAMES]
-    if not any(cells) or any(named) or not all(map(is_subhead, filter(None, cells))):
+    if not any(cells) or any(named):
         return None
-    return _stacked([*heads, *[""] * (len(cells) - len(heads))], cells)
+    upper = [*heads, *[""] * (len(cells) - len(heads))]
+    if all(map(is_subhead, filter(None, cells))):
+        return _stacked(upper, cells)
+    # The upper head is merged over several, as Horizontal over Angle and Distance.
+    return _spanned(upper, cells) if all(_is_plain(e) for e in cells if e) else None
 
 
 def with_row_above(heads: Sequence[str], cells: Sequence[str]) -> list[str] | None:
     """Returns the heads joined to wider ones above, such as Bearing over deg, min and sec."""
     cells = [*(cell.strip() for cell in cells), *[""] * (len(heads) - len(cells))]
     spans = [(cell, head) for cell, head in zip(cells, heads, strict=False) if cell]
-    if not spans or not all(
-        meaning(c).field in ANGLES + DISTANCES and is_subhead(h) for c, h in spans
-    ):
-        return None
-    return _stacked(cells, heads)
+    if spans and all(meaning(c).field in ANGLES + DISTANCES and is_subhead(h) for c, h in spans):
+        return _stacked(cells, heads)
+    # A title starts in the first column, and a merged head has only the words of heads.
+    if spans and (not cells[0] or len(spans) > 1) and all(_is_plain(cell) for cell, _ in spans):
+        return _spanned(cells, heads)
+    return None
+
+
+def _is_plain(cell: str) -> bool:
+    """Returns whether a cell has nothing but the words and units that heads have."""
+    head = meaning(cell)
+    known = not head.loose and (head.field or head.words or head.unit)
+    return bool(known) and not re.search(r"\d[.,]\d|^\d+$", cell)
+
+
+def _spanned(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+    """Returns each lower head with the merged one above it, as far as the two make sense."""
+    heads, span = [], ""
+    for above, below in zip(upper, lower, strict=False):
+        span = above.strip() or (span if below.strip() else "")
+        both, own = meaning(f"{span} {below}"), meaning(below)
+        if not below.strip():
+            heads.append(above)
+        elif (
+            both.field
+            and (both.field in NUMERIC or not own.field or above.strip())
+            and not isinstance(below, StatedHead)
+        ):
+            heads.append(f"{span} {below}".strip())
+        else:
+            heads.append(below)
+            span = ""
+    return heads
 
 
 def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:

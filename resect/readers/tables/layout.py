@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ _HEAD_LINES = 200  # in which the header must stand, not counting empty ones
 _LONGEST_HEADER = 10_000  # characters
 
 Numbered = list[tuple[int, str]]
+Restate = Callable[[Sequence[str]], list[str]]  # gives heads the meanings that the user states
 
 
 class Layout(NamedTuple):
@@ -67,11 +68,11 @@ def is_rule(line: str) -> bool:
     return not line.strip(" \t-=_|+:*")
 
 
-def headed_layout(ledger: Ledger, start: Numbered) -> Layout | None:
+def headed_layout(ledger: Ledger, start: Numbered, stated: Restate) -> Layout | None:
     """Returns the layout of a table with a header, or None if it has none."""
     best = None
     for commented in (False, True):
-        for index, layout in _headers(start, commented):
+        for index, layout in _headers(start, commented, stated):
             known = sum(bool(meaning(head).field) for head in layout.heads)
             # A title in prose may have the words of a header among its others.
             convincing = layout.delimiter != BLANKS or 2 * known > len(layout.heads)
@@ -79,11 +80,12 @@ def headed_layout(ledger: Ledger, start: Numbered) -> Layout | None:
             if convincing:
                 break
         if best:
-            return _completed(ledger, start, *best)
+            layout = _completed(ledger, start, *best)
+            return layout._replace(heads=stated(layout.heads))
     return None
 
 
-def _headers(start: Numbered, commented: bool) -> Iterator[tuple[int, Layout]]:
+def _headers(start: Numbered, commented: bool, stated: Restate) -> Iterator[tuple[int, Layout]]:
     for index, number, line in may_open(start):
         mark = re.match(COMMENT, line)
         if bool(mark) != commented or not re.search(r"[^\W\d_]", line):
@@ -91,7 +93,8 @@ def _headers(start: Numbered, commented: bool) -> Iterator[tuple[int, Layout]]:
         rows = [row for _, row in start[index + 1 :] if not re.match(COMMENT, row)]
         # A # that stands alone may head the points' numbers.
         for text in (line[mark.end() :], line) if mark else (line,):
-            for delimiter, cells in _readings(text, rows):
+            for delimiter, written in _readings(text, rows):
+                cells = stated(written)
                 # A remark such as "# x north, y east" is no header: all its words must be heads.
                 if mark and not all(meaning(cell).field for cell in cells[:3]):
                     continue

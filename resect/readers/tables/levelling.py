@@ -3,6 +3,7 @@
 import re
 
 from ...messages.message import say
+from ...model.fieldbook import Column, Complaints
 from .columns import Columns
 from .damage import cut_short, spilt_rows
 from .vocabulary import ANGLES
@@ -13,7 +14,7 @@ _IN_KILOMETRES = 10.0  # bare lengths that all lie below this are hardly metres
 def is_levelling(columns: Columns) -> bool:
     """Returns whether a table holds levelled lines, and not sights with height differences."""
     others = [each for each in columns.having(*ANGLES, "slope") if each.filled]
-    if others or not any(each.filled for each in columns.having("dh")):
+    if others or not any(each.filled for each in columns.having("dh", "vd", "rise", "fall")):
         return False
     lengths = [each for each in columns.having("distance") if each.filled]
     if (
@@ -30,7 +31,11 @@ def is_levelling(columns: Columns) -> bool:
 def read_levelling(columns: Columns) -> None:
     """Adds a table of levelled lines to the draft."""
     draft, table = columns.draft, columns.table
-    start, end, rise = columns.one("station"), columns.one("target", "id"), columns.one("dh")
+    start, end = columns.one("station"), columns.one("target", "id")
+    rise, fall = columns.one("dh", "vd", "rise"), columns.one("fall")
+    rise, fall = (
+        (rise, fall) if rise or not fall else (fall._replace(cells=[""] * len(fall.cells)), fall)
+    )
     if start is None or end is None or rise is None:
         raise columns.refuse(say("header.levelling"))
     length, deviation = columns.first("distance"), columns.first("sigma", "sz")
@@ -42,6 +47,8 @@ def read_levelling(columns: Columns) -> None:
         else:
             columns.ledger.tell(table.lines[-1], cut[0])
     rises, sigmas = columns.lengths(rise), columns.heights(deviation)
+    if fall:
+        rises = _less(rises, columns.lengths(fall), table.faults)
     lengths = columns.heights(length)
     if length and not length.head.unit and all(e is None or e < _IN_KILOMETRES for e in lengths):
         columns.ledger.tell(table.layout.head_line, say("notice.kilometres", head=length.text))
@@ -64,3 +71,10 @@ def read_levelling(columns: Columns) -> None:
         draft.add_line((at, to), value, metres, draft.settings, place, sigmas[row])
     if unweighted:
         columns.ledger.tell(0, say("notice.no_length", lines=unweighted))
+
+
+def _less(rises: Column, falls: Column, faults: Complaints) -> Column:
+    """Returns each rise, or else its fall as a negative one, however that is signed."""
+    pairs = list(zip(rises, falls, strict=True))
+    faults |= {row: say("row.rise_and_fall") for row, pair in enumerate(pairs) if all(pair)}
+    return [rise if fall is None or rise else -abs(fall) for rise, fall in pairs]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from math import cos, pi, tau
+from math import cos, nan, pi, tau
 from typing import NamedTuple
 
 from ...messages.errors import InputError
@@ -26,11 +26,13 @@ from ...model.network import DistanceSigma
 from ...parsing.deviations import angle_sigma, distance_sigma
 from ...values.plane import wrapped
 from .columns import Columns, Entry
-from .vocabulary import ANGLES, DISTANCES
+from .turning import clockwise_angles
+from .vocabulary import ANGLES, DISTANCES, TURNED
 
 # Bare deviations above these are in some small unit that the head does not name.
 _LARGEST_BARE_SIGMA, _LARGEST_BARE_SIGMA_DISTANCE = 5e-4, 0.2  # radians, metres
 _LEVEL = 0.5  # cosine of an elevation angle; most sights are flatter
+_MEASURES = {"vertical": ZENITH, **dict.fromkeys(TURNED, ANGLE)}
 _PER_ROW = (ZENITH, ELEVATION)  # these serve both faces, where there is only one column
 
 
@@ -48,12 +50,17 @@ def read_measures(columns: Columns, has_backsights: bool) -> dict[Slot, Column]:
     entries = [e for e in columns.having(*ANGLES, *DISTANCES) if e.filled and not e.head.loose]
     for entry in entries:
         head = entry.head
-        measure, face = ZENITH if head.field == "vertical" else str(head.field), head.face
+        measure, face = _MEASURES.get(str(head.field), str(head.field)), head.face
         twin = any(e.head.field == head.field and e.head.face == 3 - face for e in entries)
         if head.by_hand and not twin and (measure == ANGLE or face == 1):
-            if face == 1:
+            if face == 1 and (measure != ANGLE or not has_backsights):
                 raise columns.refuse(say("header.turned", head=excerpt(entry.text)))
             face = 0
+        if head.field in TURNED and not has_backsights:
+            raise columns.refuse(say("header.turned", head=excerpt(entry.text)))
+        alike = [e.head for e in entries if (e.head.field, e.head.back) == (head.field, head.back)]
+        if not head.face and {e.face for e in alike if not e.by_hand} == {0, 2}:  # Hz beside Hz2
+            face, twin = 1, True
         # V1 is also the name of a zenith angle, whatever its face.
         face = 0 if face == 1 and not twin and not any(e.head.face == 2 for e in entries) else face
         if not head.back or has_backsights:
@@ -73,9 +80,12 @@ def read_measures(columns: Columns, has_backsights: bool) -> dict[Slot, Column]:
         if slot.measure == ELEVATION:
             values = _elevations(columns, rivals, {each.measure for each in offered})
         elif chosen := columns.one(*{str(each.head.field) for each in rivals}, among=rivals):
-            values = (
-                _distances(columns, chosen) if slot.measure in DISTANCES else columns.angles(chosen)
-            )
+            if slot.measure in DISTANCES:
+                values = _distances(columns, chosen)
+            elif slot == (ANGLE, 0, False) and has_backsights:
+                values = clockwise_angles(columns, chosen)
+            else:
+                values = columns.angles(chosen)
         if values is not None:
             circle = slot.measure == ANGLE and (slot.back or not has_backsights)
             found[slot._replace(measure=DIRECTION) if circle else slot] = values
@@ -128,12 +138,31 @@ def _elevations(columns: Columns, rivals: list[Entry], measures: set[str]) -> Co
     return values
 
 
+def with_tripod_heights(book: Book, columns: Columns) -> Book:
+    """Returns the book with hi and ht on every row that they hold for, and with its dh."""
+    measures, complaints = dict(book.measures), Complaints()
+    for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT):
+        if entry := columns.one(name) if any(e.filled for e in columns.having(name)) else None:
+            measures[name] = _held(book, columns.tripod_heights(entry, complaints))
+    if entry := columns.first("dh"):
+        measures[RISE] = columns.heights(entry)
+    elif entry := columns.first("vd"):  # it runs from the instrument to the prism
+        measures[RISE] = rises = list(columns.heights(entry))
+        ends = [
+            measures.get(name, [None] * len(rises)) for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT)
+        ]
+        lifted = not measures.keys().isdisjoint((INSTRUMENT_HEIGHT, TARGET_HEIGHT))
+        for row, (rise, hi, ht) in enumerate(zip(rises, *ends, strict=True)) if lifted else ():
+            if rise is not None and (hi is None or ht is None):
+                rises[row], complaints[book.lines[row]] = nan, say("row.vertical_distance")
+            elif rise is not None:
+                rises[row] = rise + (hi or 0.0) - (ht or 0.0)
+    return book._replace(measures=measures, bad_heights=complaints)
+
+
 def row_deviations(columns: Columns) -> dict[str, Column]:
-    """Returns the columns that hold for all readings of a row: deviations, hi and ht."""
+    """Returns the deviations that hold for all readings of a row."""
     measures: dict[str, Column] = {}
-    for name in (INSTRUMENT_HEIGHT, TARGET_HEIGHT, RISE):
-        if entry := columns.first("dh" if name == RISE else name):
-            measures[name] = columns.heights(entry)
     for measure in (SIGMA, SIGMA_ZENITH):
         if entry := columns.first(measure):
             circle = next((e.head.unit for e in columns.having(*ANGLES) if e.head.unit), None)
@@ -180,8 +209,6 @@ def _deviations(
 
 def with_each_reading(book: Book, readings: dict[Slot, Column]) -> Book:
     """Returns the book with one row for each face of each sight."""
-    for name in book.measures.keys() & {INSTRUMENT_HEIGHT, TARGET_HEIGHT}:
-        book.measures[name] = _held(book, book.measures[name])
     readings = _with_true_faces(_as_angles(book, readings))
     if not any(slot.face or slot.back for slot in readings):
         plain = {slot.measure: column for slot, column in readings.items()}

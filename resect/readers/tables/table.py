@@ -31,6 +31,15 @@ class CellTable(NamedTuple):
     widths: Sequence[int]  # how many cells each row had; empty if all had all
     commented: dict[int, list[str]]  # lines that start with # and have the cells of a row
 
+    def only(self, rows: Sequence[int]) -> "CellTable":
+        """Returns the table with just these rows."""
+        return self._replace(
+            columns=[[column[row] for row in rows] for column in self.columns],
+            lines=[self.lines[row] for row in rows],
+            faults={new: self.faults[old] for new, old in enumerate(rows) if old in self.faults},
+            widths=[self.widths[row] for row in rows] if self.widths else (),
+        )
+
 
 def cut_table(
     ledger: Ledger, lines: list[str], layout: Layout, kept: Sequence[int] = ()

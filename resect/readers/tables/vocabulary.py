@@ -45,8 +45,9 @@ _WORDS = {
     "prism": "prism prisma prismen reflector reflektor rod pole staff tafel",
     "instrument height": "hi ih",
     "target height": "ht th hr rh",
-    "delta": "delta diff difference d Δ δ unterschied differenz",
-    "delta height": "dh dz vd höhenunterschied hoehenunterschied",
+    "delta": "delta diff difference d unterschied differenz",
+    "delta height": "dh dz höhenunterschied hoehenunterschied",
+    "vertical distance": "vd",
     "sigma": "sigma σ s sd std stdev stddev dev deviation standardabweichung stdabw",
     "sigma x": "sx",
     "sigma y": "sy",
@@ -66,7 +67,19 @@ _WORDS = {
     "unit": "unit units einheit",
     "offset": "offset offsets eccentricity eccentric exzentrizität exzentrum exz längs quer",
     "correction": "constant const konstante ppm scale maßstab massstab factor correction korrektur",
-    "turned": "deflection defl interior exterior ccw anticlockwise counterclockwise counter anti",
+    "deflection": "deflection deflections defl ablenkung",
+    "interior": "interior exterior included internal external innen außen aussen",
+    "counter": "ccw anticlockwise counterclockwise counter anti",
+    "rise": "rise steigen",
+    "fall": "fall fallen",
+    "sign": "sign vorzeichen",
+    "side": "side seite",
+    "parcel": "parcel lot plot polygon flurstück flurstueck parzelle grundstück grundstueck",
+    "radius": "radius",
+    "line": "line course linie",
+    "ellipsoid": "ellipsoid ellipsoidal ellipsoidisch ellipsoidische ellip ell hae",
+    "along": "along radial",
+    "across": "across tangential",
     "remark": "remark remarks note notes comment comments bemerkung bemerkungen kommentar anmerkung"
     " time date timestamp zeit uhrzeit datum temperature temp temperatur pressure druck luftdruck"
     " humidity weather wetter observer operator beobachter figure message layer fid objectid oid"
@@ -101,7 +114,11 @@ _RULES = [
         ("height", "height", "point elevation"),
         ("hi", "instrument height|station height", "target"),
         ("ht", "target height|prism height", "prism"),
-        ("dh", "delta height|delta elevation|vertical distance", "target"),
+        ("dh", "delta height|delta elevation", "target"),
+        ("vd", "vertical distance", "target"),
+        ("side", "side|left right", "angle deflection"),
+        ("parcel", "parcel", "name number"),
+        ("ellipsoid", "ellipsoid", "height elevation"),
         ("distance", "distance", "horizontal"),
         ("slope", "slope", "distance"),
         ("azimuth", "azimuth", "angle direction"),
@@ -118,18 +135,22 @@ _RULES = [
         ("face", "face", "number"),
         ("code", "code", "point name"),
         ("z_status", "height status", ""),
-        *((field, field, "") for field in ("status", "quadrant", "zone")),
+        *((field, field, "") for field in ("status", "quadrant", "zone", "radius", "line")),
+        *((field, field, "") for field in ("rise", "fall", "sign")),
         ("unit", "unit", "angle distance"),
         ("remark", "instrument", "name number"),
     )
     for needed in alternatives.split("|")
 ]
-_OVERRIDING = ("offset", "correction", "turned", "remark")  # whatever else the head says
+_OVERRIDING = ("offset", "correction", "remark")  # whatever else the head says
 
-ANGLES = ("direction", "angle", "azimuth", "zenith", "vertical", "elevation")
+TURNED = ("deflection", "interior", "counter")  # angles that are not plainly clockwise
+ANGLES = ("direction", "angle", "azimuth", "zenith", "vertical", "elevation", *TURNED)
 DISTANCES = ("distance", "slope")
 COORDINATES = ("x", "y", "east", "north")
 NAMES = ("id", "station", "target", "backsight")
+_HEIGHTS = ("height", "hi", "ht", "dh", "vd", "rise", "fall")
+NUMERIC = (*ANGLES, *DISTANCES, *COORDINATES, *_HEIGHTS, "r", "radius")
 
 _UNITS = {
     "dms": r"""dms|gms|°\s*['′]\s*["″]|d{1,3}[.-]?m{1,2}[.-]?s{1,2}""",
@@ -159,6 +180,7 @@ class Head(NamedTuple):
     concepts: frozenset[str] = frozenset()
     loose: bool = False  # it has words that are not known
     words: int = 0
+    stated: bool = False  # by --columns
 
 
 def unit_in(cell: str) -> str | None:
@@ -167,10 +189,24 @@ def unit_in(cell: str) -> str | None:
     return found.lastgroup if found else None
 
 
-@lru_cache(maxsize=4096)
+class StatedHead(str):
+    """The text of a head whose meaning the user has stated."""
+
+    head: Head
+
+
 def meaning(head: str) -> Head:
     """Returns what a head says: its field, unit and face."""
-    text, unit = head.strip()[:80], ""
+    return head.head if isinstance(head, StatedHead) else _meaning(head)
+
+
+@lru_cache(maxsize=4096)
+def _meaning(head: str) -> Head:
+    text, unit = re.sub("[Δ∆δ]", " delta ", head.strip()[:80]), ""
+    if re.fullmatch(r"\W*(\+ ?/ ?[-−]|±)\W*", text):
+        return Head("sign")
+    if re.fullmatch(r"(?i)\W*(r ?/ ?l|l ?/ ?r)\W*", text):  # and not RL, the reduced level
+        return Head("side")
     for note in re.findall(r"\[[^\]]*\]|\([^()]*(?:\([^()]*\))?\)", text):
         strange = any(_parts(word) is None for word in _tokens(note)) and not re.search(r"\d", note)
         if (own := unit_in(note[1:-1])) or (strange and not re.search(_UNIT_WORD, note.lower())):
@@ -220,6 +256,9 @@ def _classified(words: list[str], unit: str, loose: bool) -> Head:
     for field in _OVERRIDING:
         if any(field in concepts for concepts in readings):
             return Head(field, unit, concepts=readings[0], words=len(words))
+    for field in TURNED:
+        if field in readings[0] and "side" not in readings[0]:
+            return Head(field, unit, concepts=readings[0], words=len(words))
     for modifiers in (frozenset(), _MODIFIERS):
         for field, needed, allowed in _RULES:
             for concepts in readings:
@@ -231,7 +270,7 @@ def _classified(words: list[str], unit: str, loose: bool) -> Head:
     for concepts in readings:  # "Face left" heads a column of directions
         if "face" in concepts and concepts <= _MODIFIERS and not loose:
             return _modified(Head("direction", unit, concepts=concepts, words=len(words)))
-    return Head(None, unit, concepts=readings[0], words=len(words))
+    return Head(None, unit, concepts=readings[0], loose=loose, words=len(words))
 
 
 _MODIFIERS = frozenset(("face", "first", "second", "left", "right", "back", "target"))

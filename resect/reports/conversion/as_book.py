@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import count
-from math import sin, sqrt, tau
+from math import isnan, sin, sqrt, tau
 
 from ...messages.message import Message, say
 from ...model import fieldbook as columns
@@ -121,6 +121,8 @@ class _Writer:
     def _cell(self, key: str, value: str | float | None) -> str:
         if value is None or isinstance(value, str):
             return cell(value or "")
+        if isnan(value):  # it was unreadable
+            return "?"
         if key in _LENGTHS:
             return f"{value / self.words.metres_per_unit:z.{max(self.words.decimals, 6)}f}"
         if key == FACE:

@@ -77,8 +77,8 @@ class Panel:
         """``frames`` are the windows of detail sheets, to be outlined and numbered."""
         construction = self.scene.construction
         self._shades()
-        if self.scene.outline:
-            corners = map(self.paper, self.scene.outline)
+        for outline in self.scene.outlines:
+            corners = map(self.paper, outline)
             self.elements.append(canvas.polygon(corners, pen(0, "none", fill="#e8e8e8")))
         for circle in construction.circles:
             self._circle(circle, pen(0.15, _GREY))

@@ -1,5 +1,6 @@
 """A GeoPackage in the system that --crs names, or else in plain metres."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,6 +11,7 @@ from ..report import Output, Report
 from .layers import LINE, POINT, Feature, Layer, layers
 
 _TYPES = {str: "TEXT", float: "DOUBLE", bool: "BOOLEAN"}
+_NOW = "strftime('%Y-%m-%dT%H:%M:%fZ','now')"
 _UNDEFINED, _OWN = -1, 100_000  # identifiers of systems that no authority has
 
 
@@ -27,6 +29,7 @@ def write(report: Report) -> Output:
         try:
             for layer in layers(report):
                 _add(package, layer, system, place)
+            _mend_last_change(package.connection)
         finally:
             package.connection.close()
         return Output(path.read_bytes())
@@ -37,10 +40,31 @@ def _system(report: Report) -> Any:
 
     if not (projection := report.settings.crs):
         return SpatialReferenceSystem("Undefined Cartesian SRS", "NONE", _UNDEFINED, "undefined")
-    crs = projection.crs
-    code = crs.to_epsg(min_confidence=100)
-    definition = crs.to_wkt("WKT1_GDAL") or crs.to_wkt()
-    return SpatialReferenceSystem(crs.name, "EPSG" if code else "NONE", code or _OWN, definition)
+    # A system that states its own shift to WGS 84 is no longer the one of the same code.
+    crs = projection.whole if projection.whole.is_bound else projection.crs
+    code = None if crs.is_bound else crs.to_epsg(min_confidence=100)
+    authority = "EPSG" if code else "NONE"
+    return SpatialReferenceSystem(crs.name, authority, code or _OWN, _definition(crs))
+
+
+def _definition(crs: Any) -> str:
+    """Returns WKT 1, which the standard asks for, or WKT 2 for a system that it cannot hold."""
+    from pyproj.exceptions import CRSError
+
+    try:
+        return str(crs.to_wkt("WKT1_GDAL") or crs.to_wkt())
+    except CRSError:
+        return str(crs.to_wkt())
+
+
+def _mend_last_change(connection: Any) -> None:
+    """The standard prescribes this default word for word, and fudgeo writes another."""
+    with connection:
+        table = "WHERE name = 'gpkg_contents'"
+        (sql,) = connection.execute(f"SELECT sql FROM sqlite_master {table}").fetchone()
+        sql = re.sub(r"(?i)strftime\([^)]*\)", _NOW, sql)
+        connection.execute("PRAGMA writable_schema = ON")
+        connection.execute(f"UPDATE sqlite_master SET sql = ? {table}", (sql,))
 
 
 def _add(

@@ -6,6 +6,7 @@ from math import degrees
 from ...messages.wording import Wording
 from ...model.cogo import Check
 from ...model.evidence import Cause
+from ...model.inputs import InputFile
 from ...model.network import GridReduction
 from ...model.observations import Observation
 from ...model.solution import Adjustment, Protocol, Residual, Rise, Shift
@@ -83,12 +84,18 @@ def record(report: Report) -> JsonRecord:
         "message": words.text(summary.message),
     }
     result["deviations"] = deviations_record(report)
+    result["inputs"] = list(map(_input, network.inputs))
     result["crs"] = report.settings.crs and report.settings.crs.code
     result["reductions"] = list(map(_on_grid, network.grid))
     result["checks"] = list(map(_check, solution.checks))
     result["traverses"] = [traverse_record(words, each) for each in solution.traverses]
     protocols += [_protocol(words, each, []) for each in solution.worked]
     return result | report.presentation.record(report)
+
+
+def _input(read: InputFile) -> JsonRecord:
+    own = read._asdict() | {"columns": [each._asdict() for each in read.columns]}
+    return {key: value for key, value in own.items() if value != []}
 
 
 def _finding(words: Wording, cause: Cause) -> JsonRecord:
