@@ -7,7 +7,7 @@ Every other module is internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 __all__ = [
     "Finding",
     "InputError",
@@ -17,20 +17,25 @@ __all__ = [
     "extended",
     "gegenschnitt",
     "hansen",
+    "intersect",
     "inverse",
+    "level",
     "marek",
+    "offset",
     "plan",
     "snellius",
     "solve",
     "stakeout",
     "transform",
+    "traverse",
 ]
 
 # The commands, by what a person wants to do. Each has its file in commands/.
 _COMMANDS = {
+    "Work a field book": "solve traverse level convert",
+    "Prepare the field work": "plan stakeout",
+    "Compute with coordinates": "inverse area intersect offset transform",
     "One figure, by the papers' methods": "snellius hansen extended marek gegenschnitt closure",
-    "A day's field work": "plan solve stakeout convert",
-    "Coordinates": "inverse area transform",
 }
 
 if TYPE_CHECKING:
@@ -39,13 +44,17 @@ if TYPE_CHECKING:
     from .commands.extended import extended
     from .commands.gegenschnitt import gegenschnitt
     from .commands.hansen import hansen
+    from .commands.intersect import intersect
     from .commands.inverse import inverse
+    from .commands.level import level
     from .commands.marek import marek
+    from .commands.offset import offset
     from .commands.plan import plan
     from .commands.snellius import snellius
     from .commands.solve import solve
     from .commands.stakeout import stakeout
     from .commands.transform import transform
+    from .commands.traverse import traverse
     from .messages.errors import InputError
     from .model.results import Finding, Point, Result
 else:

@@ -23,7 +23,7 @@ from .reduction import SOME_ROW, arranged, reduce_field_book, reduce_list
 from .reports.report import Presentation, Report
 from .settings.given import with_stated
 from .settings.option import NAMES, PATHS, ROWS
-from .settings.table import OPTIONS, Settings
+from .settings.table import OPTIONS, Rows, Settings
 from .solving.parts import with_expected
 from .verdict.judge import judge
 
@@ -74,13 +74,16 @@ def read_lists(settings: Settings, command: str) -> Survey:
     return Survey(network, settings, field_book)
 
 
-def read_beside(survey: Survey, files: Sequence[str], command: str) -> tuple[Survey, Network]:
+def read_beside(
+    survey: Survey, files: Sequence[str], command: str, points: Rows = ()
+) -> tuple[Survey, Network]:
     """Returns the survey with the files and notices of a second list, and that list's points.
 
     The list is read by the survey's axes and units, and its names are its own.
     """
     typed: dict[str, Any] = {n: () for n, e in OPTIONS.items() if e.kind in (ROWS, PATHS, NAMES)}
-    del typed["design"]
+    del typed["design"], typed["stakes"]
+    typed["points"] = points
     other = read_lists(
         survey.settings._replace(files=files, heights=False, spatial=False, **typed), command
     )
@@ -98,15 +101,18 @@ def read_beside(survey: Survey, files: Sequence[str], command: str) -> tuple[Sur
 def solve(network: Network, settings: Settings) -> Solution:
     """Returns every new point that a network determines, with all evidence against them."""
     from .diagnosis.full_circles import with_full_circles
+    from .solving.marks import azimuth_marks, with_marks, without_marks
     from .solving.parts import solve_network
 
     settings.progress("solving", 0, 0)
-    solution = solve_network(network, settings)
+    marks = azimuth_marks(network)
+    solution = solve_network(with_marks(network, marks) if marks else network, settings)
     if solution.failed_parts or network.excluded or network.disagreements:
         from .diagnosis.contradictions import diagnosed
 
         solution = diagnosed(solution, settings, network.excluded)
-    solution = complete(with_full_circles(_assessed(solution, settings, 0), settings), settings)
+    solution = with_full_circles(_assessed(solution, settings, 0), settings)
+    solution = complete(without_marks(solution, marks) if marks else solution, settings)
     if any(each.kind == DISTANCE for each in solution.network.observations):
         from .solving.traverses import find_traverses
 

@@ -28,9 +28,11 @@ _SYNONYMS = {
     "resection": ("snellius", "solve"),
     "resect": ("snellius", "solve"),
     "rueckwaertsschnitt": ("snellius", "solve"),
-    **dict.fromkeys(
-        ("traverse", "adjust", "network", "intersection", "polar", "level"), ("solve",)
-    ),
+    **dict.fromkeys(("adjust", "network", "polar"), ("solve",)),
+    "intersection": ("intersect", "solve"),
+    **dict.fromkeys(("bowditch", "polygonzug"), ("traverse",)),
+    "nivellement": ("level",),
+    "chainage": ("offset",),
     **dict.fromkeys(("free-station", "freestation", "compute"), ("solve",)),
     **dict.fromkeys(("join", "distance", "bearing"), ("inverse",)),
     **dict.fromkeys(("setout", "layout", "stake"), ("stakeout",)),

@@ -6,9 +6,10 @@ from math import fsum
 from typing import TYPE_CHECKING, Any
 
 from ..cogo.area import parcels_along
-from ..messages.wording import Wording, printable
+from ..messages.wording import printable
 from ..model.cogo import Parcel
 from ..pipeline import read_lists, report_of
+from ..reports.areas import area_cell, area_notes
 from ..reports.cells import cell
 from ..reports.document import NAME, NUMBER, Block, Illustrator, Note, Table
 from ..reports.legs import leg_record, legs_protocol, legs_scene, length_cells
@@ -20,8 +21,6 @@ from .command import ALONG, LIST_KEYWORDS, OF_LIST, Command
 if TYPE_CHECKING:
     from ..model.results import Result
     from ..reports.scene import Scene
-
-_ACRE = 43_560  # square feet
 
 
 def _compute(settings: Settings) -> Report:
@@ -46,11 +45,11 @@ class _Boundaries(Presentation):
         else:
             heads = [(words("head.parcel"), NAME), (f"F [{words.length_unit}²]", NUMBER)]
             rows = [
-                [printable(e.id), _size(words, e.area), words.coordinate(e.perimeter)]
+                [printable(e.id), area_cell(words, e.area), words.coordinate(e.perimeter)]
                 for e in self.parcels
             ]
             blocks.append(Table([*heads, (f"U [{words.length_unit}]", NUMBER)], rows))
-        return blocks + _area(words, self.whole)
+        return blocks + area_notes(words, self.whole)
 
     def record(self, report: Report) -> JsonRecord:
         return {
@@ -77,24 +76,6 @@ class _Boundaries(Presentation):
             sights=[side for each in outlines for side in pairwise([*each, each[0]])],
             outlines=[each.outline for each in self.parcels if each.area is not None],
         )
-
-
-def _size(words: Wording, area: float | None) -> str:
-    return "" if area is None else f"{area / words.metres_per_unit**2:.{words.decimals}f}"
-
-
-def _area(words: Wording, parcel: Parcel) -> list[Block]:
-    if parcel.area is None:
-        return []
-    size, unit = parcel.area / words.metres_per_unit**2, words.length_unit
-    large = f"{size / 1e4:.4f} ha" if unit == "m" else f"{size / _ACRE:.4f} ac"
-    perimeter = f"{words.coordinate(parcel.perimeter)} {unit}"
-    return [
-        Note(words("area.perimeter", perimeter=perimeter), "result"),
-        Note(
-            words("area.area", area=f"{_size(words, parcel.area)} {unit}²", large=large), "result"
-        ),
-    ]
 
 
 COMMAND = Command(

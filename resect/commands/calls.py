@@ -11,7 +11,7 @@ from ..messages.message import Place
 from ..messages.wording import Wording
 from ..parsing.typed import Typed, typed_argument, typed_points, written
 from ..settings.given import is_given, settings_of
-from ..settings.option import FLAG, NUMBER, ROWS
+from ..settings.option import FLAG, NAMES, NUMBER, ROWS
 from ..settings.table import OPTIONS
 from .command import Command
 
@@ -24,6 +24,9 @@ Points: TypeAlias = Mapping[str, Pair] | Iterable[Pair]
 Path: TypeAlias = str | os.PathLike[str]
 Known: TypeAlias = Points | Path | Sequence[Path]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+_SINGULARS = ("benchmark", "slope", "stake", "arc", "line", "circle")
 
 
 def _keywords(command: Command) -> list[str]:
@@ -53,6 +56,8 @@ def call(command: Command, keywords: Mapping[str, Any], **arguments: Any) -> "Re
     own = _keywords(command)
     if isinstance(turning := keywords.get("angles"), str):  # --angles, and not -a
         keywords, arguments["turning"] = {**keywords, "angles": None}, turning
+    # An option that may be repeated has its keyword in the plural, or as it is spelled.
+    keywords = {f"{k}s" if k in _SINGULARS else k: value for k, value in keywords.items()}
     if unknown := keywords.keys() - {*own, *command.idle_keywords.split()}:
         raise TypeError(f"{command.name}() got an unexpected keyword argument {min(unknown)!r}")
     given = {k: _written(k, value) for k, value in keywords.items() if value is not None}
@@ -72,6 +77,8 @@ def _written(name: str, value: Any) -> Any:
     option = OPTIONS[name]
     if name == "columns" and isinstance(value, Mapping):
         return ",".join(f"{head}={meaning}" for head, meaning in value.items())
+    if option.kind == NAMES:
+        return [value] if isinstance(value, str) else list(map(str, value))
     if option.kind == ROWS:
         return typed_argument(name, value, option.form or "")
     return (

@@ -31,14 +31,14 @@ WRITING = {
     "Output": "form fields language decimals strict",
     "The protocol's head": "title observer date instrument",
 }
-HEIGHTS = "heights zeniths hi ht refraction"
+HEIGHTS = "heights zeniths slopes hi ht refraction"
 DEVIATIONS = "sigma sigma_distance centring sigma_control sigma_zenith precision"
 TOLERANCES = "tolerance tolerance_height"
 READING = "length_unit columns layout encoding decimal_mark"
 OF_SURVEY = {
     "Typed observations": "angles directions distances azimuths exclude near",
     "Reduction and datum": "oriented constant scale crs mean_height free spatial",
-    "Heights": HEIGHTS,
+    "Heights": f"{HEIGHTS} benchmarks",
     "Standard deviations": f"{DEVIATIONS} sigma_levelling",
     "Reading": f"{READING} turning",
 }

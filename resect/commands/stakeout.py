@@ -52,9 +52,13 @@ _Judged = tuple[Stake, str]  # a stake and its status
 
 
 def _compute(settings: Settings) -> Report:
-    if not settings.design:
+    if not settings.design and not settings.stakes:
         raise InputError(say("stakeout.no_design"))
-    survey, design = read_beside(read_survey(settings), settings.design, "stakeout")
+    survey, design = read_beside(
+        read_survey(settings), settings.design, "stakeout", settings.stakes
+    )
+    if settings.stakes and all(each.values for each in settings.stakes):  # they pick nothing
+        design = design._replace(route=list(design.known))
     network, settings = survey.network, survey.settings
     measured = network.observations or network.vertical or network.expected
     solution = solve(network, settings) if measured else Solution(network)
@@ -177,7 +181,7 @@ COMMAND = Command(
     "    --design samples/site/design.csv",
     own_help=STEPS,
     options={
-        "Common": "design stations lists points axes unit output protocol",
+        "Common": "design stakes stations lists points axes unit output protocol",
         **OF_SURVEY,
         **OF_VERDICT,
         **WRITING,
@@ -190,7 +194,7 @@ COMMAND = Command(
 @with_keywords(COMMAND)
 def stakeout(
     *files: Path,
-    design: Path | Sequence[Path],
+    design: Path | Sequence[Path] = (),
     points: Known = (),
     at: str | Iterable[str] = (),
     method: str | None = None,

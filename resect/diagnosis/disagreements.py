@@ -35,7 +35,9 @@ def of_disagreements(solution: Solution, settings: Settings) -> list[Evidence]:
             names, heights = beyond_tolerance(solution, moves, tolerance)
         else:
             names = {name for each in own for name in dependence.resting_on(each.observation)}
-            heights = levelled.resting_on([e for e, *_ in own if e.kind in (ZENITH, DISTANCE)])
+            heights = levelled.resting_on(
+                [e for e, *_ in own if e.kind in (ZENITH, DISTANCE, RISE)]
+            )
         found = Evidence(CONTRADICTION, doubt, placed & names, heights, secondary=True)
         if repr(doubt) not in told:
             found = found._replace(warning=doubt, causes=list(filter(None, [own[0].cause])))

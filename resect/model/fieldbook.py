@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from ..messages.message import Message, Place
 from . import EMPTY
 from .inputs import InputFile
-from .network import DistanceSigma
+from .network import Disagreement, DistanceSigma
 from .observations import Observation
 from .points import Hints, ListedPoint, Roles, first_position
 
 if TYPE_CHECKING:
     from .instrument import Amendment, Occupation
+    from .levelling import LevelLine
 
 Column: TypeAlias = Sequence[float | None]
 Complaints: TypeAlias = dict[int, Message | str]  # by row
@@ -102,6 +103,8 @@ class FieldBook(NamedTuple):
     last_setup: int  # the highest number that a single observation's setup has
     constants: Mapping[str, float]  # of the files that state their own
     amendments: "Sequence[Amendment]"
+    levellings: "Sequence[LevelLine]"
+    disagreements: Sequence[Disagreement]
     distance_sigmas: Collection[DistanceSigma]
     listed: Mapping[str, Sequence[ListedPoint]]
     picks: Sequence[str]  # the typed points, in their order

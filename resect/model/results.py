@@ -76,6 +76,8 @@ class Result:
     area: float | None = None
     perimeter: float | None = None
     parcels: tuple[Mapping[str, Any], ...] = ()
+    offsets: tuple[Mapping[str, Any], ...] = ()
+    levelling: Mapping[str, Any] | None = None
     transformation: Mapping[str, Any] | None = None
     inputs: tuple[Mapping[str, Any], ...] = ()
     summary: Mapping[str, Any] = field(default_factory=dict)

@@ -27,8 +27,11 @@ def _name(text: str) -> str:
 def typed_text(flag: str, text: str, form: str) -> Typed:
     """Returns an option's text, split by its pattern, such as AT:TO=VALUE or [NAME=]X,Y."""
     place = Place(f"{flag} {excerpt(text)}")
-    if "X,Y" in form:
-        return _point(place, text, is_known="Z" in form)
+    if "," in form:
+        point = _point(place, text, is_known="Z" in form)
+        if not point.names and not form.startswith("["):
+            raise fault(place, f"write this as {form}.")
+        return point
     if not re.search("[:=]", form) or (form.startswith("[") and "=" not in text):
         return Typed(place, (), (text,))
     head, _, value = text.rpartition("=") if "=" in form else (text, "", "")
@@ -86,7 +89,7 @@ def written(value: Any) -> Written:
 def typed_argument(keyword: str, given: Any, form: str) -> list[Typed]:
     """Returns a Python argument, split by the pattern of the option that it stands for."""
     if "X,Y" in form:
-        return typed_points(keyword, given if isinstance(given, Mapping) else [given])
+        return typed_points(keyword, given if isinstance(given, Mapping) else [given], "Z" in form)
     if ":" not in form and not isinstance(given, Mapping):  # one value for all
         return [Typed(Place(keyword), (), (written(given),))]
     typed, names = [], form.count(":") + 1

@@ -8,7 +8,7 @@ from ..messages.message import Message, Place, say
 from ..model.fieldbook import Book, FieldBook, Positional
 from ..model.inputs import InputFile
 from ..model.kinds import DISTANCE, RISE
-from ..model.network import DistanceSigma
+from ..model.network import Disagreement, DistanceSigma
 from ..model.observations import (
     NO_SETUP,
     OF_ANGLES,
@@ -29,6 +29,7 @@ from .read_back import counted
 
 if TYPE_CHECKING:
     from ..model.instrument import Amendment
+    from ..model.levelling import LevelLine
 
 # Points this close together, in degrees, are on one site; in metres they would be no figure.
 _ONE_SITE, _ONE_REGION = 0.2, 2.0
@@ -61,6 +62,8 @@ class Draft:
         self.last_setup = NO_SETUP
         self.constants: dict[str, float] = {}
         self.amendments: list[Amendment] = []
+        self.levellings: list[LevelLine] = []
+        self.disagreements: list[Disagreement] = []
         self.distance_sigmas: set[DistanceSigma] = set()
         self.listed: dict[str, list[ListedPoint]] = {}
         self.picks: list[str] = []
@@ -197,15 +200,19 @@ class Draft:
         settings: Settings,
         place: Place,
         sigma: float | None = None,
-    ) -> None:
-        """Adds a levelled line. Without its own ``sigma`` or a length, it counts as one of 1 km."""
+        counts_as: float = 1e3,
+    ) -> Observation:
+        """Returns a levelled line, and adds it. Without a length it ``counts_as`` so long."""
         if len(set(names)) < len(names):
             raise fault(place, say("row.self_sight", name=names[0]))
-        usual = settings.sigma_levelling * ((length or 1e3) / 1e3) ** 0.5
+        usual = settings.sigma_levelling * ((length or counts_as) / 1e3) ** 0.5
         line = Observation.between(RISE, names, rise, abs(sigma or usual), NO_SETUP, place)
         assumed = not sigma and settings.assumes(OF_LEVELLING)
-        self.add(line._replace(sighting=Sighting(length=length or None), assumed=assumed))
+        sighting, number = Sighting(length=length or None), self._numbers()[0]
+        line = line._replace(sighting=sighting, assumed=assumed, number=number)
+        self.measurements.append(line)
         self.stated["heights"] = True
+        return line
 
     def finish(self) -> FieldBook:
         """Returns the field book, with what only all the input together can tell."""

@@ -2,24 +2,25 @@
 
 from ..messages.errors import InputError, fault
 from ..messages.message import Place, excerpt, say
-from ..model.fieldbook import FieldBook
+from ..model.fieldbook import Book, FieldBook
 from ..parsing.numbers import Numbers
 from ..settings.table import Settings
 from .draft import Draft
-from .typed import add_typed_points, add_typed_sights, add_typed_zeniths
+from .typed import add_benchmarks, add_typed_points, add_typed_sights, add_typed_zeniths
 
 
 def read_field_book(settings: Settings) -> FieldBook:
     """Returns all that the call's files and typed values hold."""
     draft = Draft(settings)
-    if settings.zeniths:
+    if settings.zeniths or settings.benchmarks:
         draft.stated["heights"] = True
     lengths = draft.lengths(Numbers.typed_in(), "-p/--distance")
     add_typed_points(draft, lengths)
+    add_benchmarks(draft, draft.lengths(Numbers.typed_in(), "--benchmark"))
     if settings.files or settings.lists:
         _read_files(draft, settings)
     add_typed_sights(draft, lengths)
-    if settings.zeniths or settings.hi or settings.ht:
+    if settings.zeniths or settings.slopes or settings.hi or settings.ht:
         add_typed_zeniths(draft, lengths)
     field_book = draft.finish()
     for point, name in zip(settings.points, field_book.picks, strict=True):
@@ -27,6 +28,10 @@ def read_field_book(settings: Settings) -> FieldBook:
             raise InputError(field_book.spoilt[name])
         if name not in field_book.listed:
             raise fault(point.place, say("option.unlisted", name=excerpt(name)))
+    for place, (name,), _ in settings.benchmarks if not field_book.faults else ():
+        books = field_book.measurements
+        if not any(name in (e.names() if isinstance(e, Book) else e.names) for e in books):
+            raise fault(place, say("level.no_such_point", name=excerpt(name)))
     return field_book
 
 

@@ -29,12 +29,14 @@ _FORMATS = (
     (r"(?s)\A<.{0,2000}?(?<=<)(\w+:)?LandXML\b", "instruments.landxml"),
     (r"\A<(?!STX>)", "gama"),
     (r"(?m)^(\x02|<STX>)?00[A-Z]{2}SDR(33|2)", "instruments.sdr"),
+    (r"(?m)^ *For[ _]M5\|.*\|(R[bfz]|L[rvz]) +-?\d", "levels.dini"),
     (r"(?m)^ *For[ _]M5\|", "instruments.m5"),
     (r"(?m)^ *CO, *(Nikon RAW data|Dist Units:|Angle Units:)", "instruments.nikon"),
     (r"(?m)^ *(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP)", "instruments.rw5"),
     (r"(?ms)^GTS-7|^STN[ \t]+[^,\n]*,.*^(SS|BS|FS|BKB)[ \t]+[^,\n]*,", "instruments.gts7"),
     (_FBK, "instruments.fbk"),
     (_JOB, "job"),
+    (r"(?m)^\*?41\d{4}\+0*\?\.|^\*?11\d{4}\+.* 33[12]\.[\d.]{2}[+-]", "levels.dna"),
     (r"(?m)^[ \t]*\*?[0-9]{2}[0-9.]{4}[+-]\S{8}(\S{8})?( |$)", "instruments.gsi"),
 )
 # What marks a format that is not read, and the key of what to export instead.

@@ -19,7 +19,7 @@ from .ledger import Ledger
 from .yaml_tree import YamlNode, parse_tree
 
 _OPTIONS = {name: option for name, option in OPTIONS.items() if option.job}
-_KEYS = (*_OPTIONS, "points", "setups", "levelling", "angles", "sides")
+_KEYS = (*_OPTIONS, "points", "benchmarks", "setups", "levelling", "angles", "sides")
 _SIGHTS = {"directions": DIRECTION, "distances": DISTANCE, "azimuths": AZIMUTH}
 _SIGHTS |= {"zeniths": ZENITH, "elevations": ZENITH, "slopes": SLOPE}
 _Value = TypeVar("_Value")
@@ -97,6 +97,10 @@ class _Job:
         listed = {name: self._point(excerpt(name), node) for name, node in points.items()}
         for name, point in listed.items():
             self.draft.list_point(name, point)
+        marks = self.top["benchmarks"].entries("benchmarks") if "benchmarks" in self.top else {}
+        for name, node in marks.items():
+            height = _parsed(node, say("yaml.height"), self.lengths.length)
+            self.draft.list_point(name, ListedPoint(None, node.place, height))
         if self.file in self.draft.length_units.bare:
             self.draft.refuse_degrees(list(listed.values()))
 

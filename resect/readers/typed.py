@@ -6,7 +6,7 @@ from math import pi
 from ..messages.errors import InputError, fault, located
 from ..messages.message import say
 from ..model.fieldbook import free_name
-from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, ZENITH
+from ..model.kinds import ANGLE, AZIMUTH, DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..model.points import ListedPoint
 from ..parsing.lengths import Lengths, split_unit
 from ..parsing.typed import Typed
@@ -29,6 +29,13 @@ def add_typed_points(draft: Draft, lengths: Lengths) -> None:
             draft.list_point(name, point := ListedPoint(position, place, next(iter(height), None)))
             bare += [point] * (not split_unit(str(values[0]))[1])
     draft.refuse_degrees(bare, typed=True)
+
+
+def add_benchmarks(draft: Draft, lengths: Lengths) -> None:
+    """Adds the heights of --benchmark."""
+    for place, (name,), (text,) in draft.settings.benchmarks:
+        with located(place):
+            draft.list_point(name, ListedPoint(None, place, lengths.length(text)))
 
 
 def add_typed_sights(draft: Draft, lengths: Lengths) -> None:
@@ -56,7 +63,7 @@ def add_typed_sights(draft: Draft, lengths: Lengths) -> None:
 
 
 def add_typed_zeniths(draft: Draft, lengths: Lengths) -> None:
-    """Adds the typed zenith angles. A height without a name holds for every station or target."""
+    """Adds the typed zenith angles and slope distances. A height without a name holds for all."""
     from .book_builder import BookBuilder
 
     settings = draft.settings
@@ -71,6 +78,9 @@ def add_typed_zeniths(draft: Draft, lengths: Lengths) -> None:
         return found
 
     instruments, targets = heights(settings.hi, 0), heights(settings.ht, 1)
+    slopes = {each.names: each for each in settings.slopes}
+    for names in slopes.keys() - {each.names for each in settings.zeniths}:
+        raise fault(slopes[names].place, say("error.typed_slope", sight=":".join(names)))
     setups = BookBuilder(draft, "--zenith")
     for place, (at, to), (text,) in sorted(settings.zeniths, key=lambda each: each.names[0]):
         with located(place):
@@ -80,5 +90,9 @@ def add_typed_zeniths(draft: Draft, lengths: Lengths) -> None:
         if at != setups.station:
             setups.open(at, instruments.get(at, instruments.get("")))
         setups.target_height = targets.get(to, targets.get(""))
-        setups.sight(0, to, {ZENITH: zenith})
+        readings = {ZENITH: zenith}
+        if slope := slopes.get((at, to)):
+            with located(slope.place):
+                readings[SLOPE] = lengths.distance(slope.values[0])
+        setups.sight(0, to, readings)
     setups.finish(states_zeniths=True)

@@ -43,7 +43,8 @@ def with_known_points(network: Network, field_book: FieldBook, settings: Setting
     in_plane |= in_height if settings.spatial else set()
     # A command's own points are used as they are listed, without any observation.
     quoted = {*network.route, *settings.stations}
-    quoted.update(each.at for each in (network.observations if settings.design else ()))
+    staking = bool(settings.design or settings.stakes)
+    quoted.update(each.at for each in (network.observations if staking else ()))
     used, notices = in_plane | quoted, list(network.notices)
     for name in repeated:
         positions = [(e.position, e.place) for e in listed[name] if e.position is not None]
@@ -57,7 +58,7 @@ def with_known_points(network: Network, field_book: FieldBook, settings: Setting
             level, told = _merged(name, heights, True, quiet=False)
             levels[name], notices = level.real, notices + told
         elif name in quoted and (apart := _farthest_apart(heights))[0] > _SAME_POINT:
-            if settings.design and name in network.route:  # it would be staked
+            if staking and name in network.route:  # it would be staked
                 _merged(name, heights, True, quiet=False)
             notices.append(say("notice.two_heights", name=name, gap=apart[0], places=apart[1]))
     for name, complaint in field_book.spoilt.items():

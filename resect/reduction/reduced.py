@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ..model.fieldbook import FieldBook
-from ..model.network import Disagreement, Network, Reduction
+from ..model.network import Network, Reduction
 from ..model.observations import Observation
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ class Reduced:
         self.codes: dict[str, str] = {}
         self.occupations: dict[int, Occupation] = {}
         self.reductions: list[Reduction] = []
-        self.disagreements: list[Disagreement] = []
+        self.disagreements = list(field_book.disagreements)
         self.distance_sigmas = set(field_book.distance_sigmas)
         self.expected = dict(field_book.expected)
         self.expected_heights = dict(field_book.expected_heights)

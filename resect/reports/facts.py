@@ -50,7 +50,8 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
     length, unit = (words(f"unit.{each}") for each in (words.length_unit, words.unit))
-    facts.append(("units", words("fact.units.are", length=length, unit=unit)))
+    units = words("fact.units.are", length=length, unit=unit)
+    facts.append(("units", length if report.command == "level" else units))
     facts.append(("deviations", _deviations(report)))
     limits = {name: size for name in _TOLERANCES if (size := getattr(settings, name))}
     facts.append(("tolerances", "; ".join(words(f"fact.{n}", size=s) for n, s in limits.items())))

@@ -72,7 +72,8 @@ def _reversed(sight: Leg) -> float:
     return ((sight.bearing or 0.0) + pi) % tau
 
 
-def _misclosures(words: Wording, traverse: Traverse, outcome: str) -> str:
+def misclosures(words: Wording, traverse: Traverse, outcome: str) -> str:
+    """Returns the sentences that give a traverse's misclosures beside their limits."""
     if traverse.misclosure is None or (parts := traverse.parts) is None:
         return words("traverse.open")
     angular = words("traverse.no_angular")
@@ -132,7 +133,7 @@ def sheets(report: Report, with_compass: bool) -> list[Block]:
         outcome = outcomes.of(each.passed, each.points)
         blocks += [Heading(title(words, each), 3), _sheet(words, each)]
         blocks.append(
-            Note(_misclosures(words, each, outcome), "warning" if outcome == FAILED else "plain")
+            Note(misclosures(words, each, outcome), "warning" if outcome == FAILED else "plain")
         )
         blocks += [_compass(words, each)] * (with_compass and each.misclosure is not None)
     legend = words("legend.traverse") + f" {words('legend.compass')}" * with_compass

@@ -95,6 +95,12 @@ class Settings(NamedTuple):
     zeniths: Rows = _setting(
         (), "--zenith", "A zenith angle. It implies --heights.", ROWS, "AT:TO=VALUE"
     )
+    slopes: Rows = _setting(
+        (), "--slope", "A slope distance, beside --zenith.", ROWS, "AT:TO=LENGTH"
+    )
+    benchmarks: Rows = _setting(
+        (), "--benchmark", "A known height. It goes before a file's own.", ROWS, "NAME=Z"
+    )
     hi: Rows = _setting((), "--hi", "The instrument's height for --zenith.", ROWS, "[AT=]LENGTH")
     ht: Rows = _setting((), "--ht", "The target's height for --zenith.", ROWS, "[TO=]LENGTH")
     sides: Rows = _setting((), "--side", "A side of the triangle.", ROWS, "LENGTH")
@@ -330,6 +336,7 @@ class Settings(NamedTuple):
     design: Sequence[str] = _setting(
         (), "--design", "The list of the points to set out.", PATHS, keyword=False
     )
+    stakes: Rows = _setting((), "--stake", "A point to set out.", ROWS, "NAME=X,Y[,Z]")
     stations: Sequence[str] = _setting(
         (),
         "--at",
@@ -351,6 +358,26 @@ class Settings(NamedTuple):
         "positive.",
         ROWS,
         "A:B=RADIUS",
+    )
+    rule: str = _setting(
+        "compass",
+        "--rule",
+        "How the misclosure is shared out. Default compass.",
+        choices=("compass", "transit", "least-squares"),
+        job=OF_RUN,
+    )
+    lines: Sequence[str] = _setting(
+        (),
+        "--line",
+        "A line through two points, A:B, or through one with a bearing, A=BEARING. With @OFFSET "
+        "it is moved so far to the right.",
+        NAMES,
+        "LINE",
+    )
+    circles: Rows = _setting((), "--circle", "A circle around a point.", ROWS, "A=RADIUS")
+    name: str = _setting("P", "--name", "The new point's name. Default P.", TEXT, "NAME")
+    offsets: Rows = _setting(
+        (), "--at", "A new point.", ROWS, "NAME=CHAINAGE,OFFSET", keyword=False
     )
     model: str = _setting(
         "similarity", "--model", "Default similarity.", choices=("similarity", "rigid", "affine")
@@ -417,6 +444,7 @@ class Settings(NamedTuple):
     )
 
     # These have no option.
+    command: str = ""
     files: Sequence[str] = ()
     numbered: Sequence[str] = ()  # the files whose columns --columns counts
     whole_lists: bool = False  # all points of the lists are used, in their order

@@ -10,6 +10,7 @@ def test_the_public_names():
     classes = ["Finding", "InputError", "Point", "Result"]
     figures = ["extended", "gegenschnitt", "hansen", "marek", "snellius", "solve"]
     everyday = ["area", "inverse", "plan", "stakeout", "transform"]
+    everyday += ["intersect", "level", "offset", "traverse"]
     assert resect.__all__ == classes + sorted(figures + everyday)
     assert all(callable(getattr(resect, name)) for name in resect.__all__)
 

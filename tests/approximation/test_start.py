@@ -119,7 +119,7 @@ def test_an_azimuth_to_a_mark_without_coordinates_orients_a_setup():
     ground = made("A:MP A=P").azimuth("A", "M")
     result = ground.solve()
     assert ground.miss(result["P"]) < 1e-6
-    assert result["M"].status == "unsolved"
+    assert [each.id for each in result.points] == ["P"]
 
 
 def test_a_noisy_grid_held_only_at_its_corners():

@@ -13,12 +13,22 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import resect
-from resect.cogo import area, lines, planning, stakeout, transformation_steps
+from resect.cogo import (
+    area,
+    intersection,
+    levels,
+    lines,
+    planning,
+    stakeout,
+    straights,
+    transformation_steps,
+    traverse_rules,
+)
 from resect.commands import command_named
 from tests.calculator import Calculator
 from tests.ground import MGON, Ground, pair, place, scatter
 
-COMMANDS = ("inverse", "area", "stakeout", "transform", "plan")
+COMMANDS = ("inverse", "area", "stakeout", "transform", "plan", "traverse", "intersect", "offset")
 
 
 def example(command):
@@ -30,13 +40,32 @@ def listed(write, name, points):
     return write(name, "id,north,east\n" + "".join(rows))
 
 
+def random_lines(chance):
+    """Commands on four points around a square of 100 m."""
+    corners = zip("ABCD", (0, 100, 100 + 100j, 100j), strict=True)
+    moved = {n: at + complex(chance.uniform(-20, 20), chance.uniform(-20, 20)) for n, at in corners}
+    points = " ".join(f"-p {name}={at.real:.3f},{at.imag:.3f}" for name, at in moved.items())
+    shift, radius = chance.uniform(-9, 9), chance.uniform(95, 120)
+    yield f"intersect {points} --line A:C@{shift} --line B={chance.uniform(110, 160)}d@{-shift}"
+    yield f"intersect {points} --line A:C@{shift} --circle B={radius}"
+    yield f"intersect {points} --circle A={radius} --circle C=90"
+    yield f"offset {points} --line A:C@{shift} --at N={radius},{shift}"
+    yield f"area {points} --arc A:B={-radius} --arc C:D={2 * radius}"
+
+
 @pytest.mark.parametrize(
     "line",
     [*map(example, COMMANDS), example("plan") + " --distances"]
-    + [f"{example('transform')} --model {model}" for model in ("rigid", "affine")],
+    + [f"{example('transform')} --model {model}" for model in ("rigid", "affine")]
+    + [
+        example("level"),
+        example("traverse") + " --rule transit",
+        example("area") + " --arc B:C=-70",
+    ]
+    + [line for seed in range(6) for line in random_lines(random.Random(seed))],
 )
 def test_a_protocol_can_be_followed_literally(line, cli):
-    (protocol,) = json.loads(cli(line, "--protocol", "--format", "json").stdout)["protocols"]
+    protocol, *_ = json.loads(cli(line, "--protocol", "--format", "json").stdout)["protocols"]
     calculator = Calculator()
 
     def inside(kind, value):
@@ -60,6 +89,10 @@ def test_a_protocol_can_be_followed_literally(line, cli):
         ("transform", transformation_steps, "fsum"),
         ("plan", planning, "cos"),
         ("area", area, "fsum"),
+        ("level", levels, "fsum"),
+        ("traverse", traverse_rules, "fsum"),
+        ("intersect", intersection, "sin"),
+        ("offset", straights, "cos"),
     ],
 )
 def test_a_control_can_fail(command, module, name, cli, monkeypatch):
@@ -341,7 +374,7 @@ def test_the_best_three_are_named():
 
 def test_the_help_groups_commands_and_shows_each_its_own_options(cli):
     assert re.search(
-        r"(?s)papers' methods:.*snellius.*Coordinates:\n  inverse", cli("--help").stdout
+        r"(?s)coordinates:\n  inverse.*papers' methods:.*snellius", cli("--help").stdout
     )
     assert re.search(r"Common:\n  -p.*", shown := cli("area --help").stdout)
     assert "--sigma" not in shown

@@ -378,7 +378,6 @@ def test_what_the_file_does_not_state_is_asked(text, told, cure):
         (RW5.replace("OC,OPA,N 1", "OC,OPA,N x") + SHOT, "line 4: cannot read 'x00.0'"),
         (NIKON + EAST + "SS,Q,,105.000,103.000,9.000,\n", "no readings are not computed: Q"),
         (SDR + "08KI   1 100.0    100.0     10.0\n", "not in their columns"),
-        (m5("KD1   1|Rb 1.5 m|HD 20 m"), "staff readings"),
         ("<LandXML><Surfaces/></LandXML>", "neither CgPoints nor"),
         ("GTS-700 v3.0\nJOB     a,\nSTN     1,1.5,\nSS      2,1.5,\n", "unit of lengths"),
         ("For R5|Adr 0001|KR  1|SD 12.345 m|Hz 10.0000 grd|\n", "R5"),

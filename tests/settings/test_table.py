@@ -17,11 +17,12 @@ JOB = "points: {A: [0, 0]}\nrefraction: 0.2\nsigma_control: 5mm\naxes: en\n"
 def test_each_setting_has_its_own_row():
     renamed = {"lists": "--points", "stations": "--at", "places": "--at", "language": "--lang"}
     renamed |= {"with_distances": "--distances", "form": "--format", "into": "--format"}
-    renamed |= {"turning": "--angles"}
+    renamed |= {"turning": "--angles", "offsets": "--at"}
     for name, option in OPTIONS.items():
         flag = option.flags.split()[-1]
         assert flag == renamed.get(name) or flag[2:].replace("-", "_") in (name, name[:-1])
     assert set(Settings._fields) - set(OPTIONS) == {
+        "command",
         "files",
         "numbered",
         "whole_lists",

@@ -20,6 +20,72 @@ TEXTS = {
     "level.error": "Fehler",
     "level.warning": "Warnung",
     "level.notice": "Hinweis",
+    "level.line": "Zug {start} – {end}, in {unit}",
+    "level.checks": (
+        "ΣRück − ΣVor = {sights}; ΣSteigen − ΣFallen = {rises}; Ende − Anfang = {levels}."
+    ),
+    "level.nothing": (
+        "resect level nimmt nur Lattenablesungen oder nivellierte Höhenunterschiede. Für Winkel "
+        "und Strecken gibt es resect solve --heights."
+    ),
+    "level.no_benchmark": (
+        "kein Punkt dieses Nivellements hat eine bekannte Höhe. Geben Sie eine an, etwa "
+        "--benchmark '{name}=100'."
+    ),
+    "level.no_such_point": (
+        "keine Messung nennt den Festpunkt '{name}'. Prüfen Sie die Schreibweise."
+    ),
+    "level.no_lengths": (
+        "nicht jede Ablesung hat eine Zielweite, daher lässt sich die Grenze von "
+        "--tolerance-levelling nicht berechnen. Ergänzen Sie die Zielweiten."
+    ),
+    "level.keyed": (
+        "die für {name} eingegebene Höhe liegt {gap:length} neben der nivellierten und bleibt "
+        "unbeachtet. Ist es ein echter Festpunkt, geben Sie ihn mit --benchmark an."
+    ),
+    "level.slip": (
+        "ab {name} weichen die eingetragenen Höhen um {gap:length} von den Ablesungen ab. Es "
+        "gelten die Ablesungen. Prüfen Sie Ablesung und Rechnung dieser Zeile."
+    ),
+    "level.own_height": (
+        "die Höhe des Nivelliers für {name} weicht um {gap:length} von den Ablesungen ab. "
+        "Vielleicht fehlen Datensätze, oder sie wurden geändert. Vergleichen Sie die Datei mit "
+        "dem Instrument."
+    ),
+    "level.rise": (
+        "das eingetragene Steigen oder Fallen bis {name} weicht um {gap:length} von den "
+        "Ablesungen ab. Es gelten die Ablesungen. Prüfen Sie diese Zeile."
+    ),
+    "level.lone": (
+        "die Ablesung auf {name} gehört zu keiner vollständigen Aufstellung und bleibt unbeachtet."
+    ),
+    "level.twice": (
+        "die beiden Höhenunterschiede bis {name} unterscheiden sich um {gap:length}. Es gilt "
+        "ihr Mittel. Wiederholen Sie diese Aufstellung."
+    ),
+    "level.peg_test": (
+        "hier beginnt eine Nivellierprobe. Sie ergibt keine Höhen und wird übergangen."
+    ),
+    "level.wires": (
+        "auf {name} liegt der Mittelfaden {gap:length} neben dem Mittel aus Ober- und "
+        "Unterfaden. Es gilt das Mittel aller drei. Prüfen Sie diese Ablesungen."
+    ),
+    "level.signs": (
+        "jeder Vorblick ist negativ, aber kein Rückblick. Zeigen die Minuszeichen nur die "
+        "Subtraktion an, entfernen Sie sie. Eine negative Ablesung bedeutet eine umgedrehte "
+        "Latte."
+    ),
+    "level.staff": (
+        "keine Latte zeigt {size:length}. Berichtigen Sie die Ablesung, oder nennen Sie die "
+        "Einheit im Kopf, etwa 'Rückblick [mm]'."
+    ),
+    "level.no_backsight": (
+        "vor dieser Ablesung fehlt der Rückblick. Ergänzen Sie den Rückblick ihrer Aufstellung."
+    ),
+    "level.cut_off": (
+        "Seine Ablesung ({place}) ist unbrauchbar, weil in dieser Aufstellung eine Ablesung "
+        "fehlt oder unlesbar ist."
+    ),
     "status.ok": "gut",
     "status.weak": "schwach",
     "status.suspect": "verdächtig",
@@ -159,6 +225,14 @@ TEXTS = {
         "laut dieser Zeile stehen die Winkel in {unit}, gelesen werden sie aber als {read}. "
         "Wenn die Zeile stimmt, --unit {unit} angeben."
     ),
+    "title.level": "Nivellement",
+    "title.traverse": "Polygonzug",
+    "title.intersect": "Schnittpunkt",
+    "title.offset": "Abszisse und Ordinate",
+    "title.offsets": "Bekannte Punkte an der Linie",
+    "title.balanced": "Winkel und Richtungswinkel",
+    "title.departures": "Koordinatenunterschiede",
+    "title.courses": "Koordinaten und ausgeglichene Seiten",
     # Heads of columns
     "head.point": "Punkt",
     "head.points": "Neupunkte",
@@ -231,6 +305,23 @@ TEXTS = {
     "head.ellipsoid": "Ellipsoid",
     "head.grid": "Abbildung",
     "head.parcel": "Flurstück",
+    "head.bs": "Rück",
+    "head.is": "Zwischen",
+    "head.fs": "Vor",
+    "head.collimation": "Horizont",
+    "head.up": "Steigen",
+    "head.down": "Fallen",
+    "head.reduced_level": "Höhe",
+    "head.correction": "Verb.",
+    "head.final": "Endgültig",
+    "head.balanced": "Verbessert",
+    "head.course": "Seite",
+    "head.latitude": "ΔNord",
+    "head.departure": "ΔOst",
+    "head.of_latitude": "v Nord",
+    "head.of_departure": "v Ost",
+    "head.chainage": "Abszisse",
+    "head.offset": "Ordinate",
     "header.unknown": (
         "'{text}' ist weder ein bekannter Tabellenkopf noch ein Punkt. Eine Koordinatenliste "
         "hat die Spalten id, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Ziel "
@@ -367,8 +458,10 @@ TEXTS = {
     "und Refraktion.",
     "legend.from_known": "z = Festhöhe + Δh. v ist die ausgeglichene Höhe minus diese; der "
     "Globaltest prüft ihre Übereinstimmung.",
-    "legend.loops": "w ist die Summe der Höhenunterschiede, bei einem Zug abzüglich des "
-    "Unterschieds der Festhöhen. Die Grenze ist die dreifache Standardabweichung.",
+    "legend.loops": (
+        "w ist die Summe der Höhenunterschiede, bei einem Zug abzüglich des Unterschieds der "
+        "Festhöhen. Ohne eigene Angabe ist die Grenze die dreifache Standardabweichung von w."
+    ),
     "legend.shifts": "Ausgeglichen minus gegeben. Die Neupunkte passen zur ausgeglichenen Lage.",
     "legend.reliability": "Ein Fehler in einer Beobachtung oder einem Festpunkt könnte den Punkt "
     "so weit verschieben und die Tests doch bestehen. Eine weitere Visur verringert das.",
@@ -406,6 +499,19 @@ TEXTS = {
         "Ein Test 'in Toleranz' überschreitet seine Grenze, doch die Ursache verschiebt keinen "
         "Punkt um mehr als die Toleranz."
     ),
+    "legend.offsets": (
+        "Die Abszisse zählt vom ersten Punkt der Linie. Die Ordinate ist in Linienrichtung "
+        "rechts positiv."
+    ),
+    "legend.level": (
+        "Rück, Zwischen und Vor sind die Lattenablesungen. Die Höhe folgt allein aus ihnen. Wo "
+        "ein Zug abschließt, verteilt Verb. den Abschlussfehler nach der Länge oder sonst nach "
+        "den Aufstellungen."
+    ),
+    "legend.traverse_page": (
+        "Richtungswinkel und Länge gelten jeweils für die Seite zum nächsten Punkt. "
+        "Standardabweichungen und Status stammen bei jeder Verteilung aus der Ausgleichung."
+    ),
     "sketch.danger": "gestrichelt: gefährlicher Kreis",
     "sketch.ellipses": "Fehlerellipsen (1σ) {factor:whole}-fach vergrößert",
     "sketch.misclosure": "Widerspruch W {factor:whole}-fach vergrößert",
@@ -434,6 +540,19 @@ TEXTS = {
     "Strich bezeichnet einen transformierten identischen Punkt.",
     "source.plan": "q ist die Standardabweichung einer Richtung als Länge quer zur Zielung, l die "
     "einer Strecke.",
+    "source.level": (
+        "b ist ein Rückblick, f ein Vorblick, I der Instrumentenhorizont, H eine Höhe und h ein "
+        "Höhenunterschied."
+    ),
+    "source.traverse": (
+        "β ist ein Brechungswinkel und v seine Verbesserung, t ein Richtungswinkel, s eine "
+        "Strecke und w der Abschlussfehler."
+    ),
+    "source.intersect": (
+        "Eine Gerade hat den Richtungswinkel t und ist um o nach rechts versetzt. Ein Kreis hat "
+        "den Radius r. P und Q sind die Lösungen."
+    ),
+    "source.offset": "t ist der Richtungswinkel der Linie, u eine Abszisse und v eine Ordinate.",
     "method.frame.ne": "Gerechnet wird mit x nach Norden und y nach Osten.",
     "method.frame.sw": "Gerechnet wird mit x nach Süden, y nach Westen und Südwinkeln.",
     "method.role": "{symbol} für {name}",
@@ -457,6 +576,11 @@ TEXTS = {
     "method.transform.rigid": "Starre Bewegung",
     "method.transform.affine": "Affintransformation",
     "method.plan": "Normalgleichungen des Standpunkts",
+    "method.level": "Instrumentenhorizont, Steigen und Fallen",
+    "method.traverse.compass": "Verteilung nach Seitenlängen (Bowditch)",
+    "method.traverse.transit": "Verteilung nach Koordinatenunterschieden",
+    "method.intersect": "Schnitt",
+    "method.offset": "Abszisse und Ordinate",
     "control.angle": "∠ {back} {at} {to}, wie gemessen",
     "control.general": "{axis} von {name}, allgemeine Form",
     "control.equal": "{first} = {second}",
@@ -524,6 +648,7 @@ TEXTS = {
     "figure.similarity": "Ähnlichkeit",
     "figure.rigid": "starr",
     "figure.affine": "affin",
+    "figure.offset": "Kleinpunkt",
     "ambiguous.point": "Die Beobachtungen passen zu {candidates:points}. Mit --near {name}=X,Y "
     "wählen oder eine Beobachtung ergänzen.",
     "ambiguous.space": "Die Beobachtungen passen zu {candidates:points} in den Höhen "
@@ -632,9 +757,11 @@ TEXTS = {
     "row.spilt": "'{text}' sieht nach Zahlen aus, die am Dezimalkomma getrennt wurden. In "
     "Anführungszeichen setzen oder mit Semikolon trennen; sind es ganze Zahlen, eine mit "
     "Dezimalpunkt schreiben.",
-    "row.offset": "Diese Visur ist exzentrisch ('{head}' ist {text}); das Vorzeichen hängt vom "
-    "Hersteller ab. Die Werte des Punktes selbst angeben; ist das schon geschehen, die Spalte "
-    "entfernen.",
+    "row.offset": (
+        "die Spalte '{head}' enthält die Exzentrizität '{text}', nennt aber nicht ihre "
+        "Richtung. Nennen Sie sie offset_along oder offset_across, oder berichtigen Sie die "
+        "Messwerte."
+    ),
     "row.hidden_station": "Dieser Zeile fehlt der Standpunkt, und Zeile {line} mit '{name}' ist "
     "ein Kommentar. Hier den Standpunkt eintragen.",
     "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Rückblick. Ergänzen.",
@@ -704,6 +831,9 @@ TEXTS = {
     "error.no_zenith": "Kein Zenitwinkel verwendet diese Höhe. Den Namen prüfen oder einen mit "
     "--zenith ergänzen.",
     "error.typed_zenith": "Einen Zenitwinkel der Lage I angeben, zwischen 0 und dem halben Kreis.",
+    "error.typed_slope": (
+        "eine Schrägstrecke braucht ihren Zenitwinkel. Ergänzen Sie --zenith {sight}=WERT."
+    ),
     "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
     "--encoding angeben.",
     "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "
@@ -1072,8 +1202,6 @@ TEXTS = {
     "log.two_circles": "laut Datei sind die Ablesungen Richtungswinkel, aber die Ablesung dieses "
     "Anschlusses ist nicht sein Richtungswinkel. Orientiert wird mit diesen beiden Werten: prüfen "
     "Sie sie.",
-    "log.levels": "diese M5-Datei enthält Lattenablesungen eines Nivelliers, die resect nicht "
-    "liest. Exportieren Sie die Höhenunterschiede als CSV mit den Spalten from, to, dh und length.",
     "log.offset_unknown": "diese Zielung hat ein Exzentrum, und kein Ergebnis des Feldrechners "
     "zeigt, ob die Messwerte es enthalten. Prüfen Sie den Punkt.",
     "log.no_survey": "diese LandXML-Datei hat weder CgPoints noch RawObservations. Exportieren "
@@ -1204,6 +1332,50 @@ TEXTS = {
     "traverse.tolerated": (
         "Über den Grenzen, doch kein Punkt wird um mehr als die Toleranz verschoben."
     ),
+    "traverse.rule.compass": "Der Abschlussfehler wird nach den Seitenlängen verteilt.",
+    "traverse.rule.transit": (
+        "Der Abschlussfehler wird nach den Beträgen der Koordinatenunterschiede verteilt."
+    ),
+    "traverse.end_angle": (
+        "dem Winkel auf {name} fehlt auf einer Seite der Punkt. Ergänzen Sie eine Zeile mit dem "
+        "Anschlussziel oder eine letzte Strecke, die den Ring schließt."
+    ),
+    "traverse.line_name": (
+        "'{text}' nennt nicht die beiden Enden einer Seite. Schreiben Sie A-B, oder nehmen Sie "
+        "die Spalten von und nach."
+    ),
+    "traverse.printed": (
+        "der Wert unter {head} weicht um {gap:length} von Richtungswinkel und Strecke ab. Es "
+        "gelten diese beiden. Prüfen Sie diese Zeile."
+    ),
+    "traverse.network": (
+        "mehrere Züge treffen sich in {names:listing}, und diese Verteilung gilt nur für einen. "
+        "Geben Sie --rule least-squares an."
+    ),
+    "traverse.apart": (
+        "Der Zug verfehlt seine Fehlergrenze, und die Verteilung trägt diesen Fehler in den Punkt."
+    ),
+    "traverse.nothing": (
+        "es gibt keine Winkel, Richtungswinkel oder Strecken. Geben Sie eine Zugtabelle oder "
+        "ein Feldbuch an."
+    ),
+    "traverse.none": (
+        "Diese Messungen bilden keinen einzelnen Polygonzug, daher werden die Punkte ausgeglichen."
+    ),
+    "traverse.rule.least-squares": (
+        "Die Verbesserungen stammen aus der Ausgleichung aller Winkel und Strecken."
+    ),
+    "traverse.kept": (
+        "Die Verteilung verwendet den Wert trotzdem; --rule least-squares lässt ihn weg."
+    ),
+    "traverse.contract": (
+        "Der Zug hält seine Grenze von 1 : {ratio:whole} ein. Tests und Genauigkeit nehmen "
+        "daher {angle:small} für einen Winkel und {length:length} für 100 m Strecke an."
+    ),
+    "traverse.coarse": (
+        "Die Grenzen gelten für ein Tachymeter. Geben Sie für gröbere Arbeit, etwa mit dem "
+        "Messband, eine eigene an: --tolerance-traverse 1:5000."
+    ),
     "cogo.few": "{command} braucht mindestens {least} verschiedene Punkte, hat aber {count}. "
     "Geben Sie sie der Reihe nach mit -p NAME=X,Y an, oder als Liste.",
     "cogo.no_steps": "--protocol zeigt die Schritte.",
@@ -1244,8 +1416,9 @@ TEXTS = {
     "stakeout.no_station": "kein Standpunkt ist zugleich bestimmt und orientiert. Geben Sie eine "
     "Zielung zu einem Festpunkt an, wie -d STAND:ANSCHLUSS=0g, oder nennen Sie einen Festpunkt "
     "mit --at.",
-    "stakeout.no_design": "es gibt nichts abzustecken. Geben Sie die Liste der Sollpunkte mit "
-    "--design DATEI an.",
+    "stakeout.no_design": (
+        "geben Sie die abzusteckenden Punkte an, mit --design DATEI oder --stake NAME=X,Y."
+    ),
     "stakeout.suspect": "Die Aufstellung auf {names:listing} ist zweifelhaft. Klären Sie das, "
     "bevor Sie von dort abstecken.",
     "transform.usage": "transform braucht die Liste als Argument und die identischen Punkte im "
@@ -1582,5 +1755,39 @@ TEXTS = {
         "x wird als Hochwert gelesen, aber x = {x:whole} und y = {y:whole} sehen aus wie "
         "Rechts- und Hochwert. Dann sind die Ergebnisse gespiegelt: --axes en angeben. "
         "Andernfalls --axes ne angeben."
+    ),
+    "line.form": (
+        "schreiben Sie eine Gerade als A:B oder A=RICHTUNGSWINKEL, und hängen Sie @ABSTAND an, "
+        "um sie nach rechts zu versetzen."
+    ),
+    "line.taken": (
+        "es gibt schon einen Punkt '{name}'. Geben Sie dem neuen Punkt einen anderen Namen."
+    ),
+    "intersect.usage": "geben Sie zweimal --line oder --circle an, etwa --line A:B --circle C=25.",
+    "intersect.parallel": (
+        "Die Geraden sind parallel, im Abstand von {gap:length}. Prüfen Sie ihre Punkte und "
+        "Richtungswinkel."
+    ),
+    "intersect.misses": (
+        "Die Gerade verfehlt den Kreis um {gap:length}. Prüfen Sie den Radius und den Versatz "
+        "der Geraden."
+    ),
+    "intersect.apart": (
+        "Die Kreise schneiden sich nicht: Die Lücke zwischen ihnen beträgt {gap:length}. Prüfen "
+        "Sie Mittelpunkte und Radien."
+    ),
+    "intersect.twofold": "Es gibt zwei Lösungen: {points:points}. Wählen Sie eine mit --near X,Y.",
+    "intersect.flat": (
+        "Die beiden schneiden sich unter nur {angle:angle}, daher ist der Punkt längs um "
+        "{error:length} unsicher."
+    ),
+    "intersect.extended": (
+        "Eine Gerade ist weit über ihre beiden Punkte hinaus verlängert, daher ist der Punkt um "
+        "{error:length} unsicher."
+    ),
+    "offset.usage": "geben Sie eine Linie an, etwa --line A:B.",
+    "offset.nothing": (
+        "neben der Linie gibt es keinen Punkt. Geben Sie weitere bekannte Punkte an, oder neue "
+        "mit --at NAME=ABSZISSE,ORDINATE."
     ),
 }

@@ -20,6 +20,59 @@ TEXTS = {
     "level.error": "Error",
     "level.warning": "Warning",
     "level.notice": "Note",
+    "level.line": "Line {start} – {end}, in {unit}",
+    "level.checks": "ΣBS − ΣFS = {sights}; Σrise − Σfall = {rises}; last − first = {levels}.",
+    "level.nothing": (
+        "resect level takes staff readings or levelled height differences, and nothing else. "
+        "For angles and distances use resect solve --heights."
+    ),
+    "level.no_benchmark": (
+        "no point of this levelling has a known height. Give one, such as --benchmark '{name}=100'."
+    ),
+    "level.no_such_point": "no sight names the benchmark '{name}'. Check its spelling.",
+    "level.no_lengths": (
+        "not every sight has a distance, so the limit of --tolerance-levelling cannot be worked "
+        "out and is not used. Add the distances."
+    ),
+    "level.keyed": (
+        "the height that is keyed in for {name} lies {gap:length} from the levelled one, and is "
+        "not used. If it is a true benchmark, give it with --benchmark."
+    ),
+    "level.slip": (
+        "from {name} on, the printed levels are {gap:length} off what the readings give. The "
+        "readings are used. Check this row's reading and arithmetic."
+    ),
+    "level.own_height": (
+        "the level's own height of {name} is {gap:length} off what the readings give. Records "
+        "may be missing or changed. Check the file against the instrument."
+    ),
+    "level.rise": (
+        "the printed rise or fall to {name} is {gap:length} off what the readings give. The "
+        "readings are used. Check this row."
+    ),
+    "level.lone": "the reading on {name} belongs to no complete setup, and is not used.",
+    "level.twice": (
+        "the two height differences to {name} differ by {gap:length}. Their mean is used. Level "
+        "this setup again."
+    ),
+    "level.peg_test": "a two-peg test starts here. It gives no heights, and is skipped.",
+    "level.wires": (
+        "on {name}, the middle wire is {gap:length} off the mean of the upper and the lower. "
+        "The mean of all three is used. Check these readings."
+    ),
+    "level.signs": (
+        "every foresight is negative, and no backsight is. If the minus signs only show that "
+        "they are subtracted, remove them. A negative reading means an inverted staff."
+    ),
+    "level.staff": (
+        "no staff reads {size:length}. Correct the reading, or put its unit into the head, as "
+        "in 'bs [mm]'."
+    ),
+    "level.no_backsight": "this sight has no backsight before it. Add the backsight of its setup.",
+    "level.cut_off": (
+        "Its sight ({place}) cannot be used, since a reading of that setup is missing or "
+        "unreadable."
+    ),
     "status.ok": "ok",
     "status.weak": "weak",
     "status.suspect": "suspect",
@@ -159,6 +212,14 @@ TEXTS = {
         "this line says that the angles are in {unit}, but they are read as {read}. If the line "
         "is right, give --unit {unit}."
     ),
+    "title.level": "Levelling",
+    "title.traverse": "Traverse",
+    "title.intersect": "Intersection",
+    "title.offset": "Chainage and offset",
+    "title.offsets": "Known points along the line",
+    "title.balanced": "Angles and bearings",
+    "title.departures": "Latitudes and departures",
+    "title.courses": "Coordinates and adjusted courses",
     # Heads of columns
     "head.point": "Point",
     "head.points": "Points",
@@ -231,6 +292,23 @@ TEXTS = {
     "head.ellipsoid": "Ellipsoid",
     "head.grid": "Grid",
     "head.parcel": "Parcel",
+    "head.bs": "BS",
+    "head.is": "IS",
+    "head.fs": "FS",
+    "head.collimation": "HI",
+    "head.up": "Rise",
+    "head.down": "Fall",
+    "head.reduced_level": "Level",
+    "head.correction": "Corr.",
+    "head.final": "Final",
+    "head.balanced": "Balanced",
+    "head.course": "Course",
+    "head.latitude": "Lat.",
+    "head.departure": "Dep.",
+    "head.of_latitude": "Corr. lat.",
+    "head.of_departure": "Corr. dep.",
+    "head.chainage": "Chainage",
+    "head.offset": "Offset",
     "header.unknown": (
         "'{text}' is neither a known header nor a point. A coordinate list has the columns id, "
         "x, y (or east, north); a field book has station, target and direction, distance or "
@@ -363,8 +441,10 @@ TEXTS = {
     "curvature and refraction.",
     "legend.from_known": "z = known z + Δh. v is the adjusted height less that; the global test "
     "judges their agreement.",
-    "legend.loops": "w is the sum of the height differences, less that of the known heights at "
-    "the ends of a line. The limit is three times its standard deviation.",
+    "legend.loops": (
+        "w is the sum of the height differences, less that of the known heights at the ends of "
+        "a line. Unless you state a limit, it is three times the standard deviation of w."
+    ),
     "legend.shifts": "Adjusted less listed. The new points fit the adjusted places.",
     "legend.reliability": "One error in an observation or a known point could move the point this "
     "far and still pass the tests. One more sight would lessen that.",
@@ -399,6 +479,20 @@ TEXTS = {
         "A test that is marked 'in tolerance' misses its limit, but its cause moves no point by "
         "more than the tolerance."
     ),
+    "legend.offsets": (
+        "The chainage runs from the line's first point. An offset is positive to the right, "
+        "looking along the line."
+    ),
+    "legend.level": (
+        "BS, IS and FS are backsight, intermediate sight and foresight. Level follows from the "
+        "readings alone. Where a line closes, Corr. shares the misclosure out by length, or "
+        "else by setups."
+    ),
+    "legend.traverse_page": (
+        "Each bearing and length is that of the course to the next point. A latitude runs north "
+        "and a departure east. Deviations and statuses are those of least squares, whatever "
+        "the rule."
+    ),
     "sketch.danger": "dashed: danger circle",
     "sketch.ellipses": "error ellipses (1σ) enlarged {factor:whole} times",
     "sketch.misclosure": "misclosure W enlarged {factor:whole} times",
@@ -427,6 +521,18 @@ TEXTS = {
     "a prime marks a common point transformed.",
     "source.plan": "q is a direction's standard deviation as a length across its sight, and l a "
     "distance's.",
+    "source.level": (
+        "b is a backsight, f a foresight, I the height of collimation, H a level and h a rise."
+    ),
+    "source.traverse": (
+        "β is a clockwise angle and v its correction, t a bearing, s a distance and w the "
+        "misclosure."
+    ),
+    "source.intersect": (
+        "A line has the bearing t and is moved by o to the right. A circle has the radius r. P "
+        "and Q are the solutions."
+    ),
+    "source.offset": "t is the line's bearing, u a chainage and v an offset.",
     "method.frame.ne": "The steps use x north and y east.",
     "method.frame.sw": "The steps use x south and y west, with bearings from south.",
     "method.role": "{symbol} is {name}",
@@ -450,6 +556,11 @@ TEXTS = {
     "method.transform.rigid": "Rigid motion",
     "method.transform.affine": "Affinity",
     "method.plan": "Normal equations of the station",
+    "method.level": "Collimation, and rise and fall",
+    "method.traverse.compass": "Compass rule (Bowditch)",
+    "method.traverse.transit": "Transit rule",
+    "method.intersect": "Intersection",
+    "method.offset": "Chainage and offset",
     "control.angle": "∠ {back} {at} {to}, as measured",
     "control.general": "{axis} of {name}, general form",
     "control.equal": "{first} = {second}",
@@ -514,6 +625,7 @@ TEXTS = {
     "figure.similarity": "similarity",
     "figure.rigid": "rigid",
     "figure.affine": "affine",
+    "figure.offset": "offset",
     "ambiguous.point": "The observations fit {candidates:points}. Pick one with --near "
     "{name}=X,Y, or add an observation.",
     "ambiguous.space": "The observations fit {candidates:points}, at the heights "
@@ -616,9 +728,10 @@ TEXTS = {
     "transfer the file again.",
     "row.spilt": "'{text}' looks like numbers split at their decimal commas. Quote them, or part "
     "the cells with semicolons; if they are whole numbers, write one with a decimal point.",
-    "row.offset": "this sight has an offset ('{head}' is {text}), whose sense differs from maker "
-    "to maker. Give the readings of the point itself; if they hold the offset already, remove the "
-    "column.",
+    "row.offset": (
+        "the column '{head}' holds the offset '{text}', but does not say which way it leads. "
+        "Head it offset_along or offset_across, or correct the readings."
+    ),
     "row.hidden_station": "this row has no station of its own, and line {line} with '{name}' is a "
     "comment. Write the station's name here.",
     "row.no_back_reading": "this row has no reading to its backsight. Add it.",
@@ -686,6 +799,7 @@ TEXTS = {
     "error.no_zenith": "no zenith angle uses this height. Check its name, or add one with "
     "--zenith.",
     "error.typed_zenith": "give a zenith angle of face I, between 0 and half a circle.",
+    "error.typed_slope": "a slope distance needs its zenith angle. Add --zenith {sight}=VALUE.",
     "notice.code_page": "this is not UTF-8, and is read as Windows-1252. If names look wrong, "
     "give --encoding.",
     "notice.averaged": "{name} is listed more than once, up to {gap:length} apart, and is "
@@ -1040,8 +1154,6 @@ TEXTS = {
     "moved. Add an ST record.",
     "log.two_circles": "the file says that its readings are azimuths, but this backsight's circle "
     "is not its azimuth. The setup is oriented by these two values: check them.",
-    "log.levels": "this M5 file holds a level's staff readings, which resect does not read. "
-    "Export the height differences as CSV, with the columns from, to, dh and length.",
     "log.offset_unknown": "this shot has an offset, and no result of the controller shows whether "
     "its readings hold it. Check the point.",
     "log.no_survey": "this LandXML file has neither CgPoints nor RawObservations. Export the "
@@ -1156,6 +1268,51 @@ TEXTS = {
         "Beyond the limits of the assumed deviations, but within those of ordinary field work."
     ),
     "traverse.tolerated": "Beyond the limits, but no point is moved by more than the tolerance.",
+    "traverse.rule.compass": (
+        "The compass rule shares the misclosure out by the lengths of the legs."
+    ),
+    "traverse.rule.transit": (
+        "The transit rule shares the misclosure out by the sizes of the latitudes and the "
+        "departures."
+    ),
+    "traverse.end_angle": (
+        "the angle at {name} has no point on one of its sides. Add a row with the mark that was "
+        "sighted there, or a last distance that closes the loop."
+    ),
+    "traverse.line_name": (
+        "'{text}' does not name the two ends of a course. Write it as A-B, or use the columns "
+        "from and to."
+    ),
+    "traverse.printed": (
+        "the printed value under {head} is {gap:length} off what the bearing and the length "
+        "give. These two are used. Check this row."
+    ),
+    "traverse.network": (
+        "several traverses meet at {names:listing}, and this rule works on one at a time. Give "
+        "--rule least-squares."
+    ),
+    "traverse.apart": (
+        "The traverse misses its limit, and the rule spreads that error over this point."
+    ),
+    "traverse.nothing": (
+        "there are no angles, bearings or distances. Give a traverse table or a field book."
+    ),
+    "traverse.none": (
+        "These sights form no single traverse, so the points are computed by least squares."
+    ),
+    "traverse.rule.least-squares": (
+        "The corrections come from a least-squares adjustment of all angles and distances."
+    ),
+    "traverse.kept": "The rule uses it all the same; --rule least-squares leaves it out.",
+    "traverse.contract": (
+        "The traverse meets its limit of 1 : {ratio:whole}. The tests and the precision "
+        "therefore assume {angle:small} for an angle, and {length:length} for 100 m of "
+        "distance."
+    ),
+    "traverse.coarse": (
+        "The limits are those of a total station. For coarser work, such as with a tape, state "
+        "your own: --tolerance-traverse 1:5000."
+    ),
     "cogo.few": "{command} needs at least {least} different points, but got {count}. Give them in "
     "order with -p NAME=X,Y, or give a list.",
     "cogo.no_steps": "--protocol shows the steps.",
@@ -1193,8 +1350,7 @@ TEXTS = {
     "circle to north.",
     "stakeout.no_station": "no station is both placed and oriented. Give a sight to a known "
     "point, as -d STATION:BACKSIGHT=0g, or name a known point with --at.",
-    "stakeout.no_design": "there is nothing to set out. Give the design points' list with "
-    "--design FILE.",
+    "stakeout.no_design": "give the points to set out, with --design FILE or --stake NAME=X,Y.",
     "stakeout.suspect": "The setup at {names:listing} is in doubt. Settle that before you stake "
     "from it.",
     "transform.usage": "transform needs the list as its argument, and the common points in the "
@@ -1499,5 +1655,31 @@ TEXTS = {
         "x is read as north, but x = {x:whole} and y = {y:whole} look like an easting and a "
         "northing. If they are, the results are mirrored: give --axes en. Otherwise give --axes "
         "ne."
+    ),
+    "line.form": "write a line as A:B or A=BEARING, and add @OFFSET to move it to the right.",
+    "line.taken": "there is already a point '{name}'. Give the new point another name.",
+    "intersect.usage": "give two of --line and --circle, such as --line A:B --circle C=25.",
+    "intersect.parallel": (
+        "The lines are parallel, {gap:length} apart. Check their points and bearings."
+    ),
+    "intersect.misses": (
+        "The line misses the circle by {gap:length}. Check the radius and the line's offset."
+    ),
+    "intersect.apart": (
+        "The circles do not cross: the gap between them is {gap:length}. Check their centres "
+        "and radii."
+    ),
+    "intersect.twofold": "There are two solutions: {points:points}. Pick one with --near X,Y.",
+    "intersect.flat": (
+        "The two cross at only {angle:angle}, so the point is uncertain by {error:length} along "
+        "them."
+    ),
+    "intersect.extended": (
+        "A line is extended far beyond its two points, so the point is uncertain by {error:length}."
+    ),
+    "offset.usage": "give one line, such as --line A:B.",
+    "offset.nothing": (
+        "there is no point beside the line. Give further known points, or new ones with --at "
+        "NAME=CHAINAGE,OFFSET."
     ),
 }

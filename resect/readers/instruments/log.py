@@ -7,12 +7,13 @@ A reader only decodes. ``point_names.py`` then settles names and stored coordina
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from math import atan2, cos, hypot, pi, sin, tau
+from math import cos, pi, sin, tau
 
 from ...messages.errors import InputError, UndecidedError, fault, reason
 from ...messages.message import Message, say
 from ...model.instrument import COMPUTED, Amendment, OwnResult, Stored
 from ...values.plane import wrapped
+from ..eccentric import to_the_point
 from ..ledger import Ledger
 
 _ADVANCED = 0.02  # radians; a set whose backsight reads this much more is on another circle
@@ -257,11 +258,8 @@ class Log:
             raise InputError(say("log.offset"))
         measured, slope = shot.slope, shot.slope * (1 + ppm * 1e-6) + constant
         if (along or across) and shot.zenith is not None and shot.direction is not None:
-            ahead, up = slope * abs(sin(shot.zenith)) + along, slope * cos(shot.zenith)
-            level, second = hypot(ahead, across), shot.zenith > pi
-            shot.direction = (shot.direction + atan2(across, ahead)) % tau
-            shot.zenith = tau - atan2(level, up) if second else atan2(level, up)
-            slope = hypot(level, up)
+            slope, shot.zenith, turn = to_the_point(slope, shot.zenith, along, across)
+            shot.direction = (shot.direction + turn) % tau
         if not slope > 0:
             raise InputError(say("number.distance", text=f"{slope:g}"))
         shot.slope, place = slope, self.ledger.source.place(shot.line)

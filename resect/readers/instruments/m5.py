@@ -1,9 +1,10 @@
 """Trimble and Zeiss M5."""
 
 import re
+from collections.abc import Sequence
 from math import atan2, pi, tau
 
-from ...messages.errors import InputError, fault
+from ...messages.errors import InputError
 from ...messages.message import Message, Place, excerpt, say
 from ...model.instrument import COMPUTED, HELD, KEYED, Stored
 from ..draft import Draft
@@ -28,15 +29,18 @@ _Value = tuple[str, str]  # number and unit
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     """Adds the file's sights and control to the draft, or as a list all its coordinates."""
-    if found := re.search(r"\|R[bfz] +-?\d", ledger.source.text):
-        line = ledger.source.text.count("\n", 0, found.start()) + 1
-        raise fault(ledger.source.place(line), say("log.levels"))
     reader = _Reader(draft, ledger)
     reader.log.read_lines(reader.take, reader.spoil)
     reader.end_stationing()
     shot = {each.target for setup in reader.log.setups for each in setup.shots}
     draft.warnings += [told for name, told in reader.faulty.items() if name not in shot]
     add_log(draft, reader.log, as_list)
+
+
+def values_of(blocks: Sequence[str]) -> dict[str, _Value]:
+    """Returns the number and the unit in each of a line's three value blocks, by their tags."""
+    parts = ((block[:2].strip(), block[2:].split()) for block in blocks[3:6])
+    return {tag: (own[0], "".join(own[1:])) for tag, own in parts if own}
 
 
 def _name_end(text: str) -> int:
@@ -73,11 +77,7 @@ class _Reader:
             return
         if len(blocks) < 7:
             raise InputError(say("log.damaged", text=excerpt(" ".join(text.split()))))
-        values = {}
-        for block in blocks[3:6]:
-            if parts := block[2:].split():
-                values[block[:2].strip()] = parts[0], "".join(parts[1:])
-        record = self.ledger.open("field", self.log.line, values, _HARMLESS)
+        record = self.ledger.open("field", self.log.line, values_of(blocks), _HARMLESS)
         if blocks[2].startswith("T"):
             self._title(blocks[2][3:].strip(), record)
             return

@@ -12,13 +12,15 @@ from .books import commented_sights, read_book
 from .cells import with_signs, with_whole_angles
 from .columns import Columns
 from .headless import headless_layout, mark_split_numbers, numbered_layout, unknown_header
-from .heads import fields_of, is_header, names_sights
+from .heads import fields_of, is_header, is_traverse, names_sights
 from .layout import COMMENT, first_lines, headed_layout
 from .levelling import is_levelling, read_levelling
 from .lists import commented_corners, read_list
 from .rows import classed, with_titled_stations, without_bare_totals
+from .staff_heads import as_staff_book
 from .stated import StatedColumns, guessed, with_advice
 from .table import CellTable, cut_table
+from .traverses import with_sights
 from .vocabulary import meaning
 
 
@@ -34,7 +36,7 @@ def read_table(draft: Draft, ledger: Ledger, as_list: bool) -> bool:
         return False
     table = cut_table(ledger, lines, layout)
     del lines
-    is_book = _is_book(table)
+    is_book = _is_book(table, draft.settings.command == "traverse" and not as_list)
     if is_book and as_list:
         raise fault(source.place(), say("file.is_book"))
 
@@ -61,8 +63,17 @@ def _read_list(draft: Draft, ledger: Ledger, table: CellTable) -> Columns:
 
 
 def _read_book(draft: Draft, ledger: Ledger, table: CellTable) -> Columns:
+    if "bs" in fields_of(table.heads):
+        from .staff_books import read_staff_book
+
+        read_staff_book(columns := Columns(draft, ledger, table))
+        return columns
     table = with_titled_stations(without_bare_totals(table), ledger)
-    columns = Columns(draft, ledger, with_signs(with_whole_angles(table, draft.defaults.unit)))
+    table = with_signs(with_whole_angles(table, draft.defaults.unit))
+    by_rows = is_traverse(fields_of(table.heads))
+    columns = Columns(draft, ledger, with_sights(table) if by_rows else table)
+    if by_rows:
+        columns.first("line")
     (read_levelling if is_levelling(columns) else read_book)(columns)
     return columns
 
@@ -86,8 +97,8 @@ def _with_advice(error: InputError, table: CellTable) -> InputError:
 def holds_book(source: Source) -> bool:
     """Returns whether a table's header is that of a field book."""
     ledger, lines = Ledger(source), source.text.split("\n")
-    layout = headed_layout(ledger, first_lines(lines), list)
-    return layout is not None and _is_book(cut_table(ledger, lines, layout))
+    layout = headed_layout(ledger, first_lines(lines), as_staff_book)
+    return layout is not None and _is_book(cut_table(ledger, lines, layout), False)
 
 
 def _refuse_second_header(table: CellTable) -> None:
@@ -99,14 +110,16 @@ def _refuse_second_header(table: CellTable) -> None:
             raise fault(table.source.place(table.lines[row]), say("header.second"))
 
 
-def _is_book(table: CellTable) -> bool:
+def _is_book(table: CellTable, wants_traverse: bool) -> bool:
     """Some programs export the columns of both, and fill those of one."""
     filled = [
         head if any(cells) else "" for head, cells in zip(table.heads, table.columns, strict=True)
     ]
     fields = fields_of(filled)
     has_points = any(pair <= fields for pair in ({"north", "east"}, {"x", "y"}))
-    return names_sights(fields if has_points else fields_of(table.heads))
+    fields = fields if has_points else fields_of(table.heads)
+    by_rows = is_traverse(fields) and (wants_traverse or not has_points)
+    return by_rows or "bs" in fields or names_sights(fields)
 
 
 def unknown_table(source: Source) -> InputError:

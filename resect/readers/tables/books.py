@@ -16,7 +16,9 @@ from .damage import cut_short, spilt_rows
 from .heads import MEASURED
 from .layout import COMMENT
 from .measures import read_measures, row_deviations, with_each_reading, with_tripod_heights
+from .offsets import offset_columns, with_offsets
 from .table import CellTable
+from .traverses import compare_printed
 from .turning import side_column
 from .vocabulary import ANGLES, DISTANCES, NAMES, meaning
 
@@ -35,6 +37,7 @@ def read_book(columns: Columns) -> None:
     if target is None:
         raise columns.refuse(say("header.no_target"))
     columns.ignore(each for each in columns.having("id") if each.head.concepts == {"number"})
+    offsets = offset_columns(columns)
     refusals = _refusals(columns)
     if station:
         _known_stations(columns, station)
@@ -76,6 +79,8 @@ def read_book(columns: Columns) -> None:
     )
     _refuse_unknown_names(columns, station, target)
     book = with_each_reading(with_tripod_heights(book, columns), readings)
+    book = with_offsets(book, columns, offsets) if offsets else book
+    compare_printed(columns, book)
     if "" in book.targets or "" in book.stations:
         book = _without_headings(book)
     draft.add(book)
@@ -157,7 +162,8 @@ def _refusals(columns: Columns) -> Complaints:
         for row in (row for row, cell in enumerate(entry.cells) if cell[:1] in "?#"):
             if re.match(rf"\?|{_FAILED}", entry.cells[row]):
                 table.faults[row] = say("row.no_station", text=excerpt(entry.cells[row]))
-    for entry in map(columns.take, columns.having("offset", "correction")):
+    unused = [each for each in columns.having("offset", "correction") if not columns.is_used(each)]
+    for entry in map(columns.take, unused):
         idle = r"[+-]?0*[.,]?0*\s*[a-z]*" + r"|1([.,]0*)?" * (entry.head.field == "correction")
         rows = [
             row

@@ -41,7 +41,8 @@ def parted_angles(heads: Sequence[str]) -> list[Parted]:
             continue
         if meaning(stem).field in ANGLES or (whole and not stem):
             centesimal = minutes[1] == "c"
-            head = f"{stem or 'direction'} [{'gon' if centesimal else 'dms'}]"
+            plain = "direction" if any(meaning(e).field == "target" for e in heads) else "angle"
+            head = f"{stem or plain} [{'gon' if centesimal else 'dms'}]"
             found.append(Parted(range(index, index + 2 + bool(seconds)), head, centesimal))
     return found
 
@@ -58,6 +59,14 @@ def names_sights(fields: set[str | None]) -> bool:
     return named and not fields.isdisjoint(MEASURED)
 
 
+def is_traverse(fields: set[str | None]) -> bool:
+    """Returns whether these meanings are those of a traverse's stations, or of its lines."""
+    if "distance" not in fields or not fields.isdisjoint(("target", "backsight")):
+        return False
+    turns = not fields.isdisjoint(("angle", "azimuth", *TURNED))
+    return ("line" in fields and "azimuth" in fields) or (turns and len(fields & set(NAMES)) == 1)
+
+
 def is_header(heads: Sequence[str]) -> bool:
     """Returns whether the cells of a row are the heads of a list or of a book."""
     fields = fields_of(heads)
@@ -69,7 +78,8 @@ def is_header(heads: Sequence[str]) -> bool:
         and len(fields - {None}) * 2 > len(heads)
     ):
         return True
-    return names_sights(fields) or any(pair <= fields for pair in pairs)
+    is_book = names_sights(fields) or is_traverse(fields) or {"bs", "fs"} <= fields
+    return is_book or any(pair <= fields for pair in pairs)
 
 
 def is_subhead(cell: str) -> bool:

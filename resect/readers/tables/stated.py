@@ -9,12 +9,14 @@ from ...messages.errors import InputError
 from ...messages.message import STANDARD_INPUT, Message, excerpt, say
 from ...settings.table import Settings
 from .layout import is_number
-from .vocabulary import NUMERIC, Head, StatedHead, meaning
+from .staff_heads import as_staff_book, staff_field
+from .vocabulary import NUMERIC, STAFF, Head, meaning, with_meaning
 
 _MEANINGS = (
     *("point", "x", "y", "east", "north", "height", "code", "parcel", "radius"),
     *("station", "target", "backsight", "direction", "angle", "deflection", "azimuth"),
     *("distance", "slope", "zenith", "elevation", "hi", "ht", "dh", "vd", "set", "face", "sigma"),
+    *("bs", "is", "fs", "level", "line", "offset_along", "offset_across"),
 )
 _NAMES = {"vertical": "zenith", "counter": "angle", "interior": "angle"}  # in the manual
 
@@ -45,13 +47,15 @@ class StatedColumns:
         heads: list[str] = []
         for cell, head in zip(cells, own, strict=True):
             head = head or (_kind(meaning(cell)) in taken and Head("remark"))
-            heads.append(_stated(cell, head) if head else cell)
-        return heads
+            heads.append(with_meaning(cell, head) if head else cell)
+        return as_staff_book(heads)
 
     def without_header(self) -> list[str]:
         """Returns the heads of a table whose columns are all given by their numbers."""
         places = range(max(self.by_place, default=-1) + 2)
-        return [_stated("", self.by_place.get(at, Head("remark"))) for at in places]
+        return as_staff_book(
+            [with_meaning("", self.by_place.get(e, Head("remark"))) for e in places]
+        )
 
 
 def _kind(head: Head) -> tuple[str | None, int, bool]:
@@ -59,19 +63,15 @@ def _kind(head: Head) -> tuple[str | None, int, bool]:
     return same.get(head.field or "", head.field), head.face, head.back
 
 
-def _stated(text: str, head: Head) -> StatedHead:
-    made = StatedHead(text)
-    made.head = head
-    return made
-
-
 def _head(text: str) -> Head:
     if text == "-":
-        return Head("remark", stated=True)
-    if not (head := meaning(text)).field or head.loose:
+        return Head("remark", stated=True, said=text)
+    if (field := staff_field(text)) in (*STAFF, "chainage") and not meaning(text).field:
+        return Head(field, stated=True, said=text)
+    if not (head := meaning(text)).field or (head.loose and field not in STAFF):
         raise InputError(say("option.meaning", text=excerpt(text), names=_MEANINGS))
     said = {"horizontal"} if head.field == "distance" else set()
-    return head._replace(concepts=head.concepts | said, words=0, stated=True)
+    return head._replace(concepts=head.concepts | said, words=0, stated=True, said=text)
 
 
 def name_of(head: Head) -> str:

@@ -48,6 +48,8 @@ def side_column(columns: Columns) -> Entry | None:
 def clockwise_angles(columns: Columns, entry: Entry) -> Column:
     """Returns a column's angles, clockwise from the backsight."""
     turning, side = turning_of(columns, entry), side_column(columns)
+    if turning != RIGHT:
+        columns.draft.stated.setdefault("turning", turning)
     marks = (
         [re.search(_SIDE, cell) for cell in entry.cells] if turning == DEFLECTION or side else []
     )

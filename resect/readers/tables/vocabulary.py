@@ -22,7 +22,7 @@ _WORDS = {
     "x": "x",
     "y": "y",
     "r": "r",
-    "latitude": "lat latitude breite breitengrad",
+    "latitude": "lat latitude latitudes breite breitengrad",
     "longitude": "lon long lng longitude längengrad laengengrad",
     "height": "height h z hgt höhe hoehe level rl altitude alt ortho orthometric",
     "elevation": "elevation elev el",
@@ -76,10 +76,11 @@ _WORDS = {
     "side": "side seite",
     "parcel": "parcel lot plot polygon flurstück flurstueck parzelle grundstück grundstueck",
     "radius": "radius",
-    "line": "line course linie",
+    "line": "line course linie leg",
+    "departure": "departure departures dep",
     "ellipsoid": "ellipsoid ellipsoidal ellipsoidisch ellipsoidische ellip ell hae",
-    "along": "along radial",
-    "across": "across tangential",
+    "along": "along radial längs",
+    "across": "across tangential quer",
     "remark": "remark remarks note notes comment comments bemerkung bemerkungen kommentar anmerkung"
     " time date timestamp zeit uhrzeit datum temperature temp temperatur pressure druck luftdruck"
     " humidity weather wetter observer operator beobachter figure message layer fid objectid oid"
@@ -136,7 +137,7 @@ _RULES = [
         ("code", "code", "point name"),
         ("z_status", "height status", ""),
         *((field, field, "") for field in ("status", "quadrant", "zone", "radius", "line")),
-        *((field, field, "") for field in ("rise", "fall", "sign")),
+        *((field, field, "") for field in ("rise", "fall", "sign", "departure")),
         ("unit", "unit", "angle distance"),
         ("remark", "instrument", "name number"),
     )
@@ -150,7 +151,15 @@ DISTANCES = ("distance", "slope")
 COORDINATES = ("x", "y", "east", "north")
 NAMES = ("id", "station", "target", "backsight")
 _HEIGHTS = ("height", "hi", "ht", "dh", "vd", "rise", "fall")
-NUMERIC = (*ANGLES, *DISTANCES, *COORDINATES, *_HEIGHTS, "r", "radius")
+STAFF = (
+    *(
+        sight + part
+        for sight in ("bs", "is", "fs")
+        for part in ("", " upper", " lower", " distance")
+    ),
+    *("collimation", "level"),
+)
+NUMERIC = (*ANGLES, *DISTANCES, *COORDINATES, *_HEIGHTS, *STAFF, "r", "radius")
 
 _UNITS = {
     "dms": r"""dms|gms|°\s*['′]\s*["″]|d{1,3}[.-]?m{1,2}[.-]?s{1,2}""",
@@ -181,6 +190,7 @@ class Head(NamedTuple):
     loose: bool = False  # it has words that are not known
     words: int = 0
     stated: bool = False  # by --columns
+    said: str = ""  # in these words
 
 
 def unit_in(cell: str) -> str | None:
@@ -193,6 +203,13 @@ class StatedHead(str):
     """The text of a head whose meaning the user has stated."""
 
     head: Head
+
+
+def with_meaning(text: str, head: Head) -> StatedHead:
+    """Returns the text of a head, which has this meaning whatever its words are."""
+    made = StatedHead(text)
+    made.head = head
+    return made
 
 
 def meaning(head: str) -> Head:
