@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import accuracy, field, mistakes, speed
+from . import accuracy, daily, field, mistakes, speed
 
 PARTS = {
     "start": speed.start,
@@ -20,6 +20,10 @@ PARTS = {
     "traverse": speed.traverse,
     "blunder": speed.blunder,
     "formats": speed.formats,
+    "shots": daily.side_shots,
+    "days": daily.real_days,
+    "batch": daily.batch,
+    "transform": daily.transform,
     "mistakes": mistakes.report,
     "field": field.report,
     "accuracy": accuracy.report,

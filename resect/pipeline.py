@@ -12,9 +12,11 @@ from .classical.roles import cast_figure
 from .diagnosis.blind_spots import blind_spots
 from .diagnosis.notices import notices_of
 from .diagnosis.tolerances import beyond_limits, too_imprecise
+from .messages.errors import InputError
+from .messages.message import say
 from .messages.wording import Wording
-from .model.fieldbook import FieldBook
-from .model.kinds import DISTANCE
+from .model.fieldbook import Book, FieldBook
+from .model.kinds import DISTANCE, SLOPE
 from .model.network import Network
 from .model.solution import Solution
 from .readers.field_book import read_field_book
@@ -26,6 +28,12 @@ from .settings.option import NAMES, PATHS, ROWS
 from .settings.table import OPTIONS, Rows, Settings
 from .solving.parts import with_expected
 from .verdict.judge import judge
+
+WORTH_ARRAYS = 3000  # rows of books
+_NOT_IN_ARRAYS = (
+    *("crs", "free", "spatial", "sigma_control", "exclude", "posterior", "protocol"),
+    *("tolerance", "tolerance_height", "tolerance_traverse", "tolerance_levelling"),
+)
 
 
 class Survey(NamedTuple):
@@ -118,6 +126,42 @@ def solve(network: Network, settings: Settings) -> Solution:
 
         solution = solution._replace(traverses=find_traverses(solution, settings))
     return solution.adding(beyond_limits(solution, settings))
+
+
+def solve_survey(settings: Settings) -> tuple[Survey, Solution]:
+    """Returns a call's survey and its solution. Many side shots for a list are solved as arrays."""
+    field_book, settings = read(settings)
+    field_book = arranged(cast_figure(field_book, None))
+    rows = sum(len(each.lines) for each in field_book.measurements if isinstance(each, Book))
+    special = any(getattr(settings, name) for name in _NOT_IN_ARRAYS)
+    if rows >= WORTH_ARRAYS and settings.form == "csv" and not special and _has_lengths(field_book):
+        from .reduction.side_shots import without_side_shots
+        from .solving.side_shots import with_side_shots
+
+        thinned, shots = without_side_shots(field_book, settings)
+        if shots:
+            survey = reduce(thinned, settings)
+            if solution := with_side_shots(solve(survey.network, settings), shots, settings):
+                return survey, solution
+    survey = reduce(field_book, settings)
+    if not survey.network.has_work:
+        where = f" in {', '.join(files)}" if (files := field_book.files) else ""
+        raise InputError(say("file.no_observations", where=where))
+    return survey, solve(survey.network, settings)
+
+
+def _has_lengths(field_book: FieldBook) -> bool:
+    books = (each for each in field_book.measurements if isinstance(each, Book))
+    return any(each.measures.keys() & {DISTANCE, SLOPE} for each in books)
+
+
+def placed(network: Network, settings: Settings) -> Solution:
+    """Returns the points and heights of a network, without asking whether they can be trusted."""
+    from .solving.parts import solve_network
+    from .solving.vertical import with_heights
+
+    solution = solve_network(network, settings)
+    return with_heights(solution, settings) if settings.heights else solution
 
 
 def _assessed(solution: Solution, settings: Settings, first: int) -> Solution:

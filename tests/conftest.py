@@ -18,7 +18,7 @@ ROOT = Path(__file__).parent.parent
 def clean_environment(monkeypatch):
     for name in ("RESECT_UNIT", "RESECT_AXES", "RESECT_LANG", "SOURCE_DATE_EPOCH", "NO_COLOR"):
         monkeypatch.delenv(name, raising=False)
-    for name in ("SIGMA", "SIGMA_DISTANCE", "CENTRING", "SIGMA_CONTROL"):
+    for name in ("SETTINGS", "SIGMA", "SIGMA_DISTANCE", "CENTRING", "SIGMA_CONTROL"):
         monkeypatch.delenv(f"RESECT_{name}", raising=False)
     monkeypatch.chdir(ROOT)
 

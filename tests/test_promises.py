@@ -34,6 +34,10 @@ def assert_kept(old, new, path=""):
         assert all(isinstance(each, str) for each in new), path
     elif key in ("message", "errors", "warnings", "notices"):
         assert (type(new), bool(new)) == (type(old), bool(old)), (path, new)
+    elif key == "ellipse" and old and old["a"] < 1e-9:
+        assert new["a"] < 1e-9, path  # the bearing of a point without error is rounding noise
+    elif path.endswith("ellipse/bearing"):
+        assert (new - old + 90) % 180 == pytest.approx(90, abs=1e-3), path  # 0° is 180°
     elif isinstance(old, dict):
         for name, value in old.items():
             assert_kept(value, new[name], f"{path}/{name}")

@@ -37,11 +37,7 @@ def test_the_network_sample():
 def test_the_days_script(tmp_path, monkeypatch, survey_of):
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     subprocess.run(["sh", "samples/day/process.sh", tmp_path], check=True)
-    rows = [
-        row
-        for name in ("stations.csv", "details.csv")
-        for row in csv.DictReader((tmp_path / name).read_text("utf-8").splitlines())
-    ]
+    rows = list(csv.DictReader((tmp_path / "points.csv").read_text("utf-8").splitlines()))
     assert {row["id"] for row in rows} == DAY.keys()
     for row in rows:
         north, east = DAY[row["id"]]
@@ -49,6 +45,7 @@ def test_the_days_script(tmp_path, monkeypatch, survey_of):
         assert (float(row["x"]), float(row["y"])) == true
     assert "Checked by" in (tmp_path / "protocol.html").read_text("utf-8")
     for ending in ("gsi", "xml", "csv", "xlsx"):
-        known = survey_of(lists=[str(tmp_path / f"trees.{ending}")]).known
+        known = survey_of(lists=[str(tmp_path / f"utm.{ending}")]).known
         assert known["11"] == pytest.approx(5412568.297 + 512285.355j, abs=0.001, rel=0)
-    assert all((tmp_path / f"trees.{e}").stat().st_size for e in ("dxf", "gpkg", "geojson", "pdf"))
+    others = ("utm.dxf", "utm.gpkg", "utm.geojson", "day.pdf", "day.csv", "trees.pdf", "trees.csv")
+    assert all((tmp_path / name).stat().st_size for name in others)

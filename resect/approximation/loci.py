@@ -110,6 +110,8 @@ class _Candidate(NamedTuple):
 
 def place(loci: Sequence[Locus]) -> Placement:
     """Returns the one or two positions that fit a point's loci best."""
+    if len(loci) == 2 and (polar := _polar(*loci)):
+        return polar
     best: list[_Candidate] = []
     least_miss = inf
     for first, second in islice(_pairs(len(loci)), _MOST_PAIRS):
@@ -138,6 +140,16 @@ def place(loci: Sequence[Locus]) -> Placement:
         if root.cost < best[0].cost + DECISIVE or root.strain < _CLOSE
     ]
     return _settle(loci, rivals)
+
+
+def _polar(ray: Locus, ring: Locus) -> Placement | None:
+    """Most points are a bearing and a distance from one station, and need no search."""
+    if not (isinstance(ray, Ray) and isinstance(ring, Ring) and ray.start == ring.centre):
+        return None
+    error = max(ray.variance * ring.radius**2, ring.variance) ** 0.5
+    if not max(SIGNIFICANT * error, 0.01) < ring.radius < FARTHEST:
+        return None
+    return Placement((ray.start + ring.radius * ray.heading,), error, 0.0)
 
 
 def cost_at(loci: Sequence[Locus], point: complex) -> float:

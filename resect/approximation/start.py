@@ -12,7 +12,7 @@ from .graph import Graph
 from .joint import shared_orientation
 from .local import built_apart
 from .placing import Approximation
-from .trial import by_trial
+from .trial import TRIES, by_trial
 
 _MOST_ONE_BY_ONE = 450  # points; more are adjusted with SciPy in any case
 
@@ -34,7 +34,11 @@ class Start(NamedTuple):
 
 
 def find_start(
-    graph: Graph, known: Mapping[str, complex], hints: Hints, refused: Container[object] = ()
+    graph: Graph,
+    known: Mapping[str, complex],
+    hints: Hints,
+    refused: Container[object] = (),
+    tries: int = TRIES,
 ) -> Start:
     """Returns provisional coordinates for the new points that can be placed, but the refused."""
     names = new_names(graph.observations, known)
@@ -55,7 +59,7 @@ def find_start(
         two_valued,
         built_apart,
         shared_orientation,
-        partial(by_trial, hint=hints.of),
+        partial(by_trial, hint=hints.of, count=tries),
     ]
     versions, notices = [], []
     groups = approximation.clusters(names)

@@ -9,18 +9,22 @@ from ..adjustment.least_squares import Adjuster, Fit
 from ..model.kinds import DIRECTION, DISTANCE
 from ..model.observations import Observation
 from ..model.task import Task
+from ..model.ties import side_shots
 from .branching import Options
 from .placing import Approximation
 
 MOST_GUESSED = 12  # points without start coordinates
 _MOST_SCREENED = 1500
-_TRIES = 200
+TRIES = 200
 
 
 def by_trial(
-    approximation: Approximation, names: Sequence[str], hint: Callable[[str], complex | None]
+    approximation: Approximation,
+    names: Sequence[str],
+    hint: Callable[[str], complex | None],
+    count: int,
 ) -> Options:
-    """Returns the positions that adjustments from hinted or random starts agree on."""
+    """Returns the positions that adjustments from hinted or ``count`` random starts agree on."""
     names, observations = determined(approximation, approximation.unplaced(names))
     starts = {name: rough for name in names if (rough := hint(name)) is not None}
     guessed = [name for name in names if name not in starts]
@@ -35,7 +39,7 @@ def by_trial(
         guessed = names  # given starts may lie at one of several solutions, or at none
     if guessed:
         tries = [
-            {**{n: starts.get(n, 0j) for n in names}, **scatter(guessed)} for _ in range(_TRIES)
+            {**{n: starts.get(n, 0j) for n in names}, **scatter(guessed)} for _ in range(count)
         ]
         fits += _sound(adjust([Task(observations, start) for start in tries]))
     fits.sort(key=lambda fit: fit.omega)
@@ -69,7 +73,7 @@ def determined(
             counts[name] += 1
         held = [name for name in names if counts[name] >= 2]
         if len(held) == len(names) <= _MOST_SCREENED:
-            held = _held(approximation, names, observations)
+            held = _held_with_shots(approximation, names, observations)
         if len(held) == len(names):
             break
         names = held
@@ -90,6 +94,20 @@ def _with_backsights(approximation: Approximation, names: Sequence[str]) -> list
         and each.at in approximation.positions
         and each.to in approximation.positions
     ]
+
+
+def _held_with_shots(
+    approximation: Approximation, names: Sequence[str], observations: list[Observation]
+) -> list[str]:
+    """The side shots of one setup are all held or none, so that one can stand for them."""
+    first: dict[tuple[int, str, str], str] = {}
+    proxies = {
+        name: first.setdefault((sight.setup, sight.at, sight.kind), name)
+        for name, (sight, _) in side_shots(observations, approximation.positions).items()
+    }
+    own = [each for each in observations if proxies.get(each.to, each.to) == each.to]
+    held = set(_held(approximation, [e for e in names if proxies.get(e, e) == e], own))
+    return [name for name in names if proxies.get(name, name) in held]
 
 
 def _held(

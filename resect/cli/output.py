@@ -4,7 +4,7 @@ import codecs
 import os
 import stat
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping
 from contextlib import suppress
 
 from ..messages.errors import InputError, system_cause
@@ -18,6 +18,14 @@ _ENDINGS = {**{f".{form}": form for form in FORMATS}, ".htm": "html", ".xml": "l
 _ENDINGS |= dict.fromkeys(("", ".txt", ".log"), "text")
 
 
+def identity(path: str) -> tuple[int, int] | None:
+    """Returns what tells a file from all others, whatever it is called. "-" is standard input."""
+    with suppress(OSError):
+        status = os.stat(0 if path == "-" else path)
+        return status.st_dev, status.st_ino
+    return None
+
+
 class Destination:
     """Standard output or a file, and the form that is to be written there."""
 
@@ -25,7 +33,7 @@ class Destination:
         self,
         path: str | None,
         form: str | None,
-        inputs: Sequence[str],
+        inputs: Container[tuple[int, int] | None],
         endings: Mapping[str, str] | None,
     ) -> None:
         """Refuses at once what could only fail after the computation."""
@@ -41,10 +49,8 @@ class Destination:
             return
         if os.path.isdir(self.path) or not os.path.isdir(os.path.dirname(self.path) or "."):
             raise InputError(say("output.no_folder", path=path))
-        for source in inputs:
-            with suppress(OSError):
-                if os.path.samestat(os.stat(0 if source == "-" else source), os.stat(self.path)):
-                    raise InputError(say("output.is_input", path=path))
+        if identity(self.path) in inputs:
+            raise InputError(say("output.is_input", path=path))
         if form is None and ending not in endings:
             raise InputError(
                 say(

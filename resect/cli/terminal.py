@@ -39,7 +39,10 @@ def tell(*messages: str) -> None:
 
         width = max(columns(sys.stderr), 30)
         lines = [
-            fill(line, width, break_on_hyphens=False, break_long_words=False) for line in lines
+            fill(line, width, break_on_hyphens=False, break_long_words=False)
+            if len(line) > width
+            else line
+            for line in lines
         ]
     _write("\n".join(lines) + "\n")
 

@@ -108,7 +108,8 @@ class _Transformer:
                 break
             used.remove(worst)
             fit = rest
-        for name in (name for name in self.common if name not in used):
+        kept = set(used)
+        for name in (name for name in self.common if name not in kept):
             size = abs(self._residual(fit, name))
             places = [each.listed_at[name].message() for each in (self.source, self.target)]
             what = say("transform.wrong", name=name, size=size, places=places)
@@ -192,13 +193,13 @@ class _Transformer:
         return fit.omega / fit.redundancy if found else self.sigma**2
 
     def _record(self, fit: FittedTransformation, used: list[str]) -> Transformation:
-        residuals = []
+        residuals, kept, suspects = [], set(used), set(self.suspects)
         for name in self.common:
-            tested = name in used and fit.redundancy > 0
+            tested = name in kept and fit.redundancy > 0
             standardised = (self._explained(fit, name) / 2) ** 0.5 / self.sigma if tested else None
-            suspect = name not in used or name in self.suspects
+            suspect = name not in kept or name in suspects
             residuals.append(
-                Misfit(name, self._residual(fit, name), standardised, name in used, suspect)
+                Misfit(name, self._residual(fit, name), standardised, name in kept, suspect)
             )
         sigma = (self._variance(fit) / fit.spread) ** 0.5
         if fit.model == "affine":

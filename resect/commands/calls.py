@@ -65,7 +65,13 @@ def call(command: Command, keywords: Mapping[str, Any], **arguments: Any) -> "Re
     if given.get("method") not in (None, *(methods := (*command.methods, "all"))):
         raise InputError(f"unknown method '{given['method']}'. Use one of {', '.join(methods)}.")
 
-    result = record(command.compute(settings_of(given)))
+    if "settings" in given:
+        from .settings_file import with_settings_file
+
+        settings = with_settings_file(given, {}, [*own, "lists", "turning"], command.methods)
+    else:
+        settings = settings_of(given)
+    result = record(command.compute(settings))
     for name in (name for name in keywords if name in given and name not in own):
         text = Wording()("option.idle", command=command.name, keyword=name)
         warnings.warn(text, stacklevel=3)

@@ -27,9 +27,11 @@ class Command(NamedTuple):
     no_keywords: str = ""  # options that its function does not take
 
 
+BATCHES = {"Batches": "each jobs settings"}
 WRITING = {
     "Output": "form fields language decimals strict",
     "The protocol's head": "title observer date instrument",
+    **BATCHES,
 }
 HEIGHTS = "heights zeniths slopes hi ht refraction"
 DEVIATIONS = "sigma sigma_distance centring sigma_control sigma_zenith precision"

@@ -6,13 +6,14 @@ from itertools import islice
 
 from ..messages.errors import InputError
 from ..messages.message import say
+from ..model.fieldbook import FieldBook
 from ..model.solution import Solution
-from ..pipeline import read, reduce, report_of, solve
+from ..pipeline import placed, read, reduce, report_of
 from ..reduction import NO_ROW, SOME_ROW, arranged
 from ..reports.conversion import Converted, Input
 from ..reports.report import NOTICE, Output, Presentation, Remark, Report
 from ..settings.table import Settings
-from .command import OF_SURVEY, Command
+from .command import BATCHES, OF_SURVEY, Command
 
 # A .csv is a book, or a list where nothing is measured.
 _ENDINGS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
@@ -27,27 +28,30 @@ def _compute(settings: Settings) -> Report:
     # Only a solution tells which of an instrument's coordinates and azimuths must stand in.
     solution = Solution(survey.network)
     with suppress(InputError):
-        solution = solve(survey.network, settings) if survey.network.has_work else solution
+        solution = placed(survey.network, settings) if survey.network.has_work else solution
     network = solution.network._replace(
         notices=[
             e for e in solution.network.notices if e.values.get("what") != say("notice.heights")
         ],
         levels=solution.network.levels or dict(islice(field_book.hints.station_heights.items(), 1)),
     )
-    form = settings.form or ("book" if measurements else "list")
-    if not (network.known or network.levels or (measurements and form != "list")):
-        raise InputError(say("convert.nothing"))
-
-    report = report_of("convert", survey, Solution(network, rises=solution.rises), Presentation())
-    writer = import_module(f"..reports.conversion.as_{form}", __package__)
-    converted: Converted = writer.convert(Input(measurements, field_book.constants, report))
-    return report._replace(presentation=_Conversion(converted))
+    solution = Solution(network, rises=solution.rises)
+    return report_of("convert", survey, solution, _Conversion(field_book))
 
 
 class _Conversion(Presentation):
-    def __init__(self, converted: Converted) -> None:
-        losses = [Remark(NOTICE, each) for each in converted.lost]
-        self.converted = Output(converted.text.encode(errors="backslashreplace"), losses)
+    def __init__(self, field_book: FieldBook) -> None:
+        self.field_book = field_book
+
+    def own_output(self, report: Report) -> Output | None:
+        network, measurements = report.network, self.field_book.measurements
+        form = report.settings.form or ("book" if measurements else "list")
+        if not (network.known or network.levels or (measurements and form != "list")):
+            raise InputError(say("convert.nothing"))
+        writer = import_module(f"..reports.conversion.as_{form}", __package__)
+        made: Converted = writer.convert(Input(measurements, self.field_book.constants, report))
+        losses = [Remark(NOTICE, each) for each in made.lost]
+        return Output(made.text.encode(errors="backslashreplace"), losses)
 
 
 COMMAND = Command(
@@ -66,6 +70,7 @@ COMMAND = Command(
         "Common": "output into lists points axes unit",
         **OF_SURVEY,
         "Output": "language decimals title",
+        **BATCHES,
     },
     compute=_compute,
     endings=_ENDINGS,

@@ -2,11 +2,9 @@
 
 from typing import TYPE_CHECKING, Any
 
-from .. import pipeline
 from ..classical.figures.problems import SNELLIUS
-from ..messages.errors import InputError
 from ..messages.message import say
-from ..pipeline import read_survey, report_of
+from ..pipeline import report_of, solve_survey
 from ..reports.document import Block, Illustrator
 from ..reports.report import Presentation, Report
 from ..reports.writers import DOCUMENTS
@@ -19,20 +17,15 @@ if TYPE_CHECKING:
 
 
 def _compute(settings: Settings) -> Report:
-    survey = read_survey(
-        settings._replace(protocol=settings.protocol or settings.form in DOCUMENTS)
-    )
-    if not survey.network.has_work:
-        where = f" in {', '.join(files)}" if (files := survey.field_book.files) else ""
-        raise InputError(say("file.no_observations", where=where))
-    solution = pipeline.solve(survey.network, survey.settings)
+    protocol = settings.protocol or settings.form in DOCUMENTS
+    survey, solution = solve_survey(settings._replace(protocol=protocol))
     if not solution.points:
         solution = solution.adding(notices=[say("notice.nothing_new")])
     return report_of("solve", survey, solution, _WholeSurvey())
 
 
 class _WholeSurvey(Presentation):
-    results_first = True
+    results_first = steps_on_paper = True
 
     def blocks(self, report: Report, pictures: Illustrator | None) -> list[Block]:
         from ..reports.whole_survey import survey_protocol

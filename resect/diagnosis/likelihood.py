@@ -64,6 +64,7 @@ class Likelihood:
             ):
                 self.names.remove(name)
                 self.widest = self.widest._replace(**{name: 0.0})
+        self._prices: dict[Widening, float] = {}
         self.typical = Widening._make(map(min, TYPICAL, self.widest))
         for widening in (DEFAULTS, self.typical, self.widest):
             self._index(widening)
@@ -83,6 +84,8 @@ class Likelihood:
         return self.tried.index(widening)
 
     def _price(self, widening: Widening) -> float:
+        if widening in self._prices:
+            return self._prices[widening]
         price, beyond = _WIDENED * (widening != DEFAULTS), 0
         for name in self.names if price else ():
             own, usual, most = (
@@ -90,7 +93,7 @@ class Likelihood:
             )
             price += (2 * (min(own, most) - usual) / max(most, 2)) ** 2
             beyond += max(own - most, 0)
-        return price + _BEYOND * bool(beyond) + _STEP * beyond
+        return self._prices.setdefault(widening, price + _BEYOND * bool(beyond) + _STEP * beyond)
 
     def columns(self, chosen: Chosen) -> list[int]:
         """Returns the model's columns of these hypotheses."""

@@ -19,7 +19,7 @@ _OF_ONE_SHOT = 0.005, 1e-4  # rounding, and the collimation error of one face
 _OF_A_MEAN = 0.05, 5e-4
 _ADJUSTED = 0.1, 1e-3  # an adjustment on other control turns and stretches the sight too
 _CHECKED = 0.1  # the redundancy from which a wrong direction would show
-_WORTH_TELLING = 0.02  # metres
+WORTH_TELLING = 0.02  # metres
 
 
 def with_setups_checked(solution: Solution, settings: Settings) -> tuple[Solution, set[int]]:
@@ -157,7 +157,7 @@ def with_comparisons(solution: Solution, failed: Collection[int]) -> Solution:
             )
             notices.append(own.place.tell(told))
     passed = [each for each in comparisons if each.passed]
-    if passed and (worst := max(passed, key=lambda e: e.difference)).difference > _WORTH_TELLING:
+    if passed and (worst := max(passed, key=lambda e: e.difference)).difference > WORTH_TELLING:
         told = say("own.largest", name=worst.farthest, gap=worst.difference)
         notices.append(worst.place._replace(line=0).tell(told))
     return solution._replace(comparisons=comparisons).adding(evidence, notices)

@@ -3,7 +3,7 @@
 It ranks hypotheses by how well they fit for what they assume, one contradiction after another.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..adjustment.gross_errors import GROSS, MARGIN
@@ -92,9 +92,7 @@ class CauseSearch:
         trials = (
             self._trials(piece, pieces) if depth == 1 else self.alternatives.trials(piece, pieces)
         )
-        ranked = sorted(
-            filter(None, (judged(each, piece) for each in trials)), key=lambda e: -e.merit
-        )
+        ranked = _ranked(trials, piece)
         if not ranked or ranked[0].merit <= 0:
             return None
         fitting = [each for each in ranked if each.fits]
@@ -117,16 +115,23 @@ class CauseSearch:
             return None
         if best.fits or all(each.fits or self._is_ordinary(each) for each in rest_after):
             plain = proven and len(rivals) == 1 and _is_gross_distance(best)
-            return [Explanation(rivals, gross or plain)]
+            return [Explanation(self._completed(rivals), gross or plain)]
         for each in ranked[: 1 if large or depth > 1 else 3] if depth < _MOST_AT_ONCE else ():
-            rest = max(heirs(each.trial, piece), key=lambda heir: heir.cost)
             if self.adjuster.spent > self.effort or each.trial.hypothesis.cause == SLOPE:
                 continue
-            chain = self._explain(rest, _replaced(pieces, each.trial), depth + 1)
+            (first,) = self._completed([each])
+            rest = max(heirs(first.trial, piece), key=lambda heir: heir.cost)
+            chain = self._explain(rest, _replaced(pieces, first.trial), depth + 1)
             # With little to spare, some pair of causes will always fit.
             if chain and _has_spare(chain[-1].candidates[0], len(chain)):
-                return [Explanation(_equivalents(each, ranked), gross), *chain]
+                alike = _equivalents(first, [e for e in ranked if e is not each])
+                return [Explanation(self._completed(alike), gross), *chain]
         return None
+
+    def _completed(self, candidates: Sequence[Candidate]) -> list[Candidate]:
+        """Only the causes that are named need their side shots."""
+        trials = self.adjuster.completed([each.trial for each in candidates])
+        return [each._replace(trial=own) for each, own in zip(candidates, trials, strict=True)]
 
     def _trials(self, piece: Piece, pieces: list[Piece]) -> list[Trial]:
         """The whole survey's causes come first, unless one sight plainly explains a large part."""
@@ -201,6 +206,10 @@ def independent_checks(pieces: Sequence[Piece]) -> int:
     """Returns the pieces' redundancy, without that of lines that only check themselves."""
     lines = [frozenset(e.names) for each in pieces for e in each.active() if e.kind == DISTANCE]
     return sum(each.redundancy for each in pieces) - len(lines) + len(set(lines))
+
+
+def _ranked(trials: Iterable[Trial], piece: Piece) -> list[Candidate]:
+    return sorted(filter(None, (judged(each, piece) for each in trials)), key=lambda e: -e.merit)
 
 
 def _equivalents(chosen: Candidate, ranked: Sequence[Candidate]) -> list[Candidate]:

@@ -1,6 +1,7 @@
 """Warns of a new point whose name differs from a known one's only in case, zeros or blanks."""
 
 import re
+from operator import attrgetter
 
 from ..messages.message import Message, say
 from ..model.solution import Solution
@@ -21,7 +22,10 @@ def similar_names(solution: Solution) -> list[Message]:
         if (key := point.id.casefold().lstrip("0")) in known and point.id not in network.known
     }
     # 1.1 and 1.10 may well be two points, so the known one must also have gone unused.
-    used = {each.to for each in network.observations}
+    used = {
+        *map(attrgetter("to"), network.observations),
+        *map(attrgetter("at"), network.observations),
+    }
     if unused := {_plain(name): name for name in network.known if name not in used}:
         likely = {p.id: unused[key] for p in solution.points if (key := _plain(p.id)) in unused}
         used = {name for each in network.observations for name in each.names} if likely else used

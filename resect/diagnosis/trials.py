@@ -1,5 +1,6 @@
 """Adjusts independent parts anew under hypotheses, and says how badly each then fits."""
 
+from cmath import rect
 from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import log
@@ -12,15 +13,17 @@ from ..approximation.graph import Graph
 from ..approximation.reference_targets import task_for
 from ..approximation.start import find_start
 from ..model.deviations import Widening
-from ..model.kinds import COORDINATE_KINDS, DIRECTION
+from ..model.kinds import AZIMUTH, COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
 from ..model.points import Hints
 from ..model.task import Task
-from ..model.ties import independent_parts
+from ..model.ties import independent_parts, side_shots
 from ..values.distributions import chi_square_limit
 from .hypothesis import Hypothesis, TrialResult
 
 _RISK = 0.001  # of rejecting the true cause
+_MANY_SHOTS = 30
+_TRIES = 30  # random starts: a trial needs one solution, and not all of them
 _DIVERGED = 1e13  # as χ²
 
 
@@ -84,6 +87,7 @@ class Trial(NamedTuple):
     before: Sequence[Piece]
     after: Sequence[Piece]
     sizes: Sequence[float] = ()  # in place of the pieces, where it was fitted by its columns
+    rough: bool = False  # its pieces lack their side shots, which change no misfit
 
     @property
     def lost(self) -> int:
@@ -122,28 +126,55 @@ class TrialAdjuster:
         self.spent = 0  # observations adjusted
 
     def pieces(self, observations: Sequence[Observation]) -> list[Piece]:
+        self.spent += len(observations)
         return self._fitted([self._split(observations, frozenset(), frozenset(), None)])[0]
 
     def run(
-        self, plans: Sequence[tuple[Hypothesis, Sequence[Piece]]], nearby: bool = False
+        self,
+        plans: Sequence[tuple[Hypothesis, Sequence[Piece]]],
+        nearby: bool = False,
+        whole: bool = False,
     ) -> list[Trial]:
-        """``nearby`` hypotheses change so little that they start from the present coordinates."""
-        groups = []
+        """``nearby`` hypotheses change so little that they start from the present coordinates.
+
+        Unless they must be ``whole``, trials with many side shots are rough.
+        """
+        groups, roughs = [], []
         for hypothesis, pieces in plans:
-            observations = hypothesis.applied(each for p in pieces for each in p.observations)
-            left_out = hypothesis.left_out.union(*(each.left_out for each in pieces))
-            left_out = frozenset(hypothesis.changed.get(each, each) for each in left_out)
-            released = frozenset(filter(None, [hypothesis.released]))
-            released = released.union(*(each.released for each in pieces))
+            observations, left_out, released = _under(hypothesis, pieces)
             start = None
             if nearby:
                 start = {
                     n: at for each in pieces if each.fit for n, at in each.fit.positions.items()
                 }
+            self.spent += len(observations)
+            few = whole or len(observations) < 2 * _MANY_SHOTS
+            shots = {*(() if few else side_shots(observations, self.known))} - {
+                e.to for e in left_out
+            }
+            roughs.append(len(shots) > _MANY_SHOTS)
+            if roughs[-1]:
+                observations = [each for each in observations if each.to not in shots]
             groups.append(self._split(observations, left_out, released, start))
-        return [
-            Trial(*plan, after) for plan, after in zip(plans, self._fitted(groups), strict=True)
-        ]
+        made = zip(plans, self._fitted(groups), roughs, strict=True)
+        return [Trial(*plan, after, rough=rough) for plan, after, rough in made]
+
+    def completed(self, trials: Sequence[Trial]) -> list[Trial]:
+        """Returns the trials with their side shots, which start from where their setups now are."""
+        groups = []
+        for trial in (each for each in trials if each.rough):
+            observations, left_out, released = _under(trial.hypothesis, trial.before)
+            found = trial.result()
+            start = {n: at for n, at in self.known.items() if n not in released} | {
+                **found.positions
+            }
+            for name, (sight, length) in side_shots(observations, self.known).items():
+                zero = 0.0 if sight.kind == AZIMUTH else found.zeros.get(sight.setup)
+                if sight.at in start and zero is not None and left_out.isdisjoint((sight, length)):
+                    start[name] = start[sight.at] + rect(length.value, sight.value + zero)
+            groups.append(self._split(observations, left_out, released, start))
+        fitted = iter(self._fitted(groups))
+        return [e._replace(after=next(fitted), rough=False) if e.rough else e for e in trials]
 
     def repeated(self, trial: Trial, added: Container[Observation]) -> Trial:
         """Returns another adjuster's trial with this one's weights, without the ``added`` rows."""
@@ -153,7 +184,7 @@ class TrialAdjuster:
         released = frozenset[str]().union(*(each.released for each in pieces))
         (before,) = self._fitted([self._split(observations, left_out, released, None)])
         concerned = [each for each in before if any(map(hypothesis.concerns, each.observations))]
-        return self.run([(hypothesis, concerned or before)])[0]
+        return self.run([(hypothesis, concerned or before)], whole=True)[0]
 
     def _split(
         self,
@@ -162,7 +193,6 @@ class TrialAdjuster:
         released: frozenset[str],
         start: Mapping[str, complex] | None,
     ) -> list[tuple[Piece, Task]]:
-        self.spent += len(observations)
         known = {name: at for name, at in self.known.items() if name not in released}
         fixed = {name: at for name, at in known.items() if name not in self.weighted}
         found = []
@@ -174,7 +204,7 @@ class TrialAdjuster:
                 task = Task(active, {name: start[name] for name in names})
             else:
                 graph = Graph([each for each in active if each.kind not in COORDINATE_KINDS])
-                positions = find_start(graph, known, self.hints).positions()
+                positions = find_start(graph, known, self.hints, tries=_TRIES).positions()
                 positions |= {name: known[name] for name in names if name in known}
                 task = task_for(active, graph, positions, fixed)
             found.append((piece, _with_left_out(task, part, left_out, fixed)))
@@ -186,6 +216,20 @@ class TrialAdjuster:
             [replace(piece, fit=next(fits) if task.observations else None) for piece, task in each]
             for each in groups
         ]
+
+
+def _under(
+    hypothesis: Hypothesis, pieces: Sequence[Piece]
+) -> tuple[list[Observation], frozenset[Observation], frozenset[str]]:
+    """Returns the pieces' observations under a hypothesis, those left out, and the freed points."""
+    observations = hypothesis.applied(each for piece in pieces for each in piece.observations)
+    left_out = hypothesis.left_out.union(*(each.left_out for each in pieces))
+    released = frozenset(filter(None, [hypothesis.released]))
+    return (
+        observations,
+        frozenset(hypothesis.changed.get(each, each) for each in left_out),
+        released.union(*(each.released for each in pieces)),
+    )
 
 
 def _with_left_out(

@@ -80,6 +80,7 @@ class Result:
     levelling: Mapping[str, Any] | None = None
     transformation: Mapping[str, Any] | None = None
     inputs: tuple[Mapping[str, Any], ...] = ()
+    settings: Mapping[str, Any] | None = None
     summary: Mapping[str, Any] = field(default_factory=dict)
     deviations: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
-from .kinds import ANGLE, CIRCLE_KINDS, DIRECTION, KINDS
+from .kinds import ANGLE, AZIMUTH, CIRCLE_KINDS, DIRECTION, DISTANCE, KINDS
 from .observations import NO_SETUP, Cluster, Observation
 
 # A point's name; the number of a setup, which stands for the zero of its circle; a point's height
@@ -48,6 +48,22 @@ def new_names(observations: Iterable[Observation], known: Container[str]) -> lis
     """Returns the points that are not known, in the order of their first mention."""
     names = dict.fromkeys(name for observation in observations for name in observation.names)
     return [name for name in names if name not in known]
+
+
+def side_shots(
+    observations: Sequence[Observation], known: Container[str]
+) -> dict[str, list[Observation]]:
+    """Returns the direction and the distance of each new point that nothing else names."""
+    sights: dict[str, list[Observation]] = {}
+    for each in observations:
+        sights.setdefault(each.to, []).append(each)
+    tied = {name for each in observations for name in (each.at, each.back)}
+    return {
+        name: own
+        for name, own in sights.items()
+        if len(own) == 2 and own[0].kind in (DIRECTION, AZIMUTH) and own[1].kind == DISTANCE
+        if own[0].at == own[1].at and name not in known and name not in tied
+    }
 
 
 class BundleSight(NamedTuple):

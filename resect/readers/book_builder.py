@@ -34,7 +34,7 @@ class BookBuilder:
         self.target_height: float | None = None
         self.occupations: dict[int, Occupation] = {}
         self._rows: list[tuple[int, int, str, str, str]] = []  # line, setup, station, target, code
-        self._measures: dict[str, list[float | None]] = {name: [] for name in _MEASURES}
+        self._readings: list[Mapping[str, float | None]] = []
         self._faults: Complaints = {}
 
     def open(self, station: str, instrument_height: float | None) -> None:
@@ -46,9 +46,13 @@ class BookBuilder:
     ) -> None:
         """Adds a row to the open setup."""
         self._rows.append((line, self.setup, self.station, target, code))
-        held = {INSTRUMENT_HEIGHT: self.instrument_height, TARGET_HEIGHT: self.target_height}
-        for name, column in self._measures.items():
-            column.append(readings.get(name, held.get(name)))
+        self._readings.append(
+            {
+                INSTRUMENT_HEIGHT: self.instrument_height,
+                TARGET_HEIGHT: self.target_height,
+                **readings,
+            }
+        )
 
     def spoil(self, line: int, target: str, complaint: Message | str) -> None:
         self._faults[len(self._rows)] = complaint
@@ -63,7 +67,7 @@ class BookBuilder:
             setups=setups,
             stations=stations,
             targets=targets,
-            measures={**self._measures},
+            measures={name: [row.get(name) for row in self._readings] for name in _MEASURES},
             labels={CODE: codes},
             sigma=self.settings.sigma,
             distance_sigma=self.settings.sigma_distance,

@@ -1,6 +1,7 @@
 """A field book while its files are being read. Only the readers see it."""
 
 from collections.abc import Callable, Sequence
+from copy import copy, deepcopy
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..messages.errors import fault
@@ -95,6 +96,16 @@ class Draft:
         self.governing: set[str] = set()  # the points of -p and --points
         self._readings = 0  # that have their numbers
         self._deferred: list[tuple[int, Callable[[], None]]] = []
+
+    def continued(self, settings: Settings) -> "Draft":
+        """Returns a copy that a job with these settings can add to."""
+        other = copy(self)
+        for name, value in vars(self).items():
+            if isinstance(value, list | dict | set):
+                setattr(other, name, value.copy())
+        other.listed = {name: list(entries) for name, entries in self.listed.items()}
+        other.settings, other.length_units = settings, deepcopy(self.length_units)
+        return other
 
     def new_setup(self) -> int:
         """Returns the number of a further setup."""

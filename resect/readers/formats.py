@@ -74,6 +74,12 @@ def read_source(draft: Draft, source: Source, as_list: bool) -> None:
     return None
 
 
+def is_job(source: Source) -> bool:
+    """Returns whether a text is that of a YAML job."""
+    named = source.name.lower().endswith((".yaml", ".yml"))
+    return named or bool(re.search(_JOB, source.opening(_OPENING)))
+
+
 def _read_as(module: str, draft: Draft, ledger: Ledger, as_list: bool) -> None:
     read: Reader = import_module(f".{module}", __package__).read
     draft.inputs.append(InputFile(ledger.source.name, module.rpartition(".")[2]))

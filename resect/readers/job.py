@@ -89,7 +89,7 @@ class _Job:
             if name in HEAD_FIELDS:
                 if node.value:
                     draft.stated.setdefault(name, " ".join(node.text(name).split()))
-            elif name in _OPTIONS and name not in stated and name not in draft.settings.origins:
+            elif name in _OPTIONS and name not in stated and draft.settings.leaves_open(name):
                 draft.stated.setdefault(name, self._setting(name))
 
     def read_points(self) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import yaml
@@ -105,6 +106,18 @@ def parse_tree(source: Source) -> YamlNode:
         line = source.text.encode(errors="replace").count(b"\n", 0, getattr(error, "position", 0))
         complaint = say("yaml.control")
         raise fault(source.place(line + 1), complaint) from None
+
+
+def documents(source: Source) -> list[Source]:
+    """Returns each document of a YAML text as a source of its own, with its lines' numbers."""
+    lines = source.text.split("\n")
+    cuts = [0, *(n for n, line in enumerate(lines) if re.match(r"---(\s|$)", line)), len(lines)]
+    parts = [(start, "\n".join(lines[start:end])) for start, end in pairwise(cuts)]
+    return [
+        source._replace(text="\n" * start + text + "\n")
+        for start, text in parts
+        if re.search(r"(?m)^(?:--- )?[ \t]*[^\s#%.-]", text)
+    ]
 
 
 class _Builder:

@@ -21,6 +21,8 @@ def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
     """Returns the book with a zenith angle for each vertical reading of any kind, and notices."""
     if not book.measures.keys() & {SLOPE, ZENITH, ELEVATION}:
         return book, []
+    if _is_ordinary(book):
+        return book._replace(measures=book.measures | {TILT: book.measures[ZENITH]}), []
     rows, faults, notices = range(len(book.lines)), dict(book.faults), []
     sloping = [
         row for row in compress(rows, book.measures.get(SLOPE, ())) if not book.value(DISTANCE, row)
@@ -54,6 +56,24 @@ def with_zeniths(book: Book) -> tuple[Book, list[Message]]:
         notices.append(Place(book.file).tell(say("notice.steep", lines=steep)))
     measures = book.measures | {ZENITH: zeniths, TILT: tilts}
     return book._replace(measures=measures, faults=faults), notices
+
+
+def _is_ordinary(book: Book) -> bool:
+    """Whether each slope has a zenith angle, and none is steep. No Python code runs per row."""
+    zeniths, slopes = book.measures.get(ZENITH), book.measures.get(SLOPE, ())
+    if (
+        not zeniths
+        or ELEVATION in book.measures
+        or 0 in zeniths
+        or None in compress(zeniths, slopes)
+    ):
+        return False
+    read = list(filter(None, zeniths))
+    return (
+        bool(read)
+        and 0 < min(read) <= max(read) <= tau
+        and min(map(abs, map(sin, read))) > _ALL_STEEP
+    )
 
 
 def _are_elevations(book: Book, zeniths: list[float | None]) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from os.path import basename, dirname, join
 
 from .. import __version__
+from ..messages.message import Message, say
 from ..messages.wording import Wording, printable
 from ..model.deviations import DEFAULTS
 from ..model.inputs import InputFile
@@ -21,7 +22,8 @@ from ..model.kinds import (
     ZENITH,
 )
 from ..model.network import EARTH_RADIUS
-from ..settings.table import HEAD_FIELDS
+from ..settings.option import JOB
+from ..settings.table import HEAD_FIELDS, OPTIONS, Settings
 from . import instrument
 from .report import Report
 
@@ -46,6 +48,8 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     if on_paper or report.files:
         facts.append(("input", ", ".join(_files(report)) or words("fact.typed")))
     facts += [("columns", _columns(words, each)) for each in network.inputs if each.columns]
+    if settings.from_file:
+        facts.append(("settings", words.text(from_settings_file(settings))))
     if report.presentation.has_axes:
         x, y = (words(f"compass.{letter}") for letter in words.axes.name)
         facts.append(("axes", words("fact.axes.are", x=x, y=y)))
@@ -70,6 +74,15 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         facts.append(("constant", words.length(settings.constant)))
     facts.append(("applied", instrument.applied(words, network)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
+
+
+def from_settings_file(settings: Settings) -> Message:
+    """Returns the name of the settings file, with the values that it gave and that hold."""
+    overridden = {e.flags.split()[-1][2:] for n, e in OPTIONS.items() if settings.origin(n) == JOB}
+    values = [
+        f"{key} = {text}" for key, text in settings.from_file.items() if key not in overridden
+    ]
+    return say("settings.values", file=settings.settings, values=values or ["–"])
 
 
 def _files(report: Report) -> list[str]:

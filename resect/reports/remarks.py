@@ -11,7 +11,9 @@ def about_points(points: Sequence[JudgedPoint]) -> Iterator[Remark]:
     """Yields what is said of points and heights, the worst first. Equal messages are said once."""
     results: list[tuple[str, str, JudgedPoint | JudgedHeight]] = []
     results += [("word.about", p.id, p) for p in points if p.message]
-    results += [("word.about_height", p.id, p.height) for p in points if p.height]
+    results += [
+        ("word.about_height", p.id, p.height) for p in points if p.height and p.height.message
+    ]
     texts: dict[tuple[int, ...], str] = {}  # thousands of points may share one long message
     for status in (UNSOLVED, AMBIGUOUS, SUSPECT, WEAK):
         groups: dict[tuple[str, str], tuple[list[str], Message]] = {}

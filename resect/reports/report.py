@@ -37,8 +37,12 @@ class Presentation:
 
     results_first = False  # on a terminal, and the facts of the survey last
     has_axes = True
+    steps_on_paper = False  # HTML and PDF have its steps, and other forms only with --protocol
     plans_sights = False  # it assumes deviations for sights that are yet to be measured
-    converted: Output | None = None  # a command's own output, in place of any writer's
+
+    def own_output(self, report: "Report") -> Output | None:
+        """Returns a command's own output, in place of any writer's."""
+        return None
 
     def blocks(self, report: "Report", pictures: "Illustrator | None") -> "list[Block]":
         """Returns the body of the protocol. With ``pictures`` it is one for paper."""

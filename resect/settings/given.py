@@ -11,8 +11,15 @@ from .option import FLAG, JOB, NAMES, PATHS, ROWS, TYPED
 from .table import HEAD_FIELDS, OPTIONS, Settings
 
 
-def settings_of(given: Mapping[str, Any], origins: Mapping[str, str] = EMPTY) -> Settings:
-    """Returns the settings for values as they were written. Rows and paths are already split."""
+def settings_of(
+    given: Mapping[str, Any],
+    origins: Mapping[str, str] = EMPTY,
+    places: Mapping[str, Place] = EMPTY,
+) -> Settings:
+    """Returns the settings for values as they were written. Rows and paths are already split.
+
+    ``places`` are those of the values that a file gave.
+    """
     files = given.get("files", ())
     settings = Settings(
         files=files, numbered=files or given.get("design") or given.get("lists", ())
@@ -20,18 +27,18 @@ def settings_of(given: Mapping[str, Any], origins: Mapping[str, str] = EMPTY) ->
     for name, option in OPTIONS.items():
         if name in given:
             unit = settings.unit if "unit" in given else None
-            with located(Place(option.flag)):
+            with located(place := places.get(name, Place(option.flag))):
                 value = option.read(given[name], unit)
             settings = settings.stating(origins.get(name, TYPED), {name: value})
             if option.form == "ANGLE" and (doubt := unlikely_sigma(given[name], value)):
-                told = [*settings.warnings, Place(option.flag).tell(doubt)]
+                told = [*settings.warnings, place.tell(doubt)]
                 settings = settings._replace(warnings=told)
     return settings
 
 
 def with_stated(settings: Settings, stated: Mapping[str, Any]) -> Settings:
     """Returns the settings with what the files state, where the call itself states nothing."""
-    settings = settings.stating(JOB, {k: v for k, v in stated.items() if k not in settings.origins})
+    settings = settings.stating(JOB, {k: v for k, v in stated.items() if settings.leaves_open(k)})
     if settings.crs and settings.scale != 1:
         raise InputError(say("crs.scale"))
     if settings.mean_height is not None and not settings.crs:

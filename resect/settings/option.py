@@ -13,7 +13,7 @@ PATHS, NAMES, ROWS = "paths", "names", "rows"
 # What a job's key holds for: the job's own values, or the whole run.
 OF_FILE, OF_RUN = "file", "run"
 # Where a value came from.
-TYPED, VARIABLE, JOB, DEFAULT = "typed", "variable", "job", "default"
+TYPED, VARIABLE, FILE, JOB, DEFAULT = "typed", "variable", "settings file", "job", "default"
 
 
 class Option(NamedTuple):

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ..messages.errors import InputError
 from ..messages.lang import languages
-from ..messages.message import Message
+from ..messages.message import Message, excerpt, say
 from ..model import EMPTY
 from ..model.network import REFRACTION, USUAL_DISTANCE_SIGMA, USUAL_SIGMA, DistanceSigma
 from ..parsing.angles import axes_named, unit_named
@@ -31,6 +32,7 @@ from ..values.progress import Progress, no_progress
 from .option import (
     COUNT,
     DEFAULT,
+    FILE,
     FLAG,
     NAMES,
     NUMBER,
@@ -59,6 +61,12 @@ def _setting(default: Any, *option: Any, **more: Any) -> Any:
     """Returns a setting's default, and notes its ``Option``."""
     _options.append(Option(*option, **more))
     return default
+
+
+def _count(text: str) -> int:
+    if not str(text).strip().isdecimal() or not int(text):
+        raise InputError(say("option.count", text=excerpt(str(text))))
+    return int(text)
 
 
 def _projection(code: str) -> "Projection":
@@ -384,12 +392,36 @@ class Settings(NamedTuple):
     )
     # Output.
     protocol: bool = _setting(False, "--protocol", "Add each point's calculation.", FLAG)
-    output: str | None = _setting(
-        None,
+    output: Sequence[str] = _setting(
+        (),
         "-o --output",
-        "Written whole or not at all, and never over an input.",
-        PATH,
+        "Written whole or not at all, and never over an input. May be repeated. {name} stands for "
+        "the input file's name.",
+        PATHS,
         keyword=False,
+    )
+    each: bool = _setting(
+        False,
+        "--each",
+        "Each file, and each document of a YAML file, is a job of its own.",
+        FLAG,
+        keyword=False,
+    )
+    jobs: int | None = _setting(
+        None,
+        "--jobs",
+        "How many jobs run at once. Default: one for each core.",
+        TEXT,
+        "N",
+        _count,
+        keyword=False,
+    )
+    settings: str | None = _setting(
+        None,
+        "--settings",
+        "Defaults for the options, as YAML. Default: RESECT_SETTINGS, or resect-settings.yaml in "
+        "the current folder.",
+        PATH,
     )
     form: str | None = _setting(
         None,
@@ -445,6 +477,9 @@ class Settings(NamedTuple):
 
     # These have no option.
     command: str = ""
+    from_file: Mapping[str, str] = EMPTY  # what the settings file gave, by long names, as written
+    loaded: Mapping[str, Any] = EMPTY  # by path: the contents of files that have been read already
+    shared: dict[Any, Any] | None = None  # in a batch: the lists that an earlier job has read
     files: Sequence[str] = ()
     numbered: Sequence[str] = ()  # the files whose columns --columns counts
     whole_lists: bool = False  # all points of the lists are used, in their order
@@ -453,8 +488,13 @@ class Settings(NamedTuple):
     progress: Progress = no_progress
 
     def origin(self, name: str) -> str:
-        """Returns where a setting's value came from: TYPED, VARIABLE, JOB or DEFAULT."""
+        """Returns where a setting's value came from: TYPED, VARIABLE, FILE, JOB or DEFAULT."""
         return self.origins.get(name, DEFAULT)
+
+    def leaves_open(self, name: str) -> bool:
+        """Returns whether a job may state a setting. Its own keys go before a settings file's."""
+        of_run = name in OPTIONS and OPTIONS[name].job == OF_RUN
+        return name not in self.origins or (of_run and self.origins[name] == FILE)
 
     def assumes(self, deviation: str) -> bool:
         """Returns whether nobody has stated a standard deviation, so that it may be widened."""

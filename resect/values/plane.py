@@ -81,11 +81,8 @@ def major_axis(variance: Real, pseudovariance: Complex) -> Real:
 def ellipse(variance: float, pseudovariance: complex) -> tuple[float, float, float]:
     """Returns the semi-axes and the bearing of a point's standard ellipse.
 
-    For the point's error e, ``variance`` is the mean of
-
-    e
-
-    ² and ``pseudovariance`` the mean of e², whose argument is twice the bearing.
+    For the point's error e, ``variance`` is the mean of |e|², and ``pseudovariance`` is the mean
+    of e², whose argument is twice the bearing.
     """
     minor = math.sqrt(max(variance - abs(pseudovariance), 0.0) / 2)
     return major_axis(variance, pseudovariance), minor, bearing(pseudovariance) / 2

@@ -34,11 +34,15 @@ def judge(solution: Solution) -> Verdict:
     evidence = solution.evidence
     in_plane, in_height, staked = (_Reasons(evidence, e) for e in ("points", "heights", "stakes"))
     sound = None, status_of(True, False, False, False), None, ()
+    doubted = in_plane.against.keys() | in_height.against.keys()
 
     def judged(point: NewPoint) -> JudgedPoint:
         name, height, solved = point.id, point.height, point.position is not None
         if solved and not height and name not in in_plane.against:  # a book may have millions
             return tuple.__new__(JudgedPoint, point[:_SHARED] + sound)
+        if solved and height and height.value is not None and name not in doubted:
+            level = tuple.__new__(JudgedHeight, height[:4] + sound[1:])
+            return tuple.__new__(JudgedPoint, (*point[:_SHARED], level, *sound[1:]))
         own = in_plane.ruling(name, solved, bool(point.candidates), point.reason)
         upright = None
         if height:

@@ -1,26 +1,24 @@
 #!/bin/sh
-# Processes a day's field book (made-up data). Usage: process.sh OUTPUT-FOLDER
+# Processes a day's field books (made-up data). Usage: process.sh OUTPUT-FOLDER
+# The drawings and the PDF need: pip install ".[gis,pdf]"
 set -eu
 here=$(dirname "$0")
 out=${1:?name a folder for the results}
 mkdir -p "$out"
 
-# The morning fixes the stations. With --strict, a weak or suspect one stops the script.
-resect solve "$here/morning.csv" --points "$here/control.csv" --axes en --strict \
-    -o "$out/stations.csv"
+# Each controller's file is a job of its own, with a protocol and a list.
+resect solve --each "$here/../raw/day.rw5" "$here/trees.rw5" --heights \
+    -o "$out/{name}.pdf" -o "$out/{name}.csv"
 
-# The afternoon's instrument file rests on those stations.
-resect solve "$here/afternoon.gsi" --points "$here/control.csv" --points "$out/stations.csv" \
-    --axes en -o "$out/details.csv"
+# One computation goes to CAD, GIS, a spreadsheet and the instruments. This crew logged ground
+# distances, which --crs takes to the UTM grid.
+resect solve "$here/trees.rw5" --crs EPSG:25832 --heights -o "$out/utm.dxf" -o "$out/utm.gpkg" \
+    -o "$out/utm.geojson" -o "$out/utm.xlsx" -o "$out/utm.gsi" -o "$out/utm.xml" -o "$out/utm.csv"
 
-# One protocol to print and sign, with the whole day adjusted together.
-resect solve "$here/morning.csv" "$here/afternoon.gsi" --points "$here/control.csv" --axes en \
-    --title "A day's survey (made up)" --date 2026-05-12 -o "$out/protocol.html"
+# From here on, the settings file gives the axes, the known points and the date.
+export RESECT_SETTINGS="$here/resect-settings.yaml"
 
-# A second crew's controller logged ground distances, which --crs takes to the UTM grid. The results
-# go to CAD, GIS, a spreadsheet and the instruments. This needs: pip install ".[gis,pdf]"
-for ending in dxf gpkg geojson xlsx gsi xml pdf; do
-    resect solve "$here/trees.rw5" --crs EPSG:25832 --heights -o "$out/trees.$ending"
-done
-resect solve "$here/trees.rw5" --crs EPSG:25832 --heights --fields id,north,east,z,code \
-    -o "$out/trees.csv"
+# The morning's book fixes the stations on which the afternoon's file rests, so the two are one job.
+# With --strict, a weak or suspect point stops the script.
+resect solve "$here/morning.csv" "$here/afternoon.gsi" --strict \
+    --title "A day's survey (made up)" -o "$out/points.csv" -o "$out/protocol.html"

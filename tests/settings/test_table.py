@@ -23,6 +23,9 @@ def test_each_setting_has_its_own_row():
         assert flag == renamed.get(name) or flag[2:].replace("-", "_") in (name, name[:-1])
     assert set(Settings._fields) - set(OPTIONS) == {
         "command",
+        "from_file",
+        "loaded",
+        "shared",
         "files",
         "numbered",
         "whole_lists",

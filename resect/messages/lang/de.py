@@ -149,6 +149,7 @@ TEXTS = {
     "progress.approximating": "Näherung",
     "progress.inverting": "Genauigkeit",
     "progress.diagnosing": "Ursache suchen",
+    "progress.jobs": "Aufträge",
     # Figures
     "figure.snellius": "Rückwärtsschnitt",
     "figure.hansen": "Hansen",
@@ -322,6 +323,8 @@ TEXTS = {
     "head.of_departure": "v Ost",
     "head.chainage": "Abszisse",
     "head.offset": "Ordinate",
+    "head.job": "Auftrag",
+    "head.worst": "Zuerst prüfen",
     "header.unknown": (
         "'{text}' ist weder ein bekannter Tabellenkopf noch ein Punkt. Eine Koordinatenliste "
         "hat die Spalten id, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Ziel "
@@ -429,6 +432,7 @@ TEXTS = {
     "fact.tolerance_levelling": "Nivellement {size:length} · √km",
     "fact.columns": "Spalten",
     "fact.columns.unused": "unbenutzt",
+    "fact.settings": "Einstellungen",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
@@ -1561,6 +1565,15 @@ TEXTS = {
     "output.terminal": "{name} wird nicht in ein Terminal geschrieben. Geben Sie -o "
     "protokoll.{form} an.",
     "output.failed": "{name}: Schreiben nicht möglich: {cause}. Wählen Sie einen anderen Ort.",
+    "output.no_name": (
+        "der Auftragsname '{name}' kann nicht Teil eines Dateinamens sein. Benennen Sie die "
+        "Datei um."
+    ),
+    "output.shared": (
+        "der Auftrag '{name}' und ein früherer würden beide {path} schreiben. Setzen Sie "
+        "{{name}} in -o ein, und benennen Sie die Aufträge verschieden. Es wurde nichts "
+        "geschrieben."
+    ),
     "system.ENOENT": "die Datei oder der Ordner fehlt",
     "system.EACCES": "der Zugriff ist verweigert",
     "system.EISDIR": "ist ein Ordner",
@@ -1681,6 +1694,7 @@ TEXTS = {
         "--columns: '{text}' ist keine Bedeutung einer Spalte. Möglich sind - zum Überspringen "
         "und {names:every}."
     ),
+    "option.count": "'{text}' ist keine Anzahl. Geben Sie eine ganze Zahl ab 1 an.",
     "widened.sigma": "{size} für Richtungen und Winkel",
     "widened.sigma_distance": "{size} für Strecken",
     "widened.sigma_zenith": "{size} für Zenitwinkel",
@@ -1789,5 +1803,20 @@ TEXTS = {
     "offset.nothing": (
         "neben der Linie gibt es keinen Punkt. Geben Sie weitere bekannte Punkte an, oder neue "
         "mit --at NAME=ABSZISSE,ORDINATE."
+    ),
+    "settings.file": "eine Einstellungsdatei",
+    "settings.unknown": "'{name}' ist keine Option. Meinten Sie '{nearest}'?",
+    "settings.values": "{file:file}: {values:every}",
+    "settings.used": "Diese Einstellungen stammen aus {what}.",
+    "batch.no_files": (
+        "--each macht aus jeder Datei einen Auftrag, aber es ist keine Datei angegeben."
+    ),
+    "batch.one_stream": (
+        "mehrere Aufträge können sich die Standardausgabe nicht als {form} teilen. Geben Sie -o "
+        "mit {{name}} im Dateinamen an."
+    ),
+    "batch.crashed": (
+        "resect selbst ist an diesem Auftrag gescheitert ({cause}). Bitte melden Sie das, mit "
+        "den Dateien des Auftrags."
     ),
 }

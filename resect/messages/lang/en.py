@@ -136,6 +136,7 @@ TEXTS = {
     "progress.approximating": "finding starts",
     "progress.inverting": "finding precision",
     "progress.diagnosing": "seeking the cause",
+    "progress.jobs": "Jobs",
     # Figures
     "figure.snellius": "snellius",
     "figure.hansen": "hansen",
@@ -309,6 +310,8 @@ TEXTS = {
     "head.of_departure": "Corr. dep.",
     "head.chainage": "Chainage",
     "head.offset": "Offset",
+    "head.job": "Job",
+    "head.worst": "Look first at",
     "header.unknown": (
         "'{text}' is neither a known header nor a point. A coordinate list has the columns id, "
         "x, y (or east, north); a field book has station, target and direction, distance or "
@@ -412,6 +415,7 @@ TEXTS = {
     "fact.tolerance_levelling": "levelling {size:length} · √km",
     "fact.columns": "Columns",
     "fact.columns.unused": "unused",
+    "fact.settings": "Settings",
     "sign.computed": "Computed by (date, signature)",
     "sign.checked": "Checked by (date, signature)",
     "sign.page": "Page",
@@ -1480,6 +1484,11 @@ TEXTS = {
     "with --format.",
     "output.terminal": "{name} is not written to a terminal. Give -o protocol.{form}.",
     "output.failed": "{name}: cannot write: {cause}. Choose another place.",
+    "output.no_name": "the job's name '{name}' cannot be part of a file's name. Rename its file.",
+    "output.shared": (
+        "the job '{name}' and an earlier one would both write {path}. Put {{name}} into -o, and "
+        "give the jobs different names. Nothing was written."
+    ),
     "system.ENOENT": "no such file or directory",
     "system.EACCES": "permission denied",
     "system.EISDIR": "is a directory",
@@ -1584,6 +1593,7 @@ TEXTS = {
     "option.meaning": (
         "--columns: '{text}' is no meaning of a column. Use - to skip one, or one of {names:every}."
     ),
+    "option.count": "'{text}' is no count. Give a whole number from 1.",
     "widened.sigma": "{size} for directions and angles",
     "widened.sigma_distance": "{size} for distances",
     "widened.sigma_zenith": "{size} for zenith angles",
@@ -1681,5 +1691,17 @@ TEXTS = {
     "offset.nothing": (
         "there is no point beside the line. Give further known points, or new ones with --at "
         "NAME=CHAINAGE,OFFSET."
+    ),
+    "settings.file": "a settings file",
+    "settings.unknown": "'{name}' is no option. Did you mean '{nearest}'?",
+    "settings.values": "{file:file}: {values:every}",
+    "settings.used": "These settings come from {what}.",
+    "batch.no_files": "--each makes a job of each file, but no file is given.",
+    "batch.one_stream": (
+        "several jobs cannot share standard output as {form}. Give -o with {{name}} in the "
+        "file's name."
+    ),
+    "batch.crashed": (
+        "resect itself failed on this job ({cause}). Please report that, with the job's files."
     ),
 }

@@ -9,7 +9,7 @@ from ...model.instrument import COMPUTED, HELD, Stored
 from ...model.points import ListedPoint
 from ..draft import Draft
 from ..ledger import Ledger
-from .gsi_words import GsiBlock, words_of
+from .gsi_words import GsiBlock, usual_sight, words_of
 from .log import Log, Shot
 from .log_to_book import add_log
 
@@ -50,6 +50,11 @@ class _Reader:
     def read(self) -> None:
         ledger, log = self.ledger, self.log
         for text in log.lines():
+            if self.draft.unit and not self.as_list and (usual := usual_sight(text)):
+                name, direction, zenith, slope, height, code = usual
+                log.ht = log.ht if height is None else height
+                self._add(Shot(log.line, self._listed(name), direction, zenith, slope), code)
+                continue
             if text.lstrip().startswith("#"):
                 ledger.remark(log.line, text)
                 continue
@@ -191,8 +196,12 @@ class _Reader:
                 shot.result = Stored(result, None, line, COMPUTED)
                 shot.result_height = block.length("83")
         block.record.take("83")
+        self._add(shot, self._point_code(block))
+
+    def _add(self, shot: Shot, code: str) -> None:
+        name = shot.target
         self.sighted[name] = shot.result.position if shot.result else self.sighted.get(name)
-        shot.code, shot.doubt = self._point_code(block) or self.code, self.doubt
+        shot.code, shot.doubt = code or self.code, self.doubt
         self.code, self.doubt = "", None
         self.log.sight(shot)
 

@@ -22,6 +22,18 @@ _OF_A_PLACE = ("81", "82", "83", "84", "85", "86")
 _TEXTS = {"11", "16", "41", "42"}
 
 
+_USUAL = [
+    re.compile(
+        rf"\*?11\d{{4}}\+(\w{{{n}}}) "
+        rf"21\.[\d.]{{2}}([23])\+(\d{{{n}}}) 22\.[\d.]{{2}}\2\+(\d{{{n}}}) "
+        rf"31\.[\d.]{{2}}([068])\+(\d{{{n}}})(?: 51[\d.]{{4}}[+-][\d+-]{{{n}}})?"
+        rf"(?: 87\.[\d.]{{2}}([068])\+(0{{{n - 8}}}\d{{8}}))?(?: 71\.{{4}}\+(\w{{{n}}}))? *",
+        re.ASCII,
+    ).fullmatch
+    for n in (8, 16)
+]
+
+
 class Word(NamedTuple):
     """One word of a block, without its index."""
 
@@ -55,6 +67,28 @@ def words_of(line: str) -> tuple[dict[str, Word], str | None]:
             return words, text.strip()
         words[index] = Word(text[4], text[5], text[6], data if whole or index[0] != "8" else "?")
     return words, None
+
+
+def usual_sight(line: str) -> tuple[str, float, float, float | None, float | None, str] | None:
+    """Returns name, direction, zenith angle, slope, ht and code, if a block has just these.
+
+    Nearly all blocks do, and one pattern reads them many times faster than word by word.
+    """
+    if not (found := _USUAL[line[:1] == "*"](line)):
+        return None
+    name, unit, direction, zenith, metric, slope, fine, height, code = found.groups()
+    (angles, steps), turn, tilt = _ANGLES[unit], int(direction), int(zenith)
+    if max(turn, tilt) / steps > CIRCLE[angles] or int(slope) >= LARGEST or not name.strip("0"):
+        return None
+    radians = radians_per(angles)
+    return (
+        name.lstrip("0"),
+        turn / steps * radians,
+        tilt / steps * radians,
+        int(slope) / _LENGTHS[metric][1] or None,
+        None if height is None else int(height) / _LENGTHS[fine][1],
+        (code.lstrip("0") or "0") if code else "",
+    )
 
 
 class GsiBlock:

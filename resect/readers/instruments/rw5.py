@@ -28,6 +28,12 @@ _HARMLESS = {"--", "EC", "DT", "TM"}  # curvature is in no reading
 _STALE = 0.002  # radians between a backsight's circle and the controller's own note of it
 
 
+# Nearly all records are one of these two, which have no other field to account for.
+_USUAL = re.compile(
+    r"LS,HI([\d.]+),HR([\d.]+)|SS,OP(\w+),FP(\w+),AR([\d.]+),ZE([\d.]+),SD([\d.]+),--(.*)"
+).fullmatch
+
+
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
     """Adds the file's sights and control to the draft, or as a list all its coordinates."""
     reader = _Reader(draft, ledger)
@@ -55,6 +61,8 @@ class _Reader:
 
     def take(self, text: str) -> None:
         text = text.strip()
+        if (found := _USUAL(text)) and not self.parts and not self.repetitions:
+            return self._usual(*found.groups())
         if text.startswith("--"):
             return self._note(text[2:].strip())
         kind, _, rest = text.partition(",")
@@ -93,6 +101,16 @@ class _Reader:
             record.dismiss()
             log.skip(excerpt(kind))
         return None
+
+    def _usual(self, hi: str | None, ht: str, station: str, target: str, *rest: str) -> None:
+        log, units = self.log, self.units
+        if hi is not None:
+            log.hi, log.ht = units.length(hi), units.length(ht)
+            return
+        direction, slope = units.angle(rest[0]), units.distance(rest[2])
+        shot = Shot(log.line, target, direction, units.angle(rest[1]), slope, rest[3].strip())
+        log.at(station)
+        log.sight(shot)
 
     def spoil(self, text: str) -> None:
         self.ledger.dismiss()

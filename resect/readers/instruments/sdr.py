@@ -1,6 +1,8 @@
 """Sokkia SDR33 and SDR2x."""
 
 import re
+from collections.abc import Callable
+from functools import cache
 
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import Message, Place, excerpt, say
@@ -15,6 +17,9 @@ from .units import Units, number, scale_factor, setting
 _HARMLESS = {"04", "05", "10", *map(str, range(25, 43))}
 _ANGLES = {"1": "deg", "2": "gon", "3": "mil", "4": "mil"}
 _LENGTHS = {"1": "m", "2": "ft", "3": "usft"}
+
+
+_IS_RECORD = re.compile(r"\d\d[A-Z][A-Z0-9]").match
 
 
 def read(draft: Draft, ledger: Ledger, as_list: bool) -> None:
@@ -40,7 +45,7 @@ class _Reader:
         if not text or text.startswith(("\x03", "<ETX>")) or text.strip().isdigit():  # the checksum
             return
         kind, origin = text[:2], text[2:4]
-        if not re.match(r"\d\d[A-Z][A-Z0-9]", text):
+        if not _IS_RECORD(text):
             if re.search(r"\d\.\d+ +\d+\.\d", text):
                 raise InputError(say("log.damaged", text=excerpt(text)))
             self.log.skip(excerpt(text.strip()))
@@ -84,6 +89,12 @@ class _Reader:
             self.log.set_aside(self.log.setup if text.startswith("08") else None)
 
     def _fields(self, text: str, names: int, numbers: int) -> tuple[list[str], list[str], str]:
+        # Nearly every record has its numbers at the left of full fields.
+        if found := _usual(self.name_width, self.number_width, names, numbers)(text):
+            *own, code = found.groups()
+            values = own[names:]
+            if len("".join(values).split()) == numbers:
+                return [*map(_name, own[:names])], values, code.strip()
         width, start = self.number_width, 4 + names * self.name_width
         end = start + numbers * width
         values = [text[at : at + width] for at in range(start, end, width)]
@@ -194,6 +205,14 @@ class _Reader:
             self.units.from_south = True
 
 
+@cache
+def _usual(
+    name_width: int, width: int, names: int, numbers: int
+) -> Callable[[str], re.Match[str] | None]:
+    fields = f"(.{{{name_width}}})" * names + f"([-0-9].{{{width - 2}}} )" * numbers
+    return re.compile(f"....{fields}(.*)").fullmatch
+
+
 def _name(field: str) -> str:
     name = field.strip()
     return (name.lstrip("0") or "0") if name.isdigit() else name
@@ -201,4 +220,7 @@ def _name(field: str) -> str:
 
 def _in_columns(values: list[str]) -> bool:
     """A number fills its field from the left, or else from the right."""
-    return all(e.isspace() or not e or re.fullmatch(r"\S+ *| *\S+", e) for e in values)
+    for each in values:
+        if (each[:1] == " " == each[-1] and not each.isspace()) or len(each.split()) > 1:
+            return False
+    return True

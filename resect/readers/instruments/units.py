@@ -68,6 +68,8 @@ class Units:
     def length(self, text: str, unit: str | None = None) -> float | None:
         if (value := number(text)) is None:
             return None
+        if not unit and self.lengths == "m":
+            return value
         if (unit := unit or self.lengths) is None:
             raise UndecidedError(say("log.no_length_unit"))
         if unit not in self._metres:

@@ -10,8 +10,8 @@ DOCUMENTS = ("html", "pdf")  # these always hold the protocols
 
 def render(report: Report, screen: Screen) -> Output:
     """Returns the report in the form that its settings name."""
-    if report.presentation.converted:
-        return report.presentation.converted
+    if own := report.presentation.own_output(report):
+        return own
     # Only the one writer is imported: Rich and Typst are slow to load.
     name = "chosen_fields" if report.settings.fields is not None else f"as_{report.settings.form}"
     writer = import_module(f".{name}", __name__)

@@ -1,5 +1,8 @@
 """The new points as CSV, which reads back as a coordinate list."""
 
+from math import sqrt
+
+from ...model.verdict import OK
 from ..cells import cell
 from ..report import Output, Report
 
@@ -21,7 +24,27 @@ def write(report: Report) -> Output:
     lines = [
         "id,x,y,sx,sy,figure,status,message" + ",unit" * in_feet + ",z,sz,z_status" * heights + "\n"
     ]
+    sound = f"%s,%.{places}f,%.{places}f,%.{fine}f,%.{fine}f,%s,{OK},,%.{places}f,%.{fine}f,{OK}\n"
+    x, y, sign = words.axes.x, words.axes.y, 1 if words.axes.x.real else -1
     for point in report.points:
+        name, figure, at, variance, pseudovariance, _, _, _, _, height, status, _, _ = point
+        if at and height and status == height.status == OK and name.isalnum() and not in_feet:
+            # A book may have a million of these. Only a number that rounds to −0 needs more care.
+            excess = sign * pseudovariance.real
+            sx, sy = sqrt(abs(variance + excess) / 2), sqrt(abs(variance - excess) / 2)
+            line = sound % (
+                name,
+                (at / x).real,
+                (at / y).real,
+                sx,
+                sy,
+                figure,
+                height[0],
+                sqrt(height[1]),
+            )
+            if ",-0" not in line and figure:
+                lines.append(line)
+                continue
         values, message, end = ",,,", point.message, unit
         if (position := point.position) is not None:
             spread = deviations(point.variance, point.pseudovariance)

@@ -85,6 +85,8 @@ def record(report: Report) -> JsonRecord:
     }
     result["deviations"] = deviations_record(report)
     result["inputs"] = list(map(_input, network.inputs))
+    if given := report.settings.from_file:
+        result["settings"] = {"file": report.settings.settings, "values": dict(given)}
     result["crs"] = report.settings.crs and report.settings.crs.code
     result["reductions"] = list(map(_on_grid, network.grid))
     result["checks"] = list(map(_check, solution.checks))

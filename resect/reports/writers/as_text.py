@@ -57,6 +57,13 @@ def write(report: Report, screen: Screen) -> Output:
     return Output(("\n".join(page.lines) + "\n").encode(screen.encoding, "backslashreplace"))
 
 
+def table_lines(table: Table, screen: Screen) -> list[str]:
+    """Returns one table, set for this screen."""
+    page = _Page(screen)
+    page.add(table)
+    return page.lines
+
+
 def _is_answer(block: Block) -> bool:
     return isinstance(block, Note) and block.kind == "result"
 
