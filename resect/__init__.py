@@ -7,7 +7,7 @@ Every other module is internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "1.5.0"
+__version__ = "1.6.0"
 __all__ = [
     "Finding",
     "InputError",

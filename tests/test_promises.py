@@ -1,5 +1,6 @@
 """What a release answered, later ones answer too. Keys may be added, and texts reworded."""
 
+import csv
 import json
 from pathlib import Path
 
@@ -20,6 +21,15 @@ def recorded(part):
     ]
 
 
+def without_wording(table):
+    """A message may be reworded, but stays in its cell."""
+    rows = list(csv.reader(table.splitlines(keepends=True)))
+    if "message" not in (rows or [[]])[0]:
+        return table
+    at = rows[0].index("message")
+    return [[*row[:at], bool(row[at]), *row[at + 1 :]] for row in rows]
+
+
 def assert_kept(old, new, path=""):
     key = path.rpartition("/")[2]
     if key in ("steps", "controls"):
@@ -30,6 +40,8 @@ def assert_kept(old, new, path=""):
         shown = [each["value"] for each in new if key == "steps"]
         for step in (each for each in old if key == "steps" and each["value"]):
             assert pytest.approx(step["value"], rel=1e-7, abs=1e-9) in shown, (path, step)
+    elif key == "csv":
+        assert without_wording(new) == without_wording(old), path
     elif key == "remarks":
         assert all(isinstance(each, str) for each in new), path
     elif key in ("message", "errors", "warnings", "notices"):

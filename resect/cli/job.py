@@ -15,14 +15,16 @@ from ..reports.facts import from_settings_file
 from ..reports.remarks import remarks
 from ..reports.report import NOTICE, WARNING, Remark, Report
 from ..reports.writers import DOCUMENTS, render
-from ..settings.table import Settings
+from ..settings.option import TYPED
+from ..settings.table import OPTIONS, Settings
 from ..values.progress import Progress, no_progress
 from .output import Destination, identity
 from .terminal import is_terminal
 
 _WITHOUT_POINTS = ("text", "json", "csv", "html", "pdf", "svg")
 _PROTOCOLS = ("text", "html", "pdf", "json")  # which name the settings file themselves
-_MOST_TOLD = 10  # remarks of one level
+_OF_DRAWINGS = ("layers", "plot_scale")
+_LONG_LOG = 10  # remarks, after which a log gets the summary too
 
 
 class Job(NamedTuple):
@@ -102,6 +104,9 @@ def computed(command: Command, job: Job, progress: Progress = no_progress) -> Ou
     told = [remark for each in outputs for remark in each.remarks]
     if settings.from_file and not set(forms) & set(_PROTOCOLS):
         told.append(Remark(NOTICE, say("settings.used", what=from_settings_file(report.settings))))
+    typed = [OPTIONS[name].flag for name in _OF_DRAWINGS if settings.origin(name) == TYPED]
+    if typed and "dxf" not in forms:
+        told.append(Remark(NOTICE, say("export.no_drawing", options=typed)))
     summary, words = report.verdict.summary, report.words
     shown = any(each.shows_remarks() for each in job.destinations)
     return Outcome(
@@ -129,21 +134,18 @@ def failed(error: Exception, words: Wording) -> Outcome:
 
 
 def _told(report: Report, of_output: Sequence[Remark]) -> Iterator[str]:
-    words, counts = report.words, Counter[str]()
-    for level, message in remarks(report, of_output):
-        counts[level] += 1
-        if counts[level] <= _MOST_TOLD:
-            yield f"{words(f'level.{level}')}: {words.text(message)}"
-    for level, count in counts.items():
-        if count > _MOST_TOLD:
-            yield f"{words(f'level.{level}')}: {words('word.omitted', count=count - _MOST_TOLD)}"
+    told = remarks(report, of_output)
+    if told:
+        from .log import log_lines
+
+        yield from log_lines(report, told)
     # A script's log stays empty after a clean run.
     if (
         report.is_judged
         and not report.settings.each
-        and (counts.total() > _MOST_TOLD or is_terminal(sys.stderr))
+        and (len(told) > _LONG_LOG or is_terminal(sys.stderr))
     ):
-        yield words.text(report.verdict.summary.message)
+        yield report.words.text(report.verdict.summary.message)
 
 
 def _exit_status(report: Report, of_output: Sequence[Remark]) -> int:

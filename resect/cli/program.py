@@ -1,5 +1,6 @@
 """The program ``resect``: its own help, and the way to each command."""
 
+from textwrap import fill
 from typing import ClassVar
 
 import click
@@ -14,9 +15,11 @@ with - for standard input."""
 
 
 EXIT_STATUS = {
-    "0": "Every new point has coordinates.",
-    "1": "A point is unsolved, a control failed, or a row was unreadable.",
-    "2": "Wrong usage or unusable input. Nothing was computed.",
+    "0": "Every new point has coordinates. Some may be weak or suspect, and a check may have "
+    "failed: read the warnings, or give --strict.",
+    "1": "A point is unsolved, a row is unreadable, or a control of the arithmetic failed. With "
+    "--strict, any warning counts too. The rest is written.",
+    "2": "The call or the input is unusable, or the output cannot be written.",
     "3": "A point is ambiguous, and nothing worse happened.",
     "130": "Interrupted.",
 }
@@ -100,7 +103,10 @@ resect = Program(
     "resect",
     help=OVERVIEW,
     epilog="\b\nExit status:\n"
-    + "".join(f"  {code:3}  {meaning}\n" for code, meaning in EXIT_STATUS.items())
+    + "".join(
+        fill(meaning, 76, initial_indent=f"  {code:3}  ", subsequent_indent=" " * 7) + "\n"
+        for code, meaning in EXIT_STATUS.items()
+    )
     + f"\n\b\nShell completion (or zsh_source, fish_source):\n  {COMPLETION}",
     context_settings={"help_option_names": ["-h", "--help"]},
 )

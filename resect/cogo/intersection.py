@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from math import asin, cos, pi, sin, sqrt
 from typing import NamedTuple
 
+from ..classical.calculation import nearer
 from ..classical.methods.sheet import Sheet
 from ..messages.errors import fault
 from ..messages.message import Message, excerpt, say
@@ -51,9 +52,9 @@ def intersection(network: Network, settings: Settings, lines: Sequence[TypedLine
         _check(sheet, mark, at, straights, rings)
     solution = Solution(network, worked=[protocol("intersect", sheet, True)])
     points = list(found.values())
-    if settings.near:
+    if settings.near and len(points) > 1:
         near = typed_place(settings.near[-1], settings.axes, settings.length_unit)
-        points = [min(points, key=lambda each: abs(each - near))]
+        points = points if (chosen := nearer(points, near)) is None else [points[chosen]]
     if len(points) > 1:
         reason = say("intersect.twofold", points=points)
         point = NewPoint(name, "intersection", candidates=tuple(points), reason=reason)

@@ -15,7 +15,7 @@ from ..reports.remarks import remarks
 from ..reports.report import JsonRecord, Presentation, Report
 from ..reports.sections import notes, section, worked
 from ..settings.table import Settings
-from .command import WRITING, Command
+from .command import DRAWINGS, WRITING, Command
 
 if TYPE_CHECKING:
     from ..reports.scene import Scene
@@ -155,9 +155,10 @@ COMMAND = Command(
         "Standard deviations": "sigma sigma_distance centring",
         "Reduction": "constant scale",
         "Reading": "length_unit encoding decimal_mark",
-        **WRITING,
+        **{title: own for title, own in WRITING.items() if title not in DRAWINGS},
+        "Output": "form language decimals strict",
     },
     compute=_compute,
     has_points=False,
-    hidden="axes precision",
+    hidden="axes precision fields",
 )

@@ -28,8 +28,10 @@ class Command(NamedTuple):
 
 
 BATCHES = {"Batches": "each jobs settings"}
+DRAWINGS = {"Drawings": "layers plot_scale"}
 WRITING = {
     "Output": "form fields language decimals strict",
+    **DRAWINGS,
     "The protocol's head": "title observer date instrument",
     **BATCHES,
 }

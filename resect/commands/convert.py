@@ -5,19 +5,22 @@ from importlib import import_module
 from itertools import islice
 
 from ..messages.errors import InputError
-from ..messages.message import say
+from ..messages.message import say, within
 from ..model.fieldbook import FieldBook
 from ..model.solution import Solution
 from ..pipeline import placed, read, reduce, report_of
 from ..reduction import NO_ROW, SOME_ROW, arranged
 from ..reports.conversion import Converted, Input
-from ..reports.report import NOTICE, Output, Presentation, Remark, Report
-from ..settings.table import Settings
-from .command import BATCHES, OF_SURVEY, Command
+from ..reports.report import NOTICE, Output, Presentation, Remark, Report, Screen
+from ..reports.writers import render
+from ..settings.table import EXPORTS, Settings
+from .command import BATCHES, DRAWINGS, OF_SURVEY, Command
 
 # A .csv is a book, or a list where nothing is measured.
 _ENDINGS = {"": "", ".csv": "", ".gkf": "gama", ".xml": "gama"}
 _ENDINGS |= dict.fromkeys((".txt", ".pts", ".pnt", ".xyz", ".coo", ".lst"), "list")
+_ENDINGS |= {f".{form}": form for form in EXPORTS}
+_DOUBTS = ("notice.shaky", "notice.shaky_height")
 
 
 def _compute(settings: Settings) -> Report:
@@ -35,6 +38,12 @@ def _compute(settings: Settings) -> Report:
         ],
         levels=solution.network.levels or dict(islice(field_book.hints.station_heights.items(), 1)),
     )
+    cautions = field_book.cautions.items()
+    doubted = [name for name, own in cautions if any(e.key in _DOUBTS for e in within(own))]
+    network = network._replace(
+        route=list(dict.fromkeys((*network.known, *network.levels))),  # all go into an export
+        warnings=[*network.warnings, *[say("convert.statuses", names=doubted)] * bool(doubted)],
+    )
     solution = Solution(network, rises=solution.rises)
     return report_of("convert", survey, solution, _Conversion(field_book))
 
@@ -46,8 +55,16 @@ class _Conversion(Presentation):
     def own_output(self, report: Report) -> Output | None:
         network, measurements = report.network, self.field_book.measurements
         form = report.settings.form or ("book" if measurements else "list")
-        if not (network.known or network.levels or (measurements and form != "list")):
+        if not (network.route or (measurements and form in ("book", "gama"))):
             raise InputError(say("convert.nothing"))
+        if form in EXPORTS:
+            points = report._replace(
+                solution=Solution(network._replace(observations=())), presentation=Presentation()
+            )
+            data, told = render(points, Screen())
+            return Output(
+                data, [*told, *[Remark(NOTICE, say("convert.only_points"))] * bool(measurements)]
+            )
         writer = import_module(f"..reports.conversion.as_{form}", __package__)
         made: Converted = writer.convert(Input(measurements, self.field_book.constants, report))
         losses = [Remark(NOTICE, each) for each in made.lost]
@@ -56,11 +73,12 @@ class _Conversion(Presentation):
 
 COMMAND = Command(
     name="convert",
-    summary="Write any input as a CSV field book, a coordinate list or Gama XML.",
+    summary="Write any input as a CSV field book, a list, a drawing or Gama XML.",
     drawing=r"""
     day.rw5  -->  -o book.csv     readings and known points
                   -o points.txt   known points
                   -o net.gkf      reduced observations, for GNU Gama
+    list.csv -->  -o points.dxf   known points; also .gpkg, .xlsx, .gsi
     """,
     text="Shows what was read, in a form that a spreadsheet can mend. Solving the converted file "
     "gives the same points, and a note names what it cannot hold. A file given with --points "
@@ -70,8 +88,10 @@ COMMAND = Command(
         "Common": "output into lists points axes unit",
         **OF_SURVEY,
         "Output": "language decimals title",
+        **DRAWINGS,
         **BATCHES,
     },
+    own_help={"decimals": "The least number of decimals. Books and lists have five or more."},
     compute=_compute,
     endings=_ENDINGS,
 )

@@ -21,7 +21,7 @@ from .command import DEVIATIONS, HEIGHTS, OF_LIST, TOLERANCES, Command
 _OPTIONS = {
     "Common": "points angles directions lists unit axes method output",
     "Check sights": "distances azimuths exclude near",
-    "Reduction": "scale crs mean_height",
+    "Reduction": "constant scale crs mean_height",
     "Heights": HEIGHTS,
     "Standard deviations": DEVIATIONS,
     "Tolerances": TOLERANCES,
@@ -73,7 +73,7 @@ class _MinimalFigure(Presentation):
         blocks = worked_figure(report, calculation, pictures, points, alone=True)
         steps = sum(len(protocol.steps) for protocol in calculation.protocols)
         if pictures and steps > _STEPS_ON_A_PAGE:
-            return notes(report.words, about_points(points)) + blocks
+            return notes(report.words, about_points(report, points)) + blocks
         return blocks
 
 

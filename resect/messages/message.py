@@ -1,5 +1,6 @@
 """Things to tell the user, kept as data until a report puts them into a language."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 STANDARD_INPUT = "standard input"  # as a file's name
@@ -41,3 +42,14 @@ def joined(*messages: Message | None) -> Message | None:
     """Returns the messages that are not None as one, or None if there are none."""
     parts = list(filter(None, messages))
     return say("word.sentences", parts=parts) if len(parts) > 1 else next(iter(parts), None)
+
+
+def within(value: Any) -> Iterator[Message]:
+    """Yields a message and all those in its blanks, in their order."""
+    if isinstance(value, Message):
+        yield value
+        for each in value.values.values():
+            yield from within(each)
+    elif isinstance(value, list | tuple):
+        for each in value:
+            yield from within(each)

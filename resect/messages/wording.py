@@ -10,7 +10,7 @@ from ..values.angles import CIRCLE, format_angle, format_small, radians_per, sma
 from ..values.axes import NORTH_EAST, Axes
 from ..values.lengths import METRES_PER
 from .lang import catalogue
-from .message import STANDARD_INPUT, Message
+from .message import STANDARD_INPUT, Message, Place
 
 _LISTED = 8
 # Control characters, line separators, text-direction overrides, and what XML cannot hold.
@@ -30,7 +30,10 @@ def _template(language: str, key: str) -> list[tuple[str, str | None, str | None
 
 
 class Wording:
-    """A template's blank such as ``{error:length}`` is filled by the method of that name."""
+    """A template's blank such as ``{error:length}`` is filled by the method of that name.
+
+    ``{names:has|have}`` gives the first word for a list of one, and else the second.
+    """
 
     def __init__(
         self,
@@ -44,6 +47,8 @@ class Wording:
         self.fine_unit = "mm" if length_unit == "m" else length_unit  # of deviations and residuals
         self.language = language
         self.short_names: dict[str, str] = {}  # of files, for a protocol that leaves this machine
+        self.home: str | None = None  # the file that the reader knows a message to be about
+        self.is_brief = False  # long lists of lines are cut short
         self.unit = unit
         self.decimal_unit = "deg" if unit == "dms" else unit  # of angles that must be numbers
         self.axes = axes
@@ -56,13 +61,19 @@ class Wording:
     def text(self, what: Any) -> str:
         if isinstance(what, Message):
             return self._fill(*what)
-        return printable(str(what))
+        return printable(self.short_names.get(text := str(what), text))
 
     def _fill(self, key: str, values: dict[str, Any]) -> str:
+        if self.home and key.startswith("place."):
+            if key == "place.tell" and values["place"] == Place(self.home).message():
+                return self.text(values["what"])
+            key += ".home" * (values.get("file") == self.home)
         text = ""
         for literal, name, style, _ in _template(self.language, key):
             text += literal
-            if name:
+            if name and style and "|" in style:
+                text += style.split("|")[len(values[name]) != 1]
+            elif name:
                 text += getattr(self, style or "text")(values[name])
         return text
 
@@ -97,6 +108,10 @@ class Wording:
             f"({self.point(point)})" for point in points[:_LISTED]
         )
 
+    def round_points(self, points: Sequence[complex]) -> str:
+        pairs = (self.axes.from_plane(each / self.metres_per_unit) for each in points)
+        return self.listing([f"({x:z.0f}, {y:z.0f})" for x, y in pairs])
+
     def angle(self, radians: float) -> str:
         return f"{format_angle(radians, self.unit)} {unit_symbol(self.unit)}".rstrip()
 
@@ -125,6 +140,9 @@ class Wording:
 
     def every(self, items: Sequence[Any]) -> str:
         return ", ".join(map(self.text, items))
+
+    def numbers(self, items: Sequence[int]) -> str:
+        return self.listing(items) if self.is_brief else self.every(items)
 
     def alternatives(self, items: Sequence[Any]) -> str:
         return (";" + self._fill("word.or", {})).join(map(self.text, items))

@@ -21,3 +21,5 @@ class InputFile(NamedTuple):
     sights: int = 0
     points: int = 0
     columns: Sequence[ColumnUse] = ()
+    days: Sequence[str] = ()  # of the work, as an instrument's file states them
+    instruments: Sequence[str] = ()

@@ -240,7 +240,7 @@ class Draft:
             self.notices.append(say("notice.axes_differ", sources=self.axes_assumed, axes=axes))
         if settings.heights:
             self.length_units.bare |= self.bare_heights
-        self.notices += self.length_units.notices()
+        self.notices += self.length_units.notices() or self._printed_in_metres(settings)
         self.inputs = counted(self.inputs, self.measurements, self.listed)
         for name, place in self.undeclared.items():
             if name not in self.listed:
@@ -258,6 +258,14 @@ class Draft:
             in_feet={unit: list(own) for unit, own in self.length_units.in_feet.items()},
             **{name: value for name, value in vars(self).items() if name in FieldBook._fields},
         )
+
+    def _printed_in_metres(self, settings: Settings) -> list[Message]:
+        """Returns a notice if files are in feet, and nothing says in what unit to print."""
+        for unit, sources in self.length_units.in_feet.items():
+            files = [each for each in sources if not each.startswith("-")]  # not typed values
+            if files and "length_unit" not in settings.origins:
+                return [Place(files[0]).tell(say("notice.in_metres", unit=unit))]
+        return []
 
     def _run_deferred(self) -> None:
         added = 0

@@ -82,7 +82,13 @@ def is_job(source: Source) -> bool:
 
 def _read_as(module: str, draft: Draft, ledger: Ledger, as_list: bool) -> None:
     read: Reader = import_module(f".{module}", __package__).read
-    draft.inputs.append(InputFile(ledger.source.name, module.rpartition(".")[2]))
+    form, text = module.rpartition(".")[2], ledger.source.text
+    own = InputFile(ledger.source.name, form)
+    if module.startswith("instruments.") and not as_list:
+        from .instruments.job_head import days_of, instruments_of
+
+        own = own._replace(days=days_of(form, text), instruments=instruments_of(form, text))
+    draft.inputs.append(own)
     read(draft, ledger, as_list)
 
 

@@ -18,7 +18,8 @@ def checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
         *section(words, "known", tables.known_points(words, calculation.known)),
         *section(words, "minimal", tables.observations(words, calculation.observations)),
     ]
-    blocks = notes(words, about_points(report.points)) if pictures else []
+    first = about_points(report, report.points) if pictures else []
+    blocks = notes(words, first)
     blocks += [
         Beside(given, pictures.overview() if pictures else []),
         *preparation(report, bool(pictures)),
@@ -47,4 +48,5 @@ def checked_figure(report: Report, pictures: Illustrator | None) -> list[Block]:
     if any(point.position is not None and not point.checked for point in report.points):
         blocks.append(Note(words("legend.unchecked")))
     blocks += [*height_working(report), *new_heights(report)]
-    return [*blocks, *notes(words, remarks(report)), *answers(words, report.points)]
+    later = [each for each in remarks(report) if each not in first]
+    return [*blocks, *notes(words, later), *answers(words, report.points)]

@@ -38,11 +38,9 @@ _OTHER_DEVIATIONS = {
 def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
     """Returns the label and the text of each fact in a protocol's head."""
     network, settings, words = report.network, report.settings, report.words
-    facts = [
-        (key, printable(getattr(settings, key) or "–"))
-        for key in HEAD_FIELDS[1:]
-        if on_paper or getattr(settings, key)
-    ]
+    recorded = _recorded(words, network.inputs)
+    head = {key: printable(getattr(settings, key)) or recorded.get(key) for key in HEAD_FIELDS[1:]}
+    facts = [(key, text or "–") for key, text in head.items() if on_paper or text]
     if on_paper:
         facts.append(("program", f"resect {__version__}"))
     if on_paper or report.files:
@@ -74,6 +72,16 @@ def facts_of(report: Report, on_paper: bool) -> list[tuple[str, str]]:
         facts.append(("constant", words.length(settings.constant)))
     facts.append(("applied", instrument.applied(words, network)))
     return [(words(f"fact.{key}"), text) for key, text in facts if text]
+
+
+def _recorded(words: Wording, inputs: Sequence[InputFile]) -> dict[str, str]:
+    """Returns the date and the instrument that the files name. A controller's clock may be off."""
+    days = sorted({day for each in inputs for day in each.days})
+    found = {
+        "date": " – ".join(dict.fromkeys([*days[:1], *days[-1:]])),
+        "instrument": words.listing([*dict.fromkeys(n for e in inputs for n in e.instruments)]),
+    }
+    return {key: words("fact.recorded", what=text) for key, text in found.items() if text}
 
 
 def from_settings_file(settings: Settings) -> Message:

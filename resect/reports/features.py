@@ -11,7 +11,7 @@ from ..messages.wording import printable
 from ..model.verdict import AMBIGUOUS, OK, JudgedPoint
 from ..values.axes import NORTH_EAST
 from ..values.plane import ellipse
-from .report import WARNING, Remark, Report
+from .report import NOTICE, WARNING, Remark, Report
 
 KNOWN, DESIGN = "known", "design"  # beside the statuses of new points
 Value = str | float | bool | None
@@ -35,6 +35,12 @@ class ExportPoint(NamedTuple):
     height_status: str | None = None
     code: str | None = None
     point: JudgedPoint | None = None
+
+    @property
+    def has_values(self) -> bool:
+        """Whether it has a position, or is a point of which only the height is wanted."""
+        in_plane = self.point is not None and self.point.in_plane
+        return self.position is not None or (self.height is not None and not in_plane)
 
 
 class SightLine(NamedTuple):
@@ -74,13 +80,13 @@ def other_points(report: Report) -> list[ExportPoint]:
         ExportPoint(
             name,
             KNOWN,
-            network.known[name],
+            network.known.get(name),
             network.levels.get(name),
             None,
             network.codes.get(name),
         )
         for name in dict.fromkeys(used)
-        if name in network.known and name not in new
+        if (name in network.known or name in network.levels) and name not in new
     ]
     marks += {
         name: ExportPoint(
@@ -155,9 +161,14 @@ def ellipses(report: Report) -> Iterator[tuple[JudgedPoint, list[complex]]]:
             )
 
 
-def trusted(report: Report, form: str) -> tuple[list[ExportPoint], list[Remark]]:
-    """Returns the points for a list that has no place for a status, and warnings of the others."""
-    marks, warnings = [mark for mark in new_points(report) if mark.position is not None], []
+def trusted(
+    report: Report, form: str, holds_heights: bool
+) -> tuple[list[ExportPoint], list[Remark]]:
+    """Returns the points for a list that has no place for a status, and remarks on the others.
+
+    One that ``holds_heights`` also takes the points that have nothing but a height.
+    """
+    marks, warnings = [each for each in new_points(report) if each.has_values], []
     if doubtful := [mark.id for mark in marks if mark.status != OK]:
         warnings.append(Remark(WARNING, say("export.left_out", names=doubtful, form=form)))
     marks, more = without_doubtful_heights([each for each in marks if each.status == OK], form)
@@ -165,7 +176,15 @@ def trusted(report: Report, form: str) -> tuple[list[ExportPoint], list[Remark]]
         taken = {mark.id for mark in marks}
         wanted = DESIGN if report.solution.stakes else KNOWN
         marks += [e for e in other_points(report) if e.status == wanted and e.id not in taken]
-    return marks, warnings + more
+    marks, unplaced = (marks, []) if holds_heights else only_placed(marks, form)
+    return marks, warnings + more + unplaced
+
+
+def only_placed(marks: list[ExportPoint], form: str) -> tuple[list[ExportPoint], list[Remark]]:
+    """Returns the points that have a position, and a notice of those with only a height."""
+    names = [each.id for each in marks if each.position is None and each.has_values]
+    told = Remark(NOTICE, say("export.only_height", names=names, form=form))
+    return [each for each in marks if each.position is not None], [told] * bool(names)
 
 
 def without_doubtful_heights(

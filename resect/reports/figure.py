@@ -65,7 +65,7 @@ def worked_figure(
     if alone and report.settings.heights:
         blocks += [*height_working(report), *new_heights(report)]
         blocks += section(words, "global_test", tables.global_tests(report, tested(report)), True)
-    told = remarks(report) if alone else about_points(points)
+    told = remarks(report) if alone else about_points(report, points)
     return [*blocks, *notes(words, told), *answers(words, points)]
 
 

@@ -20,8 +20,9 @@ def first_page(report: Report, pictures: Illustrator) -> tuple[list[Block], list
     grave = [each for each in told if each.level != NOTICE]
     shown, letters = [], 0
     for each in grave[:_MOST_FINDINGS]:
-        if (letters := letters + len(words.text(each.message))) < _LONGEST_FINDINGS:
-            shown.append(each)
+        if (letters := letters + len(words.text(each.message))) >= _LONGEST_FINDINGS:
+            break
+        shown.append(each)
     blocks: list[Block] = notes(words, shown)
     if more := len(grave) - len(shown):
         blocks.append(Note(words("verdict.more", count=more), "warning"))

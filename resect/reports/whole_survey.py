@@ -92,7 +92,7 @@ def _adjustment(
         p._replace(message=p.message if plane else None, height=p.height if upright else None)
         for p in points
     ]
-    return blocks + notes(words, about_points(own))
+    return blocks + notes(words, about_points(outcomes.report, own))
 
 
 def global_test(outcomes: Outcomes, adjustment: Adjustment) -> list[Block]:

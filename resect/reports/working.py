@@ -7,6 +7,7 @@ from ..messages.wording import Wording, printable
 from ..model.solution import Calculation, Control, Protocol, Step
 from ..values.angles import CIRCLE, format_angle, format_small, small_unit, unit_symbol
 from .document import NAME, NUMBER, PROSE, Beside, Block, Formula, Heading, Note, Table
+from .step_labels import in_own_axes
 from .tables import verdict
 
 _POWERS = {"length": 1, "area": 2, "inverse": -1, "weight": -2, "ratio": 0}  # of the unit of length
@@ -81,16 +82,17 @@ def _steps(columns: list[tuple[str, str]], rows: list[list[str]], on_paper: bool
 
 def method(words: Wording, protocol: Protocol, on_paper: bool) -> list[Block]:
     """Returns a protocol's heading, remarks, steps and controls."""
+    protocol, labels = in_own_axes(words, protocol)
     digits = _Digits(words, protocol)
     steps = [
         [
             Formula(step.symbol),
-            _formula(words, step),
+            label or _formula(words, step),
             step.equation,
             digits(step.kind, step.value),
             digits.unit(step.kind),
         ]
-        for step in protocol.steps
+        for step, label in zip(protocol.steps, labels, strict=True)
     ]
     remarks = [words(f"source.{protocol.source.split('.')[0]}"), *protocol.remarks]
     formulas = " ".join(step.formula for step in protocol.steps)

@@ -48,10 +48,8 @@ from .option import (
 if TYPE_CHECKING:
     from ..model.projection import Projection
 
-FORMATS = (
-    *("text", "json", "csv", "html", "pdf", "svg"),
-    *("dxf", "geojson", "gpkg", "xlsx", "gsi", "landxml"),
-)
+EXPORTS = ("dxf", "geojson", "gpkg", "xlsx", "gsi", "landxml")
+FORMATS = ("text", "json", "csv", "html", "pdf", "svg", *EXPORTS)
 HEAD_FIELDS = ("title", "observer", "date", "instrument")
 Rows = Sequence[Typed]
 _options: list[Option] = []  # in the order of the fields below
@@ -67,6 +65,13 @@ def _count(text: str) -> int:
     if not str(text).strip().isdecimal() or not int(text):
         raise InputError(say("option.count", text=excerpt(str(text))))
     return int(text)
+
+
+def _plot_scale(text: str) -> int:
+    number = str(text).replace(" ", "").removeprefix("1:")
+    if not (number.isdecimal() and len(number) < 9 and int(number)):
+        raise InputError(say("option.plot_scale", text=excerpt(str(text))))
+    return int(number)
 
 
 def _projection(code: str) -> "Projection":
@@ -172,7 +177,7 @@ class Settings(NamedTuple):
     decimal_mark: str | None = _setting(
         None,
         "--decimal-mark",
-        "For files that leave open what 1,234 or 1.234 means.",
+        "The decimal mark of files in which 1,234 or 1.234 could be read both ways.",
         choices=(".", ","),
     )
     # Standard deviations.
@@ -238,7 +243,7 @@ class Settings(NamedTuple):
     precision: str = _setting(
         "prior",
         "--precision",
-        "From the stated deviations (default), or scaled by the residuals.",
+        "Report the precision from the assumed deviations (default), or scaled by the residuals.",
         choices=("prior", "posterior"),
     )
     # Tolerances.
@@ -255,7 +260,7 @@ class Settings(NamedTuple):
     tolerance_height: float | None = _setting(
         None,
         "--tolerance-height",
-        "The same for a height. Default 20mm.",
+        "What a height must be good to. Default 20mm.",
         NUMBER,
         "LENGTH",
         positive_length,
@@ -283,14 +288,19 @@ class Settings(NamedTuple):
     constant: float = _setting(
         0.0,
         "--constant",
-        "Added to every measured distance: -30mm.",
+        "The prism constant, added to every measured distance, such as -30mm.",
         TEXT,
         "LENGTH",
         signed_length,
         job=OF_FILE,
     )
     scale: float = _setting(
-        1.0, "--scale", "From ground to grid distances. Default 1.", NUMBER, "FACTOR", scale_factor
+        1.0,
+        "--scale",
+        "The factor from ground to grid distances. Default 1.",
+        NUMBER,
+        "FACTOR",
+        scale_factor,
     )
     crs: "Projection | None" = _setting(
         None,
@@ -304,7 +314,7 @@ class Settings(NamedTuple):
     mean_height: float | None = _setting(
         None,
         "--mean-height",
-        "Above the ellipsoid, for --crs where points have no heights.",
+        "The ground's height above the ellipsoid, for --crs where points have no heights.",
         NUMBER,
         "METRES",
         height_above_ellipsoid,
@@ -322,7 +332,7 @@ class Settings(NamedTuple):
     oriented: bool = _setting(
         False,
         "--oriented",
-        "A setup that nothing orients has bearings for readings.",
+        "Take the readings of a setup without a backsight as bearings.",
         FLAG,
         job=OF_FILE,
     )
@@ -388,15 +398,18 @@ class Settings(NamedTuple):
         (), "--at", "A new point.", ROWS, "NAME=CHAINAGE,OFFSET", keyword=False
     )
     model: str = _setting(
-        "similarity", "--model", "Default similarity.", choices=("similarity", "rigid", "affine")
+        "similarity",
+        "--model",
+        "The kind of transformation. Default similarity.",
+        choices=("similarity", "rigid", "affine"),
     )
     # Output.
     protocol: bool = _setting(False, "--protocol", "Add each point's calculation.", FLAG)
     output: Sequence[str] = _setting(
         (),
         "-o --output",
-        "Written whole or not at all, and never over an input. May be repeated. {name} stands for "
-        "the input file's name.",
+        "The file to write, in the format of its ending. May be repeated. {name} stands for the "
+        "input file's name. An input is never written over.",
         PATHS,
         keyword=False,
     )
@@ -435,8 +448,11 @@ class Settings(NamedTuple):
     into: str | None = _setting(
         None,
         "--format",
-        "Default by the ending of -o: .csv a book, .txt a list, .gkf or .xml Gama XML.",
-        choices=("book", "list", "gama"),
+        f"One of book, list, gama, {', '.join(EXPORTS)}. Default by the ending of -o: .csv a "
+        "book, .txt a list, .gkf or .xml Gama XML, and an export's own name.",
+        TEXT,
+        "NAME",
+        choices=("book", "list", "gama", *EXPORTS),
         keyword=False,
     )
     fields: str | None = _setting(
@@ -445,6 +461,22 @@ class Settings(NamedTuple):
         "The columns of CSV output, such as id,north,east,z,code.",
         TEXT,
         "LIST",
+        keyword=False,
+    )
+    layers: str = _setting(
+        "kind",
+        "--layers",
+        "The layers of a DXF: by each point's kind and status (default), or by its code.",
+        choices=("kind", "code"),
+        keyword=False,
+    )
+    plot_scale: int | None = _setting(
+        None,
+        "--plot-scale",
+        "Size the text and symbols of a DXF for paper at 1:N. By default the drawing fits on A1.",
+        TEXT,
+        "N",
+        _plot_scale,
         keyword=False,
     )
     language: str = _setting(
@@ -464,15 +496,24 @@ class Settings(NamedTuple):
         keyword=False,
     )
     strict: bool = _setting(
-        False, "--strict", "Exit with 1 on weak or suspect results too.", FLAG, keyword=False
+        False,
+        "--strict",
+        "Exit with 1 on any warning too: a weak or suspect result, a failed check or a missed "
+        "limit.",
+        FLAG,
+        keyword=False,
     )
-    title: str = _setting("", "--title", "For the protocol's head.", job=OF_RUN, keyword=False)
-    observer: str = _setting(
-        "", "--observer", "For the protocol's head.", job=OF_RUN, keyword=False
+    title: str = _setting("", "--title", "The protocol's title.", job=OF_RUN, keyword=False)
+    observer: str = _setting("", "--observer", "Who measured.", job=OF_RUN, keyword=False)
+    date: str = _setting(
+        "", "--date", "When. Default: as an instrument's file says.", job=OF_RUN, keyword=False
     )
-    date: str = _setting("", "--date", "For the protocol's head.", job=OF_RUN, keyword=False)
     instrument: str = _setting(
-        "", "--instrument", "For the protocol's head.", job=OF_RUN, keyword=False
+        "",
+        "--instrument",
+        "With what. Default: as an instrument's file says.",
+        job=OF_RUN,
+        keyword=False,
     )
 
     # These have no option.

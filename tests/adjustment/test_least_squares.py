@@ -198,7 +198,7 @@ def test_with_one_surplus_direction_the_data_cannot_tell():
     ground.directions[1][2] += 50 * MGON
     result = ground.solve()
     assert result["P"].status == "suspect"
-    assert "cannot tell which" in result["P"].message
+    assert "could just as well be" in result["P"].message
     assert not any(each["suspect"] for each in result.adjustments[0]["observations"])
 
 

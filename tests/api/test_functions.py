@@ -35,10 +35,10 @@ def test_results_are_typed_and_nothing_is_printed(points, angles, unit, capsys):
     ("points", "angles", "options", "complaint"),
     [
         (KNOWN, [45, 30], {}, r"angles\[0\]: .* has no unit"),
-        (KNOWN, [float("nan"), 30], {"unit": "deg"}, "cannot read"),
+        (KNOWN, [float("nan"), 30], {"unit": "deg"}, "Cannot read"),
         ([(1, 2, 3, 4)], ["45d", "30d"], {}, r"points\[0\]: expected a tuple of 2"),
         (KNOWN, ["45d", "30d"], {"method": "cassini"}, "unknown method"),
-        (KNOWN, ["45d", "30d"], {"axes": "xy"}, "unknown axes"),
+        (KNOWN, ["45d", "30d"], {"axes": "xy"}, "Unknown axes"),
     ],
 )
 def test_bad_input_raises(points, angles, options, complaint):

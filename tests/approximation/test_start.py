@@ -150,12 +150,12 @@ def test_a_mirrored_part_is_ambiguous_and_the_rest_is_solved():
 @pytest.mark.parametrize(
     ("text", "missing"),
     [
-        ("A:BP", "only one direction"),
-        ("A=P", "only one distance"),
-        ("P:AB", "only two determined points"),
+        ("A:BP", "Only one direction"),
+        ("A=P", "Only one distance"),
+        ("P:AB", "Only two points with coordinates"),
         ("A:P A=P", "setup at A has no orientation"),
         ("P:AQ Q:AP P=Q", "can turn about it"),
-        ("P:QR P=QR", "reaches no known point"),
+        ("P:QR P=QR", "tied to no known point"),
     ],
 )
 def test_what_is_missing_is_named_and_the_rest_is_solved(text, missing):

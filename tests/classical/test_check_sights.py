@@ -66,7 +66,7 @@ def test_a_station_on_the_danger_circle_of_three_of_four_points():
     angles = [clockwise(true["P"], true[a], true[b]) for a, b in ("AB", "BC", "CD")]
     result = resect.snellius([pair(true[name]) for name in "ABCD"], angles, unit="rad")
     assert (place(result["P"]), result["P"].status) == (pytest.approx(true["P"]), "ok")
-    assert any("is D" in each for each in result.protocols[0]["remarks"])
+    assert any("for point D" in each for each in result.protocols[0]["remarks"])
     assert [each["passed"] for each in result.checks] == [True] * len(result.checks) != []
 
 
@@ -75,7 +75,7 @@ def test_on_the_danger_circle_a_distance_answers(cli):
         "snellius -p A=0,0 -p B=100,0 -p C=100,100 -a 45d -a 45d "
         "--distance P:A=100 --distance P:B=141.4214"
     )
-    assert "No minimal figure has a solution" in run.stdout
+    assert "No classical figure" in run.stdout
     assert run.stdout.endswith("P: x = 0.000, y = 100.000\n")
 
 

@@ -97,7 +97,7 @@ def test_the_scale_reduces_the_sides_and_the_protocol_keeps_the_measured_ones(cl
         ("--side 3 --side 4 --side 9 -a 60d -a 60d -a 60d", 2, "longer than the other two"),
         ("--side 3 --side 4 --side 5 -a 60g -a 60g -a 60g", 2, "not 180°"),
         ("--side 3 --side 4 --side 5 -a 120d -a 30d -a 30d", 2, "opposite it"),
-        ("--side 300 --side 300 --side 301 -a 60d -a 60d -a 60d --strict", 1, "times what"),
+        ("--side 300 --side 300 --side 301 -a 60d -a 60d -a 60d --strict", 1, "times as large"),
     ],
 )
 def test_bad_triangle(cli, arguments, status, complaint):
@@ -123,7 +123,7 @@ def test_centring_reaches_sides_and_angles(cli):
     assert steps["σ_α"] == pytest.approx(np.linalg.norm([3 / 3600, *across]))
 
 
-@pytest.mark.parametrize(("excess", "told"), [(20.8, ""), (21.1, "are 2.34 times what")])
+@pytest.mark.parametrize(("excess", "told"), [(20.8, ""), (21.1, "are 2.34 times as large")])
 def test_a_misclosure_is_tested_at_a_risk_of_a_thousandth(excess, told, cli):
     """Equal shares of it make χ² = 3 (w / 3σ)², and the limit for three conditions is 16.27."""
     angles = f" -a {60 + excess / 3 / 3600:.9f}d" * 3

@@ -35,7 +35,7 @@ def test_exact_angles_give_the_true_points_by_every_method(problem, origin):
         true = scatter(rng, "ABCDPQ", origin=origin)
         result = compute(problem, true, method="all")
         if result["P"].status == "unsolved":
-            assert "cannot be told" in result["P"].message
+            assert "do not fix" in result["P"].message
             refused += 1
             continue
         assert_true_points(result, true)
@@ -180,7 +180,7 @@ def test_other_critical_figures_are_refused(problem, true):
         angles = [angle + rng.gauss(0, MGON) for angle in angles_of(problem, true)]
         for point in compute(problem, true, angles).points:
             assert point.status == "unsolved"
-            assert "cannot be told from a critical one" in point.message
+            assert "in this critical figure" in point.message
 
 
 def test_angles_that_no_point_has_are_refused():

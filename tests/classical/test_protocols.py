@@ -41,7 +41,7 @@ def follow(protocol):
 
 def assert_givens_are_true(protocol, true, problem):
     """The remarks say which point each index stands for."""
-    roles = dict(re.findall(r"(\S+) is ([A-Q])\b", " ".join(protocol["remarks"])))
+    roles = dict(re.findall(r"(\S+) for point ([A-Q])\b", " ".join(protocol["remarks"])))
     indices = str.maketrans("₀₁₂₃₄", "01234", "_")
     coordinates = [step for step in protocol["steps"] if step["given"] and step["kind"] == "length"]
     assert coordinates == protocol["steps"][: 2 * len(FIGURES[problem][0])]
@@ -138,7 +138,7 @@ def test_the_printed_digits_suffice(problem, method, options, cli):
     printed, chained, digits = Calculator(), Calculator(), {}
     for symbol, text, value, digit in printed_steps(cli(f"{line} {options}").stdout):
         formula, own = text.partition(";")[0], value
-        if formula != "given" and not formula.startswith("∠"):
+        if not formula.startswith(("given", "point ", "∠")):
             found, allowed = printed.evaluate(formula), digit
             for other in (other for other in digits if other in formula):
                 printed.values[other] += digits[other]

@@ -129,11 +129,11 @@ def test_names_stay_text(cli):
         ("solve -p A=0,0 -p B=5,0 --distance A:B=5", 0, "no new point to compute"),
         (f"{WALEK} -d P:1=0d -d P:2=45d -d P:4=75d", 2, "not the figure"),
         ("snellius -p 0,0 -p 0,0 -p 5,5 -a 45d -a 30d", 2, "A and B coincide"),
-        ("snellius -p nan,0 -p 1,0 -p 5,5 -a 45d -a 30d", 2, "-p nan,0: cannot read 'nan'"),
+        ("snellius -p nan,0 -p 1,0 -p 5,5 -a 45d -a 30d", 2, "-p nan,0: Cannot read 'nan'"),
         ("snellius -p 1,5,2,5", 2, "decimal commas"),
         ("snellius samples/hansen.yaml", 2, "Run 'resect hansen'"),
-        ("snellius nowhere.yaml", 2, "nowhere.yaml: no such file"),
-        (f"{JOB} --sigma 0g", 2, "--sigma: '0g' is no standard deviation"),
+        ("snellius nowhere.yaml", 2, "nowhere.yaml: The file cannot be read: no such file"),
+        (f"{JOB} --sigma 0g", 2, "--sigma: '0g' is not a valid standard deviation"),
         (f"{JOB} --centring 2", 2, "Write it like 2mm"),
         (f"{JOB} -o result.docx", 2, "cannot write .docx"),
         ("solve samples/network.gkf --exclude B:A", 2, "Did you mean A:B?"),
@@ -238,4 +238,4 @@ def test_an_unknown_ending_is_an_error_unless_the_format_is_named(name, cli, tmp
 def test_a_closed_standard_output_is_an_error():
     line = f"'{sys.executable}' -m resect snellius samples/snellius.yaml >&-"
     run = subprocess.run(line, shell=True, capture_output=True, text=True)
-    assert (run.returncode, "standard output is closed" in run.stderr) == (2, True)
+    assert (run.returncode, "Standard output is closed" in run.stderr) == (2, True)

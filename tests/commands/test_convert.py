@@ -64,7 +64,7 @@ def test_a_spoilt_setup_is_commented_out_with_its_complaint(cli):
     run = cli("convert -", stdin=RW5 + SHOT + SHOT.replace("SD10.0", "SD1o").replace("FPP", "FPQ"))
     assert run.exit_code == 1
     assert re.search(r"(?m)^# A,\d+,P,", run.stdout)
-    assert "line 8: cannot read '1o'" in run.stdout
+    assert "line 8: Cannot read '1o'" in run.stdout
 
 
 def test_losses_are_told(cli):

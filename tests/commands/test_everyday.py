@@ -246,7 +246,7 @@ def test_stakeout_from_a_known_point():
         design=design, points=known | {"C": (0, 100)}, angles=[("S", "B", "C", "90d")]
     )
     assert by_angle.stakeout[0]["direction"] == pytest.approx(323.1301024)
-    with pytest.raises(resect.InputError, match="no station"):
+    with pytest.raises(resect.InputError, match="No station"):
         resect.stakeout(design=design, points=known)
 
 

@@ -60,10 +60,10 @@ def test_an_unreadable_reading_costs_only_what_rests_on_it(write):
 @pytest.mark.parametrize(
     ("text", "options", "told"),
     [
-        (PAGE, {"benchmarks": {"Z": 1}}, "no sight names the benchmark 'Z'"),
+        (PAGE, {"benchmarks": {"Z": 1}}, "No reading was taken on the benchmark 'Z'"),
         (PAGE, {"benchmarks": {}}, "--benchmark 'A=100'"),
-        (PAGE.replace(",1.000", ",-1.000"), {}, "every foresight is negative"),
-        (PAGE.replace(".", ""), {}, "no staff reads"),
+        (PAGE.replace(",1.000", ",-1.000"), {}, "Every foresight is negative"),
+        (PAGE.replace(".", ""), {}, "A staff reading of"),
     ],
 )
 def test_what_cannot_be_reduced_is_refused(text, options, told, write):

@@ -31,7 +31,7 @@ def test_a_flat_crossing_is_weak(options, true):
 @pytest.mark.parametrize(
     ("options", "told"),
     [
-        ({"lines": ["A:B"]}, "give two"),
+        ({"lines": ["A:B"]}, "Give two"),
         ({"lines": ["A:B", "C"]}, "A:B or A=BEARING"),
         ({"lines": ["A:B", "C:Z"]}, "'Z'"),
         ({"lines": ["A:B", "C=50"]}, "unit"),

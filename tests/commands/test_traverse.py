@@ -64,4 +64,4 @@ def test_a_printed_latitude_is_compared(write):
 
 def test_an_angle_with_one_side_is_refused(write):
     result = closed(write, "station,angle,distance\nA,,100\nB,270d,50\nC,270d,\n")
-    assert "the angle at C" in result.errors[0] and result["C"].status == "ok"
+    assert "The angle at C" in result.errors[0] and result["C"].status == "ok"

@@ -75,7 +75,7 @@ def test_causes_that_the_data_cannot_tell_apart_are_rivals(tmp_path):
     day.listed["K1"] += 3 + 4j
     findings = day.solve(tmp_path).findings
     assert [(each.cause, each.rivals) for each in findings] == [("control", True), ("sight", True)]
-    assert "would decide" in findings[0].message
+    assert "To tell which" in findings[0].message
     assert "--exclude" not in findings[0].message
 
 
@@ -161,7 +161,7 @@ def test_a_cause_of_the_whole_survey_waits_for_its_option(mistake, cli, tmp_path
     result = day.solve(tmp_path)
     assert "suspect" in {point.status for point in result.points}
     assert all(miss(day, point) < 0.03 for point in result.points if point.status == "ok")
-    option = re.search(r"(--\w+[= ]\S+) fits", result.findings[0].message)[1]
+    option = re.search(r"(--\w+[= ]\S+) the distances fit", result.findings[0].message)[1]
     assert on_command_line(cli, day, tmp_path, *option.split(), "--strict").exit_code == 0
 
 
@@ -270,7 +270,7 @@ def test_the_report_says_what_no_test_can_see(cli):
         cli(two, *(f"--distance=S:{e}" for e in ("A=48", "B=64", "P=9"))).stdout.split()
     )
     assert "No check sight follows the shots to P" in text
-    assert "S: On two points, a free station" in text
+    assert "S: A free station on only two points" in text
 
 
 def test_the_report_shows_a_large_reliability(cli):

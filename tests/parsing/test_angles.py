@@ -61,7 +61,7 @@ def test_packed_degrees_are_read_from_their_digits(text, expected):
         ("45.75", "dms", "60 or more"),
         ("50g100c", None, "100 or more"),
         ("1e99", "gon", "out of range"),
-        *((text, "gon", "cannot read") for text in ("nan", "inf", "", "45.5-30-00", "4-5:6")),
+        *((text, "gon", "Cannot read") for text in ("nan", "inf", "", "45.5-30-00", "4-5:6")),
     ],
 )
 def test_refusal(text, unit, complaint):

@@ -140,7 +140,7 @@ CLEAN = {
     "a row commented out": book("station,target,Hz,HD\n#A,P,1d,2.000", "A,{to},{hz}d,{hd}"),
 }
 TOLD = {
-    "not use are skipped: 'Wind'": book("station,target,Hz,HD,Wind", "A,{to},{hz}d,{hd},3"),
+    "are skipped: 'Wind'": book("station,target,Hz,HD,Wind", "A,{to},{hz}d,{hd},3"),
     "skipped: 5": book("station,target,Hz,HD,", "A,{to},{hz}d,{hd},x"),
     "skipped: 'Distance'": book(
         "station,target,Hz,Distance,Horiz. Dist.", "A,{to},{hz}d,{sd},{hd}"
@@ -156,23 +156,23 @@ TOLD = {
         "A,R,12.5,100.2\nstation,target,Hz,HD", "A,{to},{hz}d,{hd}"
     ),
     "line 2: .*skipped: x": book("station,target,Hz,HD,hi", "A,{to},{hz}d,{hd},x"),
-    "line 4: the last row": book("station,target,Hz,HD", "A,{to},{hz}d,{hd}")[:-2],
-    "line 1: this line speaks of feet": book(
+    "line 4: The last row": book("station,target,Hz,HD", "A,{to},{hz}d,{hd}")[:-2],
+    "line 1: This line mentions feet": book(
         "# not in feet\nstation,target,Hz,HD", "A,{to},{hz}d,{hd}"
     ),
 }
 REFUSED = {
     "line 1: .*--angles": book("station,bs,fs,Interior,dist", "A,B,{to},{angle}d,{hd}"),
-    "line 1: column 4 has numbers": book("station,target,Hz [gon],,,HD", "A,{to},{gon_cells},{hd}"),
-    "line 1: .*'sec' follows no": book("station,target,Hz,HD,sec", "A,{to},{hz}d,{hd},5"),
-    "line 2: .*plumb": book("station,target,Hz,V,SD", "A,{to},{hz}d,4d,{sd}"),
+    "line 1: Column 4 has numbers": book("station,target,Hz [gon],,,HD", "A,{to},{gon_cells},{hd}"),
+    "line 1: .*before the column 'sec'": book("station,target,Hz,HD,sec", "A,{to},{hz}d,{hd},5"),
+    "line 2: .*straight up": book("station,target,Hz,V,SD", "A,{to},{hz}d,4d,{sd}"),
     "line 2: .*head their column": book("station,target,Hz,zenith,SD", "A,{to},{hz}d,356d,{sd}"),
-    "line 2: no zenith angle": book("station,target,Hz,zenith,SD", "A,{to},{hz}d,486d,{sd}"),
+    "line 2: A zenith angle cannot": book("station,target,Hz,zenith,SD", "A,{to},{hz}d,486d,{sd}"),
     "line 2: .*quadrant": book("from,to,bearing,distance", "A,{to},N 95-00-00 E,{hd}"),
-    "line 2: cannot read .12'6": book("from,to,bearing,distance", "A,{to},{az}d,12'6\""),
-    "line 1: the unit in": book("station,target,Hz,Distance (chains)", "A,{to},{hz}d,{hd}"),
+    "line 2: Cannot read .12'6": book("from,to,bearing,distance", "A,{to},{az}d,12'6\""),
+    "line 1: The unit in": book("station,target,Hz,Distance (chains)", "A,{to},{hz}d,{hd}"),
     "line 2: .*offset": book("station,target,Hz,HD,Offset L/R", "A,{to},{hz}d,{hd},-0.5"),
-    "line 5: a second header": book("station,target,Hz,HD", "A,{to},{hz}d,{hd}")
+    "line 5: A second header": book("station,target,Hz,HD", "A,{to},{hz}d,{hd}")
     + "station,target,HD,Hz\n",
     "decimal commas": book("station,target,Hz [deg],HD,code,note", "A,{to},{hz},{hd}").replace(
         ".", ","
@@ -197,7 +197,9 @@ def assert_true(result, names="PQ"):
 @pytest.mark.parametrize("shape", CLEAN)
 def test_a_clean_book_is_read_without_a_word(shape, solve):
     result = solve(CLEAN[shape])
-    assert (result.errors, result.warnings, result.notices) == ((), (), ())
+    assert (result.errors, result.warnings) == ((), ())
+    in_feet = shape in ("feet in words", "foot marks", "units row")
+    assert ["results are in metres" in each for each in result.notices] == [True] * in_feet
     assert_true(result)
 
 
@@ -220,13 +222,13 @@ def test_a_row_cut_short_costs_only_itself(solve):
     text = book("station,target,Hz,HD,code", "A,{to},{hz}d,{hd},peg")
     result = solve(text[: text.rindex(".")])
     assert [each.status for each in result.points] == ["ok", "unsolved"]
-    assert "line 4: the file ends in the middle of this row" in result.errors[0]
+    assert "line 4: The file ends in the middle of this row" in result.errors[0]
 
 
 def test_a_name_that_starts_with_a_hash(solve):
     text = book("target,station,Hz,HD", "{to},A,{hz}d,{hd}")
     assert (
-        "line 3: rows that start with # are skipped" in solve(text.replace("P,", "#P,")).notices[0]
+        "line 3: Rows that start with # are skipped" in solve(text.replace("P,", "#P,")).notices[0]
     )
     assert_true(solve(text.replace("P,", "'#P,")), ["#P", "Q"])
     occupied = text.replace("P,", "#P,") + f"A,#P,,{values('P')['hd']}\n"
@@ -236,12 +238,12 @@ def test_a_name_that_starts_with_a_hash(solve):
 def test_a_comment_that_hides_a_station_lends_its_sights_to_no_other(solve):
     result = solve(book("station,target,Hz,HD", "A,{to},{hz}d,{hd}") + "#B,A,0d,\n,R,90d,10\n")
     assert [each.status for each in result.points] == ["ok", "ok", "unsolved"]
-    assert "line 6: this row has no station of its own" in result.errors[0]
+    assert "line 6: This row has no station of its own" in result.errors[0]
 
 
 def test_a_number_in_a_short_row_may_be_a_code(solve):
     text = book("station target Hz HD code", "A {to} {hz}d {hd} 17") + "A R 10.5d 17\n"
-    with pytest.raises(resect.InputError, match="line 5: this row lacks a cell"):
+    with pytest.raises(resect.InputError, match="line 5: This row lacks a cell"):
         solve(text)
 
 

@@ -33,7 +33,7 @@ def test_length_units(unit, metres, write, survey_of):
 
 
 def test_an_unknown_unit_is_an_error(write, survey_of):
-    with pytest.raises(InputError, match="line 2: word 21 has the unknown unit '9'"):
+    with pytest.raises(InputError, match="line 2: Word 21 has the unknown unit '9'"):
         survey_of(write("a", f"{STATION}110002+0000000A 21.329+05012345"))
 
 
@@ -79,7 +79,7 @@ def test_station_coordinates_serve_only_where_the_sights_do_not_fix_the_station(
     assert (computed["S"].x, computed["S"].y) == pytest.approx((0, 0), abs=1e-6)
     taken = resect.solve(book, points={"A": (100, 0.5)})
     assert (taken["B"].x, taken["B"].y) == pytest.approx((0, 50.5), abs=1e-6)
-    assert "station records are used" in taken.notices[0]
+    assert "stored in the instrument are used" in taken.notices[0]
 
 
 TRUE = {"A": 1000 + 1000j, "B": 1050 + 1200j, "C": 1300 + 1100j, "S": 1120 + 1050j}
@@ -165,33 +165,37 @@ def test_every_way_to_mark_a_station(shape, write):
         (
             AT_A + code(1, "B", "43....+00001500") + sights("B", "AQ"),
             "ok",
-            "line 4: code 1 is taken",
+            "line 4: Blocks with code 1 are read",
         ),
         (
             AT_A + code(20, "B", "43....+00001500") + sights("B", "Q"),
             "suspect",
-            "line 4: the code 20",
+            "line 4: The code 20",
         ),
         (
             AT_A + code(20, "B") + sights("A", "Q", 12),
             "ok",
-            "line 4: the code 20 names the point B",
+            "line 4: The code 20 names the point B",
         ),
         (
             code(2, "A")
             + sights("A", "B", 0, "88..10+00001500")
             + sights("B", "Q", 0, "88..10+00001620"),
             "suspect",
-            "line 3: the instrument's height changes",
+            "line 3: The instrument's height changes",
         ),
         (AT_A + sights("S", "BC", 70) + FREE + sights("S", "Q", 70), "unsolved", "no orientation"),
         (AT_A + sights("A", "Q", 12, "57..16+00001000"), "ok", "line 4: GSI words .* skipped: 57"),
         (
             AT_A + "110001+0000000Q 21.324+36100000 31..00+00001000\n",
             "unsolved",
-            "line 4: word 21 is 361",
+            "line 4: The angle in word 21 is 361",
         ),
-        (AT_A + "110001+0000000Q 21.322+00000000 22.322+45000000\n", "unsolved", "line 4: word 22"),
+        (
+            AT_A + "110001+0000000Q 21.322+00000000 22.322+45000000\n",
+            "unsolved",
+            "line 4: The angle in word 22",
+        ),
         (
             f"110001+0000000A {stood('A')}\n{sights('A', 'BP')}"
             f"110001+0000000A {stood('S')}\n{sights('S', 'BQ')}",
@@ -218,11 +222,11 @@ def test_a_free_station_may_rest_on_the_instruments_own_earlier_points(write):
 
 def test_sights_that_fit_no_free_station_are_pointed_out(write):
     result = resect.solve(write("a.gsi", AT_A + FREE + sights("S", "Q")), points=CONTROL)
-    assert "line 4: the instrument computed the station S" in result.notices[0]
+    assert "line 4: The instrument computed the free station S" in result.notices[0]
 
 
 def test_two_records_of_one_station_that_its_sights_can_check(write):
     text = f"110001+0000000S {stood('P')}\n{sights('S', 'AB')}{FREE}{sights('S', 'BCQ', 70)}"
     result = resect.solve(write("a.gsi", text), points=CONTROL)
     assert abs(place(result["Q"]) - TRUE["Q"]) < 0.002
-    assert "line 4: the station S is recorded at two places" in result.notices[0]
+    assert "line 4: The station S is recorded at two places" in result.notices[0]

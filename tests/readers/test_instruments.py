@@ -61,7 +61,8 @@ def test_a_true_day_comes_back(form, seed, faces, data):
     day = raw.day(seed, faces=faces)
     text = raw.WRITERS[form](day, **data.draw(st.fixed_dictionaries(SETTINGS[form])))
     run, points, result = solved(text, "--heights")
-    assert (run.exit_code, run.stderr) == (0, "")
+    assert run.exit_code == 0
+    assert re.fullmatch(r"(Note: .* in feet, but the results are in metres.*\n)?", run.stderr)
     assert points.keys() == day.true.keys() - day.known
     assert_true(points, day)
     for name, point in points.items():
@@ -97,7 +98,7 @@ def test_a_bad_value_spoils_only_its_own_setup(form):
     lines[at] = lines[at].replace(slope, "4x.1")
     run, points, _ = solved("\n".join(lines))
     assert run.exit_code == 1
-    assert re.search(rf"line {at + 1}: cannot read '4x.1\d*' as a number", run.stderr)
+    assert re.search(rf"line {at + 1}: Cannot read '4x.1\d*' as a number", run.stderr)
     assert_true(points, names=[str(name) for name in range(100, 108)])
     assert points["108"]["status"] == "unsolved"
 
@@ -116,7 +117,7 @@ def test_the_users_points_govern(form):
     typed = [f"-p{name}={moved[name][0].real},{moved[name][0].imag}" for name in DAY.known]
     run, points, result = solved(raw.WRITERS[form](DAY), *typed)
     assert_true(points, DAY._replace(true=moved))
-    assert "Yours hold" in run.stderr
+    assert "Yours are used" in run.stderr
     assert (run.exit_code, result["comparisons"]) == (0, [])
 
 
@@ -124,7 +125,7 @@ def test_the_users_points_govern(form):
 def test_held_coordinates_stand_in_only_as_far_as_needed(form):
     run, points, _ = solved(raw.WRITERS[form](DAY._replace(known=[])))
     assert_true(points)
-    assert re.search(r"do not fix 1(, 2)?, so the instrument's coordinates", run.stderr)
+    assert re.search(r"of 1(, 2)? cannot be computed.*instrument's coord", run.stderr)
 
 
 @pytest.mark.parametrize("form", ["rw5", "sdr", "jobxml"])
@@ -135,7 +136,7 @@ def test_the_files_own_scale_is_applied_once(form):
         run, points, result = solved(text, *options)
         assert_true(points, day)
         assert {each["scale"] for each in result["corrections"]} == {0.9996}
-        assert ("gives way" in run.stderr) == bool(options)
+        assert ("0.9996 is not used" in run.stderr) == bool(options)
 
 
 def test_a_scale_that_the_file_does_not_state_is_found_by_its_results():
@@ -162,7 +163,7 @@ def test_a_misread_file_is_caught_by_the_instruments_results(form, old, new):
         text = re.sub(r"(?m)^(?=.* 101\|SD)", offset, text)
     run, points, result = solved(text)
     assert points["101"]["status"] == "suspect"
-    assert "misses the instrument's own result" in run.stderr
+    assert "from the one that the instrument stored" in run.stderr
     assert not result["comparisons"][0]["passed"]
 
 
@@ -187,7 +188,7 @@ def test_the_protocol_shows_what_was_applied(cli):
     slope = DAY.stands[0].sights[1].slope
     assert "prism constants -30.0 mm; 12.0 ppm" in shown
     assert re.search(rf"1 → 100 +\d+ +45.33\d\d +-0.0300 +12.0 +{slope:.4f}", shown)
-    assert "Against the instrument's own results" in shown
+    assert "Comparison with the instrument's results" in shown
 
 
 # By hand: A at 100/100, B 50 m north of it, and level sights in gon.
@@ -319,8 +320,8 @@ def test_m5_offsets_are_as_the_prism_sees_them(tag, shift):
     ("text", "told"),
     [
         (RW5 + SHOT + SHOT.replace("10.0", "30.0"), "P is used again .* called P \\(2\\)"),
-        (RW5 + SHOT.replace("FPP", "FPA"), "name of its own station"),
-        (NIKON.replace("1.5,0.0,0.0", "1.5,0.0,9.0") + EAST, "is not its azimuth"),
+        (RW5 + SHOT.replace("FPP", "FPA"), "same name as its station"),
+        (NIKON.replace("1.5,0.0,0.0", "1.5,0.0,9.0") + EAST, "differs from its azimuth"),
         (RW5 + SHOT + "BD,OPA,FPB,AR21.0,ZE100.0,SD50.0,--\n", "turn|disagrees"),
     ],
 )
@@ -336,7 +337,7 @@ def test_stations_that_all_sit_at_zero_are_not_one_point():
         RW5.partition("SP")[0] + setup.format("A", "P") + setup.format("B", "Q")
     )
     assert (points["P"]["status"], points["Q"]["status"]) == ("ok", "unsolved")
-    assert "only fill the form" in run.stderr
+    assert "placeholder coordinates (0, 0)" in run.stderr
 
 
 def test_a_meaningless_azimuth_orients_nothing():
@@ -350,7 +351,7 @@ def test_deleted_shots_and_means_are_counted():
     mean = '<PointRecord ID="m"><Name>100</Name><MTA><HorizontalAngle>1</HorizontalAngle></MTA>'
     run, points, _ = solved(text.replace("</FieldBook>", f"{mean}</PointRecord></FieldBook>"))
     assert points.keys() == NEW - {"101"}
-    assert "deleted shots (1), the controller's own means (1)" in run.stderr
+    assert "deleted shots (1), means that the controller computed (1)" in run.stderr
 
 
 @pytest.mark.parametrize(
@@ -371,12 +372,15 @@ def test_what_the_file_does_not_state_is_asked(text, told, cure):
 @pytest.mark.parametrize(
     ("text", "told"),
     [
-        (RW5 + SHOT + "ZZ,AB1\n", "line 8: records .* skipped: ZZ"),
-        (RW5 + SHOT.replace(",--", ",QQ1,--"), "line 7: fields .* skipped: QQ"),
-        (RW5 + SHOT[:-6], "line 7: the file ends"),
-        (RW5.replace("UN1", "UN7") + SHOT, "line 1: '7' is no known setting for UN"),
-        (RW5.replace("OC,OPA,N 1", "OC,OPA,N x") + SHOT, "line 4: cannot read 'x00.0'"),
-        (NIKON + EAST + "SS,Q,,105.000,103.000,9.000,\n", "no readings are not computed: Q"),
+        (RW5 + SHOT + "ZZ,AB1\n", "line 8: Records .* skipped: ZZ"),
+        (RW5 + SHOT.replace(",--", ",QQ1,--"), "line 7: Fields .* skipped: QQ"),
+        (RW5 + SHOT[:-6], "line 7: The file ends"),
+        (RW5.replace("UN1", "UN7") + SHOT, "line 1: '7' is not a known setting for UN"),
+        (RW5.replace("OC,OPA,N 1", "OC,OPA,N x") + SHOT, "line 4: Cannot read 'x00.0'"),
+        (
+            NIKON + EAST + "SS,Q,,105.000,103.000,9.000,\n",
+            "no readings are left out of the results: Q",
+        ),
         (SDR + "08KI   1 100.0    100.0     10.0\n", "not in their columns"),
         ("<LandXML><Surfaces/></LandXML>", "neither CgPoints nor"),
         ("GTS-700 v3.0\nJOB     a,\nSTN     1,1.5,\nSS      2,1.5,\n", "unit of lengths"),
@@ -427,7 +431,7 @@ def test_a_station_on_a_shots_very_coordinates_is_that_point():
     second = polar_m5(at_m3).replace("   A|X 100 m|Y 100 m", "   S|X 100 m|Y 110 m")
     run, points, _ = solved(text + second.replace("   P|", "   Q|"), "-pA=600,100")
     assert place(points["Q"]) == pytest.approx(600 + 120j)
-    assert "S = P" in run.stderr
+    assert "Points S and P have the same coordinates" in run.stderr
 
 
 def test_a_free_station_comes_from_its_last_attempt_and_not_from_its_record():

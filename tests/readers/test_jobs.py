@@ -40,16 +40,16 @@ def test_every_scalar_is_text_first(saved, write, survey_of):
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
     [
-        ("setups:", "setup:", "line 8: unknown key 'setup'.*Did you mean 'setups'"),
-        ("  NO: {n", "  010: {n", "line 7: the key '010' is repeated from line 5"),
-        ("[1, 2]", "[1, 2", "line 5: bad YAML"),
+        ("setups:", "setup:", "line 8: Unknown key 'setup'.*Did you mean 'setups'"),
+        ("  NO: {n", "  010: {n", "line 7: The key '010' is repeated from line 5"),
+        ("[1, 2]", "[1, 2", "line 5: Bad YAML"),
         ("[1, 2]", "[1, 5, 2, 5]", "line 5: point '010' needs two coordinates"),
-        ("[1, 2]", "[.nan, 2]", "line 5: cannot read '.nan'"),
+        ("[1, 2]", "[.nan, 2]", "line 5: Cannot read '.nan'"),
         ("591.133", "591,133", "line 11: .*quote a decimal comma"),
-        ("591.133", "-5", "line 11: '-5' is no distance"),
-        ("unit: gon\n", "", "line 9: the angle '50' has no unit"),
+        ("591.133", "-5", "line 11: '-5' is not a valid distance"),
+        ("unit: gon\n", "", "line 9: The angle '50' has no unit"),
         ("  - at", "\t- at", "line 9: .*not tabs"),
-        ("at: 300", "at: NO", "line 10: this sight names NO twice"),
+        ("at: 300", "at: NO", "line 10: This sight names NO twice"),
         ("[1, 2]", "[" * 50 + "]" * 50, "nested deeper than the limit of 20"),
     ],
 )
@@ -60,7 +60,7 @@ def test_bad_job(old, new, complaint, write, survey_of):
 
 def test_alias_bomb(write, survey_of):
     levels = (f"  a{i + 1}: &a{i + 1} [{', '.join([f'*a{i}'] * 9)}]\n" for i in range(12))
-    with pytest.raises(resect.InputError, match="aliases repeat more than the limit"):
+    with pytest.raises(resect.InputError, match="Aliases repeat more than the limit"):
         survey_of(write("bomb.yaml", "points:\n  a0: &a0 [1, 2]\n" + "".join(levels)))
 
 
@@ -139,10 +139,10 @@ def test_what_would_change_a_network_is_refused(old, new, complaint, write, netw
 @pytest.mark.parametrize(
     ("old", "new", "told"),
     [
-        ("<network ", '<network owner="me" ', "line 3: attributes .* skipped: owner"),
-        ("</obs>", "windy</obs>", "line 20: text .* skipped: 'windy'"),
+        ("<network ", '<network owner="me" ', "line 3: Attributes .* skipped: owner"),
+        ("</obs>", "windy</obs>", "line 20: Stray text .* skipped: 'windy'"),
         ("<distance ", "distance ", "line 18: 'distance .* is text, not an element"),
-        ('<point id="N2"', '<point id="N3"', "no <point> declares N2"),
+        ('<point id="N2"', '<point id="N3"', "No <point> declares N2"),
     ],
 )
 def test_what_a_network_does_not_use_is_told(old, new, told, write, network):

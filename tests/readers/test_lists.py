@@ -64,7 +64,10 @@ def read(write, survey_of):
 
 @pytest.mark.parametrize(("head", "row", "axes"), CLEAN)
 def test_a_clean_list_is_read_without_a_word(head, row, axes, read):
-    assert read(listed(head, row), axes=axes) == (pytest.approx(TRUE, abs=1e-4, rel=0), [])
+    known, told = read(listed(head, row), axes=axes)
+    assert known == pytest.approx(TRUE, abs=1e-4, rel=0)
+    in_feet = bool(re.search(r"ft|us\}", row))
+    assert ["results are in metres" in each for each in told] == [True] * in_feet
 
 
 @pytest.mark.parametrize(
@@ -84,7 +87,7 @@ def test_a_layout_names_the_columns(layout, row, read):
 
 @pytest.mark.parametrize("layout", ["PN", "PNY", "PNEE", "PNEQ"])
 def test_a_wrong_layout_is_refused(layout, read):
-    with pytest.raises(resect.InputError, match="is no layout"):
+    with pytest.raises(resect.InputError, match="not a valid layout"):
         read(listed("", "{id},{n},{e}"), layout=layout)
 
 
@@ -96,7 +99,7 @@ def test_a_wrong_layout_is_refused(layout, read):
         ("id,x,y,Grid X,Grid Y", "{id},{n},{e},1,2", {}, "skipped: 'Grid X', 'Grid Y'"),
         ("id,x,y,R,H", "{id},1,2,{e},{n}", {}, "skipped: 'x', 'y'"),
         ("id,x,y,R,H", "{id},{n},{e},2,312.4", {}, "skipped: 'R'"),
-        ("a,b,c", "{id},{n},{e}", {"layout": "PNE"}, "line 1: 'a,b,c' is no known header"),
+        ("a,b,c", "{id},{n},{e}", {"layout": "PNE"}, "line 1: 'a,b,c' is not a known header"),
         ("Units: US survey feet\nid,x,y", "{id},{n},{e}", {}, "line 1: .*--length-unit"),
         ("id,x [ft],y", "{id},{nft},{e}", {}, "--length-unit ft"),
     ],
@@ -115,7 +118,7 @@ def test_what_is_skipped_or_assumed_is_told(head, row, options, notice, read):
         (listed("Pont;Kelet;Észak", "{id},{e},{n}"), "line 1: .* neither a known header"),
         (listed("", "{id},32,{e},{n}"), "line 1: .*32, looks like a code or a zone.*--layout"),
         ("A 7 1000.25 2000.5\nB 7 1100.75 2150.5\n", "looks like a code"),
-        ("id,x,y\nA,1,2\nid,y,x\nB,3,4\n", "line 3: a second header"),
+        ("id,x,y\nA,1,2\nid,y,x\nB,3,4\n", "line 3: A second header"),
         (listed("", "{e},{n},312.4"), "have no names"),
         ("Name,Lat (deg),Long (deg)\nA,48.86,9.16\n", "latitudes"),
         ("Name,WGS84 Latitude,WGS84 Longitude\nA,48°51'36\"N,9°09'36\"E\n", "latitudes"),
@@ -123,7 +126,7 @@ def test_what_is_skipped_or_assumed_is_told(head, row, options, notice, read):
         ("id,east [deg],north [deg]\nA,9.1,48.8\n", "latitudes"),
         ("A 48.8600 9.1650\nB 48.8631 9.1729\n", "latitudes"),
         ("points:\n  A: [48.860003, 9.165010]\n  B: [48.863104, 9.172996]\n", "latitudes"),
-        ("id,Easting yards,Northing yards\nA,1,2\n", "the unit in 'Northing yards'"),
+        ("id,Easting yards,Northing yards\nA,1,2\n", "The unit in 'Northing yards'"),
     ],
 )
 def test_a_list_that_may_be_misread_is_refused(text, complaint, read):

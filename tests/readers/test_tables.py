@@ -65,13 +65,13 @@ def test_an_ambiguous_number_names_the_option_that_settles_it(write, survey_of):
 @pytest.mark.parametrize(
     ("content", "complaint"),
     [
-        (b"PK\x03\x04rest", "no readable workbook"),
-        (b"\xd0\xcf\x11\xe0rest", "no readable workbook"),
+        (b"PK\x03\x04rest", "not a readable workbook"),
+        (b"\xd0\xcf\x11\xe0rest", "not a readable workbook"),
         ("0\nSECTION\n2\n", "DXF"),
         ("", "is empty"),
         ("a,b,c\n1,2,3", "line 1: 'a,b,c' is neither a known header"),
-        ("station,target,Hz\nS,A,12.5", "line 2: the angle '12.5' has no unit.*--unit"),
-        ("station,target,Hz [grad]\nS,A,12.5", r"line 1: the unit in 'Hz \[grad\]'"),
+        ("station,target,Hz\nS,A,12.5", "line 2: The angle '12.5' has no unit.*--unit"),
+        ("station,target,Hz [grad]\nS,A,12.5", r"line 1: The unit in 'Hz \[grad\]'"),
         ("station,target,Hz,direction\nS,A,1g,2g", "both mean direction"),
     ],
 )
@@ -109,7 +109,7 @@ def test_an_unreadable_row_spoils_only_its_setup(cli, write):
     statuses = {row["id"]: row["status"] for row in csv.DictReader(io.StringIO(run.stdout))}
     assert statuses == dict.fromkeys(["S1", "Chimney", "S2", "S3", "F1"], "ok") | {"R1": "unsolved"}
     assert run.exit_code == 1
-    assert "book.csv, line 24: cannot read '35O.3102'" in run.stderr
+    assert "book.csv:\nError: line 24: Cannot read '35O.3102'" in run.stderr
 
 
 def test_many_messages_are_summarised(cli, write):
@@ -165,4 +165,4 @@ def test_the_same_book_twice_is_refused(cli):
 def test_a_weak_point_from_an_earlier_run_is_pointed_out(cli, write):
     points = write("old.csv", "id,x,y,status\nA,0,0,weak\nB,60,0,ok")
     run = cli("solve --distance P:A=50 --distance P:B=50 --near 30,40 --points", points)
-    assert "A is used as a known point, but its list calls it weak" in run.stderr
+    assert "A is used as a known point, but its list marks it as weak" in run.stderr

@@ -76,7 +76,7 @@ def test_each_sheet_is_used_or_named(save, direction, tmp_path):
     result = resect.solve(save(tmp_path / "job.any", sheets(direction)))
     assert_found(result)
     assert [each.partition(": ")[2] for each in result.notices] == [
-        "these sheets are not used: Cover."
+        "These sheets are not used: Cover."
     ]
 
 
@@ -86,7 +86,7 @@ def test_an_angle_that_became_a_time(style, tmp_path):
 
 
 def test_an_angle_that_became_a_date(tmp_path):
-    with pytest.raises(resect.InputError, match=r"job.xlsx \[Book\], line 4: .* made the date"):
+    with pytest.raises(resect.InputError, match=r"job.xlsx \[Book\], line 4: .* into the date"):
         resect.solve(xlsx(tmp_path / "job.xlsx", sheets(45_000), "yy-mm-dd"))
 
 
@@ -104,7 +104,11 @@ def test_what_cannot_be_held_is_refused(tmp_path):
     ) as bomb:
         bomb.writestr("xl/sharedStrings.xml", bytes(257 << 20))
     (tmp_path / "cut.xlsx").write_bytes(xlsx(tmp_path / "job.xlsx", sheets()).read_bytes()[:900])
-    for name, told in (("wide", "spans more"), ("bomb", "256 MB"), ("cut", "no readable workbook")):
+    for name, told in (
+        ("wide", "spans more"),
+        ("bomb", "256 MB"),
+        ("cut", "not a readable workbook"),
+    ):
         with pytest.raises(resect.InputError, match=told):
             resect.solve(tmp_path / f"{name}.xlsx")
 

@@ -36,7 +36,7 @@ def test_faces_without_a_zenith_are_told_by_half_a_circle(reduce):
 
 
 def test_a_slope_distance_needs_its_zenith(reduce):
-    with pytest.raises(resect.InputError, match="line 2: a slope distance needs its zenith"):
+    with pytest.raises(resect.InputError, match="line 2: A slope distance needs its zenith"):
         reduce("S,A,50,,100")
 
 
@@ -45,7 +45,7 @@ def test_a_reading_that_disagrees_taints_all_that_rests_on_it(write):
     book = write("book.csv", "station,target,hz [gon],distance\n" + rows)
     result = resect.solve(book, points={"A": (0, 0), "B": (100, 0)})
     assert {p.id: p.status for p in result.points} == {"D": "ok", "P": "suspect", "Q": "suspect"}
-    assert "line 5: this reading of the direction A → P disagrees" in result.warnings[0]
+    assert "line 5: This reading of the direction A → P disagrees" in result.warnings[0]
 
 
 def test_the_protocol_shows_the_reduction(cli):
@@ -57,7 +57,7 @@ def test_the_protocol_shows_the_reduction(cli):
 @pytest.mark.parametrize(
     "sights",
     ["PQ PA PB QP QA QB", "PQ PA PB AB AQ BA BQ"],
-    ids=["Hansen", "the target is fixed later in the book"],
+    ids=["Hansen", "The target is fixed later in the book"],
 )
 def test_a_doubtful_sight_to_a_new_point_taints_a_station_that_needs_it(sights, write):
     ground = Ground().add({"A": 500 + 100j, "B": 520 + 500j, "P": 100j, "Q": 250 + 420j}, "AB")
@@ -138,11 +138,11 @@ def test_the_protocol_keeps_the_measured_distance_beside_the_reduced_one(cli):
         ("100.0199,1000.099", None),
         (
             "100.0201,1000.000",
-            "line 4: .* direction A → P disagrees with that in line 3 by 20.10 mgon",
+            "line 4: .* direction A → P differs from the one in line 3 by 20.10 mgon",
         ),
         (
             "100.0000,1000.101",
-            "line 4: .* distance A → P disagrees with that in line 3 by 101.0 mm",
+            "line 4: .* distance A → P differs from the one in line 3 by 101.0 mm",
         ),
     ],
 )

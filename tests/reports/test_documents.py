@@ -192,14 +192,17 @@ def test_german_uses_the_trades_terms(cli):
     text = cli(JOBS[0], env={"RESECT_LANG": "de"}).stdout
     for term in ("Rückwärtseinschneiden", "Festpunkt", "Neupunkt", "Richtungswinkel", "Gegenpunkt"):
         assert term in text
-    assert "Gefährlicher Kreis" in cli(f"{ON_THE_CIRCLE} --lang de").stderr
+    assert "gefährlichen Kreis" in cli(f"{ON_THE_CIRCLE} --lang de").stderr
 
 
 @pytest.mark.parametrize("language", languages())
 def test_every_language_has_every_entry_with_the_same_blanks(language):
     def blanks(texts):
         parse = Formatter().parse
-        return {key: {part[1:3] for part in parse(text) if part[1]} for key, text in texts.items()}
+        return {  # but for the choice between singular and plural
+            key: {part[1:3] for part in parse(text) if part[1] and "|" not in part[2]}
+            for key, text in texts.items()
+        }
 
     assert blanks(catalogue(language)) == blanks(catalogue("en"))
 
@@ -209,3 +212,11 @@ def test_every_key_in_the_source_has_an_entry():
     keys = set(re.findall(r'\b(?:say|words)\(\s*"([\w.-]+)"', source))
     assert len(keys) > 100
     assert keys <= catalogue("en").keys()
+
+
+def test_on_a_phone_each_cell_of_a_wide_table_gets_its_head(cli):
+    page = cli(f"{DAY} --format html").stdout
+    heads = re.search(r'<table class="wide" style="([^"]*)"', page[page.index("Coordinates") :])[1]
+    assert heads.startswith(r"--h1:'Point';--h2:'x \00005b m\00005d '")
+    most = max(int(each) for each in re.findall(r"--h(\d+):", page))
+    assert f"content: var(--h{most})" in page

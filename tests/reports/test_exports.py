@@ -117,7 +117,7 @@ def test_a_workbook_keeps_numbers_and_text_apart(export, name):
 )
 def test_lists_read_back_and_hold_only_sound_points(export, survey_of, ending, more, axes):
     path, run = export(ending, f"{more} --axes {axes}")
-    assert "S: not ok, and left out" in run.stderr
+    assert "S is not ok, and left out" in run.stderr
     survey = survey_of(lists=[str(path)])
     assert survey.known == pytest.approx({"P": complex(NORTH, EAST + 40)}, abs=1e-4, rel=0)
     assert survey.levels["P"] == pytest.approx(12, abs=0.001) and survey.codes["P"] == "FENCE"
@@ -137,7 +137,7 @@ def test_with_its_status_a_suspect_point_is_listed(export):
     rows = list(csv.reader(path.read_text().splitlines()))
     assert rows[:2] == [["id", "x", "status"], ["P", "5412000.0000", "ok"]]
     assert rows[2][::2] == ["S", "suspect"]
-    assert "'colour' is no field" in export("csv", "--fields id,colour")[1].stderr
+    assert "'colour' is not a valid field" in export("csv", "--fields id,colour")[1].stderr
 
 
 @pytest.mark.parametrize("name", ["a-name-of-17-char", "Süd", "P 1", "007"])
@@ -197,7 +197,7 @@ def test_a_doubtful_height_never_passes_for_a_sound_one(cli, write):
     book += "A,P,0,40,96.8195,1,1\nB,A,0,,,1,1\nB,P,0,60,100,1,1\n"
     line = f"solve {write('book.csv', book)} -p A=0,0,10 -p B=100,0,10 --heights"
     run = cli(f"{line} --fields id,north,z")
-    assert run.stdout == "id,north,z\nP,40.0000,\n" and "the height is not ok" in run.stderr
+    assert run.stdout == "id,north,z\nP,40.0000,\n" and "The height of P is not ok" in run.stderr
     assert "\nP,ok,\n" in cli(f"{line} --fields id,status,z").stdout
     assert "POINTS_HEIGHT_SUSPECT" in cli(f"{line} --format dxf").stdout
 

@@ -64,7 +64,7 @@ def test_a_pdf_has_a_size_limit(cli, monkeypatch):
         ("a.yaml", "pionts: {}\nunit: gon\n", "Meinten Sie 'points'"),
         ("a.yaml", "points:\n  A: [1]\n", "Zeile 2: Punkt 'A' braucht zwei Koordinaten"),
         ("a.yaml", "setups:\n  - hi: 1\n", "fehlt der Standpunkt"),
-        ("a.yaml", "unit: grads\n", "unbekannte Einheit"),
+        ("a.yaml", "unit: grads\n", "Unbekannte Einheit"),
         ("a.gkf", "<gama-local><obs/></gama-local>", "gehört nicht in"),
     ],
 )

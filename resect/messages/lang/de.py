@@ -7,16 +7,25 @@ TEXTS = {
     "word.sentences": "{parts:sentences}",
     "word.about": "{names:listing} ({status}): {message}",
     "word.singular": "{method} (allgemeine Form)",
-    "word.omitted": "{count} weitere dieser Art. Das Ergebnis nennt alle.",
+    "word.omitted": (
+        "{count} weitere sind hier nicht aufgeführt. Das Protokoll und das JSON-Ergebnis nennen "
+        "alle."
+    ),
     "word.given": "gegeben",
-    "word.about_height": "Höhe von {names:listing} ({status}): {message}",
+    "word.about_height": "{names:Höhe|Höhen} von {names:listing} ({status}): {message}",
     "word.of_height": "Höhe: {message}",
     "word.heights_of": "{names} (Höhen)",
     "word.names": "{names:listing}",
+    "word.about_both": (
+        "{names:listing} und die {heights:Höhe|Höhen} von {heights:listing} ({status}): {message}"
+    ),
+    "word.again": "{what} Dasselbe gilt für {lines:Zeile|die Zeilen} {lines:numbers}.",
     "place.line": "{file:file}, Zeile {line}",
     "place.file": "{file:file}",
     "place.tell": "{place}: {what}",
     "place.standard_input": "Standardeingabe",
+    "place.line.home": "Zeile {line}",
+    "place.file.home": "diese Datei",
     "level.error": "Fehler",
     "level.warning": "Warnung",
     "level.notice": "Hinweis",
@@ -29,62 +38,63 @@ TEXTS = {
         "und Strecken gibt es resect solve --heights."
     ),
     "level.no_benchmark": (
-        "kein Punkt dieses Nivellements hat eine bekannte Höhe. Geben Sie eine an, etwa "
+        "Kein Punkt dieses Nivellements hat eine bekannte Höhe. Geben Sie eine an, etwa "
         "--benchmark '{name}=100'."
     ),
     "level.no_such_point": (
-        "keine Messung nennt den Festpunkt '{name}'. Prüfen Sie die Schreibweise."
+        "Der Festpunkt '{name}' kommt in keiner Ablesung vor. Prüfen Sie die Schreibweise."
     ),
     "level.no_lengths": (
-        "nicht jede Ablesung hat eine Zielweite, daher lässt sich die Grenze von "
+        "Nicht jede Ablesung hat eine Zielweite, daher lässt sich die Grenze von "
         "--tolerance-levelling nicht berechnen. Ergänzen Sie die Zielweiten."
     ),
     "level.keyed": (
-        "die für {name} eingegebene Höhe liegt {gap:length} neben der nivellierten und bleibt "
+        "Die für {name} eingegebene Höhe liegt {gap:length} neben der nivellierten und bleibt "
         "unbeachtet. Ist es ein echter Festpunkt, geben Sie ihn mit --benchmark an."
     ),
     "level.slip": (
-        "ab {name} weichen die eingetragenen Höhen um {gap:length} von den Ablesungen ab. Es "
+        "Ab {name} weichen die eingetragenen Höhen um {gap:length} von den Ablesungen ab. Es "
         "gelten die Ablesungen. Prüfen Sie Ablesung und Rechnung dieser Zeile."
     ),
     "level.own_height": (
-        "die Höhe des Nivelliers für {name} weicht um {gap:length} von den Ablesungen ab. "
+        "Die Höhe des Nivelliers für {name} weicht um {gap:length} von den Ablesungen ab. "
         "Vielleicht fehlen Datensätze, oder sie wurden geändert. Vergleichen Sie die Datei mit "
         "dem Instrument."
     ),
     "level.rise": (
-        "das eingetragene Steigen oder Fallen bis {name} weicht um {gap:length} von den "
+        "Das eingetragene Steigen oder Fallen bis {name} weicht um {gap:length} von den "
         "Ablesungen ab. Es gelten die Ablesungen. Prüfen Sie diese Zeile."
     ),
     "level.lone": (
-        "die Ablesung auf {name} gehört zu keiner vollständigen Aufstellung und bleibt unbeachtet."
+        "Zur Ablesung auf {name} fehlt der Rück- oder Vorblick; sie wird nicht verwendet. "
+        "Ergänzen Sie die fehlende Ablesung."
     ),
     "level.twice": (
-        "die beiden Höhenunterschiede bis {name} unterscheiden sich um {gap:length}. Es gilt "
-        "ihr Mittel. Wiederholen Sie diese Aufstellung."
+        "Die beiden Höhenunterschiede bis {name} unterscheiden sich um {gap:length}. Es gilt ihr "
+        "Mittel. Wiederholen Sie diese Aufstellung."
     ),
     "level.peg_test": (
-        "hier beginnt eine Nivellierprobe. Sie ergibt keine Höhen und wird übergangen."
+        "Hier beginnt eine Nivellierprobe. Sie ergibt keine Höhen und wird übergangen."
     ),
     "level.wires": (
-        "auf {name} liegt der Mittelfaden {gap:length} neben dem Mittel aus Ober- und "
-        "Unterfaden. Es gilt das Mittel aller drei. Prüfen Sie diese Ablesungen."
+        "Auf {name} liegt der Mittelfaden {gap:length} neben dem Mittel aus Ober- und Unterfaden. "
+        "Es gilt das Mittel aller drei. Prüfen Sie diese Ablesungen."
     ),
     "level.signs": (
-        "jeder Vorblick ist negativ, aber kein Rückblick. Zeigen die Minuszeichen nur die "
+        "Jeder Vorblick ist negativ, aber kein Rückblick. Zeigen die Minuszeichen nur die "
         "Subtraktion an, entfernen Sie sie. Eine negative Ablesung bedeutet eine umgedrehte "
         "Latte."
     ),
     "level.staff": (
-        "keine Latte zeigt {size:length}. Berichtigen Sie die Ablesung, oder nennen Sie die "
-        "Einheit im Kopf, etwa 'Rückblick [mm]'."
+        "Eine Lattenablesung von {size:length} ist nicht möglich. Berichtigen Sie sie, oder "
+        "nennen Sie die Einheit im Spaltenkopf, etwa 'Rückblick [mm]'."
     ),
     "level.no_backsight": (
-        "vor dieser Ablesung fehlt der Rückblick. Ergänzen Sie den Rückblick ihrer Aufstellung."
+        "Vor dieser Ablesung fehlt der Rückblick. Ergänzen Sie den Rückblick ihrer Aufstellung."
     ),
     "level.cut_off": (
-        "Seine Ablesung ({place}) ist unbrauchbar, weil in dieser Aufstellung eine Ablesung "
-        "fehlt oder unlesbar ist."
+        "Seine Ablesung ({place}) ist unbrauchbar, weil in dieser Aufstellung eine Ablesung fehlt "
+        "oder unlesbar ist."
     ),
     "status.ok": "gut",
     "status.weak": "schwach",
@@ -195,9 +205,9 @@ TEXTS = {
     "title.loops": "Nivellementschleifen",
     "title.shifts": "Bewegliche Festpunkte",
     "title.reliability": "Schwach kontrollierte Punkte",
-    "title.own_results": "Vergleich mit den Ergebnissen des Geräts",
-    "title.amendments": "Korrekturen, die die Datei nicht angebracht hat",
-    "title.turns": "Aufstellungen, die ein Richtungswinkel orientiert",
+    "title.own_results": "Vergleich mit den Ergebnissen des Instruments",
+    "title.amendments": "Korrekturen, die das Instrument noch nicht angebracht hatte",
+    "title.turns": "Mit einem Richtungswinkel orientierte Aufstellungen",
     "title.inverse": "Richtungswinkel und Strecken",
     "title.area": "Fläche",
     "title.stakeout": "Absteckung",
@@ -216,15 +226,15 @@ TEXTS = {
     "title.coordinates": "Koordinaten",
     "title.calculations": "Berechnungen",
     "title.zenith_sets": "Zenitwinkel",
-    "title.grid_distances": "Strecken von der Natur in die Abbildung",
+    "title.grid_distances": "Reduktion der Strecken in die Abbildung",
     "title.grid_directions": "Richtungsreduktion",
     "title.other_length": (
-        "diese Zeile nennt Meter, aber mit --length-unit {unit} gelten die Zahlen als Fuß. Wenn "
-        "es Meter sind, [m] in die Spaltenköpfe schreiben."
+        "Diese Zeile nennt Meter, aber mit --length-unit {unit} werden die Zahlen als Fuß "
+        "gelesen. Wenn es Meter sind, schreiben Sie [m] in die Spaltenköpfe."
     ),
     "title.other_angle": (
-        "laut dieser Zeile stehen die Winkel in {unit}, gelesen werden sie aber als {read}. "
-        "Wenn die Zeile stimmt, --unit {unit} angeben."
+        "Laut dieser Zeile stehen die Winkel in {unit}, gelesen werden sie aber als {read}. Wenn "
+        "die Zeile stimmt, geben Sie --unit {unit} an."
     ),
     "title.level": "Nivellement",
     "title.traverse": "Polygonzug",
@@ -326,74 +336,95 @@ TEXTS = {
     "head.job": "Auftrag",
     "head.worst": "Zuerst prüfen",
     "header.unknown": (
-        "'{text}' ist weder ein bekannter Tabellenkopf noch ein Punkt. Eine Koordinatenliste "
-        "hat die Spalten id, x, y (oder Rechtswert, Hochwert), ein Feldbuch Standpunkt, Ziel "
-        "und Richtung, Strecke oder Richtungswinkel. Vor eine bloße Überschrift # setzen, und "
-        "für eine Liste ohne Kopf --layout angeben."
+        "'{text}' ist weder eine bekannte Kopfzeile noch ein Punkt. Eine Koordinatenliste hat die "
+        "Spalten id, x, y (oder Rechtswert, Hochwert), ein Feldbuch hat Standpunkt, Ziel und "
+        "Richtung, Strecke oder Richtungswinkel. Setzen Sie # vor eine bloße Überschrift, und "
+        "geben Sie für eine Liste ohne Kopfzeile --layout an."
     ),
-    "header.units": "Die Einheiten in '{text}' lassen sich den Spalten nicht zuordnen. Jede in "
-    "ihren Spaltenkopf schreiben, etwa Hz[gon].",
-    "header.unit": "Die Einheit in '{head}' ist unklar. Eine von {choices} schreiben.",
-    "header.unit_column": "Die Spalte {head} enthält nicht eine bekannte Einheit. Die Einheit "
-    "hinter jeden Wert oder in den Spaltenkopf schreiben.",
-    "header.twice": "Die Spalten '{one}' und '{other}' bedeuten beide {field}. Eine umbenennen.",
+    "header.units": (
+        "Die Einheiten in '{text}' lassen sich den Spalten nicht zuordnen. Schreiben Sie jede in "
+        "ihren Spaltenkopf, etwa Hz[gon]."
+    ),
+    "header.unit": "Die Einheit in '{head}' ist nicht eindeutig. Zur Wahl stehen {choices}.",
+    "header.unit_column": (
+        "Die Spalte {head} enthält eine unbekannte Einheit oder mehrere Einheiten. Schreiben Sie "
+        "die Einheit hinter jeden Wert oder in den Spaltenkopf."
+    ),
+    "header.twice": (
+        "Die Spalten '{one}' und '{other}' bedeuten beide {field}. Benennen Sie eine um."
+    ),
     "header.nameless": (
-        "die Liste beginnt mit einer Koordinate ('{text}'), ihre Punkte haben also keine Namen. "
-        "Eine Spalte mit Namen ergänzen; steht sie woanders, einen Tabellenkopf oder --layout "
-        "angeben, etwa --layout XYZP."
+        "Die Liste beginnt mit einer Koordinate ('{text}'), ihre Punkte haben also keine Namen. "
+        "Ergänzen Sie eine Spalte mit Namen. Steht sie an anderer Stelle, ergänzen Sie eine "
+        "Kopfzeile, oder geben Sie --layout an, etwa --layout XYZP."
     ),
-    "header.code_first": "Die erste Zahl nach dem Namen, {text}, sieht nach Code oder Zone aus, "
-    "nicht nach einer Koordinate. Die Spalten mit --layout nennen, etwa --layout P-ENZ, oder eine "
-    "Kopfzeile ergänzen.",
-    "header.geographic": "Das sind geographische Breiten und Längen; resect rechnet in der Ebene. "
-    "Die Punkte mit Rechts- und Hochwert ausgeben.",
-    "header.no_coordinates": "Die Spalten der Koordinaten sind leer. Die Ausgabe prüfen.",
-    "header.no_target": "Keine Spalte nennt sicher die Zielpunkte. Sie 'Zielpunkt' nennen.",
-    "header.no_backsight": "'{head}' enthält Ablesungen zum Rückblick, aber keine Spalte nennt "
-    "ihn. Die Spalte 'Rückblick' ergänzen.",
+    "header.code_first": (
+        "Die erste Zahl nach dem Namen, {text}, sieht nach einem Code oder einer Zone aus, nicht "
+        "nach einer Koordinate. Nennen Sie die Spalten mit --layout, etwa --layout P-ENZ, oder "
+        "ergänzen Sie eine Kopfzeile."
+    ),
+    "header.geographic": (
+        "Die Liste enthält geographische Breiten und Längen; resect rechnet aber in der Ebene. "
+        "Exportieren Sie die Punkte mit Rechts- und Hochwert."
+    ),
+    "header.no_coordinates": "Die Spalten der Koordinaten sind leer. Prüfen Sie den Export.",
+    "header.no_target": (
+        "Es ist unklar, welche Spalte die Zielpunkte enthält. Überschreiben Sie sie mit "
+        "'Zielpunkt'."
+    ),
+    "header.no_backsight": (
+        "'{head}' enthält Ablesungen zum Anschluss, aber keine Spalte nennt den Anschlusspunkt. "
+        "Ergänzen Sie die Spalte 'Anschluss'."
+    ),
     "header.turned": (
-        "die Winkel in '{head}' zählen nicht eindeutig rechtsläufig, und keine Spalte nennt "
-        "ihren Anschluss. Die Spalte 'Anschluss' ergänzen oder rechtsläufige Richtungen "
-        "angeben."
+        "Die Winkel in '{head}' zählen vielleicht nicht rechtsläufig, und keine Spalte nennt "
+        "ihren Anschluss. Ergänzen Sie die Spalte 'Anschluss', oder geben Sie rechtsläufige "
+        "Richtungen an."
     ),
-    "header.stray": "Spalte {column} hat Zahlen, aber keinen Kopf, und kann zu '{head}' gehören. "
-    "Jede Spalte benennen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
-    "header.part": "Vor der Spalte '{head}' stehen keine Grade. Die Teile eines Winkels "
-    "nebeneinander stellen, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'.",
-    "header.second": "Hier beginnt eine zweite Kopfzeile mit anderen Spalten. Jede Tabelle in "
-    "eine eigene Datei schreiben.",
+    "header.stray": (
+        "Spalte {column} enthält Zahlen, hat aber keinen Kopf und gehört vielleicht zu '{head}'. "
+        "Überschreiben Sie jede Spalte, etwa mit 'Hz Grad', 'Hz Min', 'Hz Sek'."
+    ),
+    "header.part": (
+        "Vor der Spalte '{head}' fehlt die Spalte der Grade. Stellen Sie die Teile eines Winkels "
+        "nebeneinander, etwa 'Hz Grad', 'Hz Min', 'Hz Sek'."
+    ),
+    "header.second": (
+        "Hier beginnt eine zweite Kopfzeile mit anderen Spalten. Speichern Sie jede Tabelle in "
+        "einer eigenen Datei."
+    ),
     "header.levelling": "Ein Nivellement braucht die Spalten von, nach und dh.",
-    "header.advice": "{what} Was die Spalten enthalten, sagt --columns {option}",
+    "header.advice": "{what} Die Bedeutung der Spalten können Sie so angeben: --columns {option}",
     "header.advice_open": (
-        "{what} Was die Spalten enthalten, sagt nach Ausfüllen jedes ? die Option --columns "
-        "{option}"
+        "{what} Die Bedeutung der Spalten können Sie so angeben, wenn Sie jedes ? ersetzen: "
+        "--columns {option}"
     ),
     "header.interior": (
-        "'{head}' sagt nicht, auf welcher Seite die Winkel liegen, und das Spiegelbild würde "
-        "ebenso gut schließen. --angles right angeben, wenn sie vom Rückblick aus rechtsläufig "
-        "zählen, sonst --angles left."
+        "'{head}' lässt offen, auf welcher Seite die Winkel liegen, und das Spiegelbild würde "
+        "ebenso gut schließen. Geben Sie --angles right an, wenn sie vom Rückblick aus "
+        "rechtsläufig zählen, und sonst --angles left."
     ),
     "header.side": (
-        "die Spalte {head} enthält R und L; das können die Seiten der Winkel oder die "
-        "Fernrohrlagen sein. Für Ablenkwinkel --angles deflection angeben, für Winkel vom "
-        "Rückblick aus --angles right."
+        "Die Spalte {head} enthält R und L; das können die Seiten der Winkel oder die "
+        "Fernrohrlagen sein. Geben Sie für Ablenkwinkel --angles deflection an und für "
+        "Brechungswinkel --angles right."
     ),
     "header.sign": (
-        "die Spalte {head} enthält Vorzeichen, und es ist unklar, zu welchen Zahlen sie "
-        "gehören. Jedes Vorzeichen vor seine Zahl schreiben."
+        "Die Spalte {head} enthält Vorzeichen, und es ist unklar, zu welchen Zahlen sie gehören. "
+        "Schreiben Sie jedes Vorzeichen vor seine Zahl."
     ),
     "header.names": (
-        "die Spalte {head} scheint Standpunkte oder Anschlüsse zu nennen, aber ihr Kopf ist "
+        "Die Spalte {head} scheint Standpunkte oder Anschlüsse zu nennen, aber ihr Kopf ist "
         "unbekannt. Ohne sie wären die Aufstellungen falsch."
     ),
     "header.block": (
-        "'{text}' scheint die Visuren eines Standpunkts einzuleiten und ist unverständlich. "
-        "Eine solche Überschrift als 'Standpunkt: S1' oder 'Standpunkt: S1, hi 1.52' schreiben, "
-        "oder die Spalte 'Standpunkt' ergänzen."
+        "'{text}' sieht aus wie die Überschrift eines neuen Standpunkts, lässt sich aber nicht "
+        "lesen. Schreiben Sie 'Standpunkt: S1' oder 'Standpunkt: S1, hi 1.52', oder ergänzen Sie "
+        "die Spalte 'Standpunkt'."
     ),
     "header.two_heights": (
-        "die Spalten {one} und {other} enthalten beide Höhen, deshalb wird keine verwendet. "
-        "Eine könnte ellipsoidisch sein."
+        "Die Spalten {one} und {other} enthalten beide Höhen, deshalb wird keine verwendet. Eine "
+        "könnte ellipsoidisch sein."
     ),
     # The head and foot of a protocol
     "fact.observer": "Beobachter",
@@ -420,7 +451,7 @@ TEXTS = {
     "fact.applied": "Angebracht",
     "fact.applied.constant": "Prismenkonstanten {span}",
     "fact.applied.ppm": "{span} ppm",
-    "fact.applied.offsets": "Exzentren von {count} Zielungen",
+    "fact.applied.offsets": "Exzentren von {count} Visuren",
     "fact.applied.scale": "Maßstab der Datei {span}",
     "fact.grid": "System",
     "fact.mean_height": "Mittlere Höhe",
@@ -433,79 +464,118 @@ TEXTS = {
     "fact.columns": "Spalten",
     "fact.columns.unused": "unbenutzt",
     "fact.settings": "Einstellungen",
+    "fact.recorded": "{what} (laut Datei)",
     "sign.computed": "Gerechnet (Datum, Unterschrift)",
     "sign.checked": "Geprüft (Datum, Unterschrift)",
     "sign.page": "Seite",
-    "legend.precision": "a, b und θ sind die Halbachsen und der Richtungswinkel der Fehlerellipse "
-    "(1σ) des Neupunkts. Richtungswinkel zählen von Norden.",
-    "legend.no_surplus": "* Nichts kontrolliert die Messungen: Die Proben prüfen nur die Rechnung.",
-    "legend.unchecked": "* Der Neupunkt beruht auf einer unkontrollierten Messung.",
+    "legend.precision": (
+        "a, b und θ sind die Halbachsen und der Richtungswinkel der Fehlerellipse (1σ) des "
+        "Neupunkts. Richtungswinkel zählen von Norden."
+    ),
+    "legend.no_surplus": (
+        "* Unkontrolliert: Es gibt keine überschüssige Messung, die Proben prüfen also nur die "
+        "Rechnung."
+    ),
+    "legend.unchecked": (
+        "* Unkontrolliert: Das Ergebnis beruht auf einer Messung, die keine andere kontrolliert."
+    ),
     "legend.comparison": "Δ ist der Abstand vom Ergebnis der allgemeinen Form.",
-    "legend.global_test": "σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a "
-    "priori.",
-    "legend.residuals": "v ist die Verbesserung, r der Redundanzanteil, w die normierte "
-    "Verbesserung. ! kennzeichnet einen Verdacht.",
-    "legend.reduction": "Lage II wird um den Halbkreis gedreht, als Zenitwinkel vom Vollkreis "
-    "abgezogen. Reduziert zählt vom ersten Ziel. v ist Satzmittel minus Satz, s die gefundene "
-    "Standardabweichung eines Satzes, beide in {unit}. Horizontal = D sin ζ, oder D ohne ζ. "
-    "Gerechnet wird mit dem Mittel jeder Zielung.",
-    "legend.closure": "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge "
-    "Ausgleichung.",
-    "legend.corrections": "Reduziert = (gemessen + Konstante) · Maßstab, alles horizontal. "
-    "Gerechnet wird mit den reduzierten Strecken.",
-    "legend.collimation": "c wird wegen des Zielachs- oder Indexfehlers zu einer Ablesung in nur "
-    "einer Lage addiert.",
+    "legend.global_test": (
+        "Σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a priori."
+    ),
+    "legend.residuals": (
+        "v ist die Verbesserung, r der Redundanzanteil, w die normierte Verbesserung. ! "
+        "kennzeichnet einen Verdacht."
+    ),
+    "legend.reduction": (
+        "Lage II wird um den Halbkreis gedreht, als Zenitwinkel vom Vollkreis abgezogen. "
+        "Reduziert zählt vom ersten Ziel. v ist Satzmittel minus Satz, s die gefundene "
+        "Standardabweichung eines Satzes, beide in {unit}. Horizontal = D sin ζ, oder D ohne ζ. "
+        "Gerechnet wird mit dem Mittel jeder Visur."
+    ),
+    "legend.closure": (
+        "v ist die Verbesserung. Die Differenz ist vektorielle minus strenge Ausgleichung."
+    ),
+    "legend.corrections": (
+        "Reduziert = (gemessen + Konstante) · Maßstab, alles horizontal. Gerechnet wird mit den "
+        "reduzierten Strecken."
+    ),
+    "legend.collimation": (
+        "c wird wegen des Zielachs- oder Indexfehlers zu einer Ablesung in nur einer Lage addiert."
+    ),
     "legend.corner": "∠ a b c ist der rechtsläufige Winkel auf b von a nach c.",
-    "legend.atan2": "atan2(y, x) ist der Winkel von Pol(x, y) am Taschenrechner.",
-    "legend.rises": "Δh = V + hi − ht + c. ζ ist der Zenitwinkel. Mit Schrägstrecke ist V = S cos "
-    "ζ und D = S sin ζ, mit Horizontalstrecke V = D cot ζ. c = (1 − k) D² / (2 R) ist Erdkrümmung "
-    "und Refraktion.",
-    "legend.from_known": "z = Festhöhe + Δh. v ist die ausgeglichene Höhe minus diese; der "
-    "Globaltest prüft ihre Übereinstimmung.",
+    "legend.atan2": "atan2(b, a) ist der Winkel, den Pol(a, b) am Taschenrechner liefert.",
+    "legend.rises": (
+        "Δh = V + hi − ht + c. ζ ist der Zenitwinkel. Mit Schrägstrecke ist V = S cos ζ und D = S "
+        "sin ζ, mit Horizontalstrecke V = D cot ζ. c = (1 − k) D² / (2 R) ist Erdkrümmung und "
+        "Refraktion."
+    ),
+    "legend.from_known": (
+        "z = Festhöhe + Δh. v ist die ausgeglichene Höhe minus diese; der Globaltest prüft ihre "
+        "Übereinstimmung."
+    ),
     "legend.loops": (
         "w ist die Summe der Höhenunterschiede, bei einem Zug abzüglich des Unterschieds der "
         "Festhöhen. Ohne eigene Angabe ist die Grenze die dreifache Standardabweichung von w."
     ),
     "legend.shifts": "Ausgeglichen minus gegeben. Die Neupunkte passen zur ausgeglichenen Lage.",
-    "legend.reliability": "Ein Fehler in einer Beobachtung oder einem Festpunkt könnte den Punkt "
-    "so weit verschieben und die Tests doch bestehen. Eine weitere Visur verringert das.",
-    "legend.own_results": "Δ ist der größte Abstand zwischen unseren Koordinaten und denen des "
-    "Geräts. Eine Ausgleichung verschiebt Punkte; eine Aufstellung fällt durch, wenn die "
-    "Messwerte nicht ergeben, was das Gerät daraus gemacht hat.",
-    "legend.amendments": "Schräg = gemessen · (1 + ppm / 10⁶) + Konstante. Ein Exzentrum "
-    "verschiebt den Punkt dann waagrecht längs der Zielung und nach rechts, und ändert auch beide "
-    "Winkel.",
+    "legend.reliability": (
+        "Ein Fehler in einer Beobachtung oder einem Festpunkt könnte den Punkt so weit "
+        "verschieben und die Tests doch bestehen. Eine weitere Visur verringert das."
+    ),
+    "legend.own_results": (
+        "Δ ist der größte Abstand zwischen den hier berechneten Koordinaten und denen des "
+        "Instruments. Eine Ausgleichung verschiebt Punkte ein wenig. Eine Aufstellung fällt "
+        "durch, wenn ihre Messwerte nicht ergeben, was das Instrument gespeichert hat."
+    ),
+    "legend.amendments": (
+        "Schräg = gemessen · (1 + ppm / 10⁶) + Konstante. Ein Exzentrum verschiebt den Punkt dann "
+        "waagrecht längs der Visur und nach rechts, und ändert auch beide Winkel."
+    ),
     "legend.turns": "Richtungswinkel = Ablesung + Orientierung.",
-    "legend.checks": "Allein aus der einfachen Figur berechnet. Die Differenz ist berechnet minus "
-    "gemessen, die Grenze das Dreifache ihrer Standardabweichung.",
-    "legend.as_built": "Gemessen minus Soll: längs vom Standpunkt weg, quer rechts der Zielung, "
-    "Δz nach oben.",
-    "legend.stakeout": "Strecken sind waagrecht, Δz gilt von Marke zu Marke. σ enthält die Fehler "
-    "des Standpunkts, seiner Orientierung und einer Einstellung.",
-    "legend.parameters": "X = a₁₁ x + a₁₂ y + tX und Y = a₂₁ x + a₂₂ y + tY. Die Drehung wird zu "
-    "Richtungswinkeln addiert.",
+    "legend.checks": (
+        "Allein aus der einfachen Figur berechnet. Die Differenz ist berechnet minus gemessen, "
+        "die Grenze das Dreifache ihrer Standardabweichung."
+    ),
+    "legend.as_built": (
+        "Gemessen minus Soll: längs vom Standpunkt weg, quer rechts der Visur, Δz nach oben."
+    ),
+    "legend.stakeout": (
+        "Strecken sind waagrecht, Δz gilt von Marke zu Marke. σ enthält die Fehler des "
+        "Standpunkts, seiner Orientierung und einer Einstellung."
+    ),
+    "legend.parameters": (
+        "X = a₁₁ x + a₁₂ y + tX und Y = a₂₁ x + a₂₂ y + tY. Die Drehung wird zu Richtungswinkeln "
+        "addiert."
+    ),
     "legend.common": "v ist transformiert minus gegeben, w die normierte Verbesserung.",
-    "legend.traverse": "Ein Richtungswinkel führt zum Punkt der nächsten Zeile und enthält seinen "
-    "Anteil am Winkelabschlussfehler. Abschlussfehler sind Ist minus Soll. Längs zählt zum Ende "
-    "hin, im Ring zum fernsten Punkt; quer nach rechts. Grenzen sind drei Standardabweichungen.",
-    "legend.compass": "Die Bowditch-Regel verteilt den linearen Abschlussfehler nach den Längen "
-    "der Seiten.",
-    "legend.grid_distances": "Ellipsoid = Natur · R / (R + h), Abbildung = Ellipsoid · Maßstab. h "
-    "ist das Mittel beider Enden; für S sin ζ gilt das des Ziels, mit Refraktion. Der Maßstab ist "
-    "der der Linie.",
-    "legend.grid_directions": "Abbildung = gemessen + δ. Gerechnet wird mit den Werten der "
-    "Abbildung.",
+    "legend.traverse": (
+        "Ein Richtungswinkel führt zum Punkt der nächsten Zeile und enthält seinen Anteil am "
+        "Winkelabschlussfehler. Abschlussfehler sind Ist minus Soll. Längs zählt zum Ende hin, im "
+        "Ring zum fernsten Punkt; quer nach rechts. Grenzen sind drei Standardabweichungen."
+    ),
+    "legend.compass": (
+        "Die Bowditch-Regel verteilt den linearen Abschlussfehler nach den Längen der Seiten."
+    ),
+    "legend.grid_distances": (
+        "Ellipsoid = Natur · R / (R + h), Abbildung = Ellipsoid · Maßstab. h ist die mittlere "
+        "Höhe beider Enden; für S sin ζ gilt die des Ziels, mit Refraktion. Jede Linie hat ihren "
+        "eigenen Maßstab."
+    ),
+    "legend.grid_directions": (
+        "Abbildung = gemessen + δ. Gerechnet wird mit den Werten der Abbildung."
+    ),
     "legend.ordinary": (
-        "Ein als 'üblich' markierter Test überschreitet seine Grenze nicht mehr als bei "
-        "üblicher Feldarbeit."
+        "Ein als 'üblich' markierter Test überschreitet seine Grenze nicht mehr als bei üblicher "
+        "Feldarbeit."
     ),
     "legend.tolerated": (
         "Ein Test 'in Toleranz' überschreitet seine Grenze, doch die Ursache verschiebt keinen "
         "Punkt um mehr als die Toleranz."
     ),
     "legend.offsets": (
-        "Die Abszisse zählt vom ersten Punkt der Linie. Die Ordinate ist in Linienrichtung "
-        "rechts positiv."
+        "Die Abszisse zählt vom ersten Punkt der Linie. Die Ordinate ist in Linienrichtung rechts "
+        "positiv."
     ),
     "legend.level": (
         "Rück, Zwischen und Vor sind die Lattenablesungen. Die Höhe folgt allein aus ihnen. Wo "
@@ -538,18 +608,23 @@ TEXTS = {
     "source.baeschlin1928": "Schweiz. Z. für Vermessungswesen und Kulturtechnik 26, Heft 8.",
     "source.inverse": "t ist ein Richtungswinkel, s eine Strecke.",
     "source.area": "A und B sind je die doppelte Fläche F, U ist der Umfang.",
-    "source.stakeout": "ω ist der Richtungswinkel der Nullrichtung, r die einzustellende "
-    "Ablesung, ein δ die Richtungsreduktion.",
-    "source.transform": "x, y gehören zur Liste, X, Y zum Ziel. Index 0 ist der Schwerpunkt, ein "
-    "Strich bezeichnet einen transformierten identischen Punkt.",
-    "source.plan": "q ist die Standardabweichung einer Richtung als Länge quer zur Zielung, l die "
-    "einer Strecke.",
+    "source.stakeout": (
+        "Ω ist der Richtungswinkel der Nullrichtung, r die einzustellende Ablesung, ein δ die "
+        "Richtungsreduktion."
+    ),
+    "source.transform": (
+        "x, y gehören zur Liste, X, Y zum Ziel. Index 0 ist der Schwerpunkt, ein Strich "
+        "bezeichnet einen transformierten identischen Punkt."
+    ),
+    "source.plan": (
+        "q ist die Standardabweichung einer Richtung als Länge quer zur Visur, l die einer Strecke."
+    ),
     "source.level": (
         "b ist ein Rückblick, f ein Vorblick, I der Instrumentenhorizont, H eine Höhe und h ein "
         "Höhenunterschied."
     ),
     "source.traverse": (
-        "β ist ein Brechungswinkel und v seine Verbesserung, t ein Richtungswinkel, s eine "
+        "Β ist ein Brechungswinkel und v seine Verbesserung, t ein Richtungswinkel, s eine "
         "Strecke und w der Abschlussfehler."
     ),
     "source.intersect": (
@@ -559,11 +634,13 @@ TEXTS = {
     "source.offset": "t ist der Richtungswinkel der Linie, u eine Abszisse und v eine Ordinate.",
     "method.frame.ne": "Gerechnet wird mit x nach Norden und y nach Osten.",
     "method.frame.sw": "Gerechnet wird mit x nach Süden, y nach Westen und Südwinkeln.",
-    "method.role": "{symbol} für {name}",
+    "method.role": "{symbol} für Punkt {name}",
     "method.roles": "In den Formeln steht {roles:every}.",
-    "method.origin": "Δx, Δy und die Hilfspunkte zählen vom Punkt 1.",
-    "method.singular": "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die "
-    "Figur ist bestimmt, daher gilt die allgemeine Form.",
+    "method.origin": "Δx, Δy und die Hilfspunkte zählen vom Punkt mit dem Index 1.",
+    "method.singular": (
+        "Die Formeln des Aufsatzes versagen hier, weil {symbol} verschwindet. Die Figur ist "
+        "bestimmt, daher gilt die allgemeine Form."
+    ),
     "method.general": "Δx, Δy und die Hilfspunkte zählen von B.",
     "method.root_dropped": "Die Lösung ({root}) ergibt nicht die gemessenen Winkel und entfällt.",
     "method.root_singular": "Die Lösung ({root}) liefert keinen Punkt, weil {symbol} verschwindet.",
@@ -571,8 +648,10 @@ TEXTS = {
     "method.unturned": "nicht gedreht, weil so {positive} > 0",
     "method.root": "Lösung ({root})",
     "method.same_sign": "Wurzel mit dem Vorzeichen von p",
-    "method.intersection": "Die Schritte nach dem Ergebnis dienen der Probe: Sie finden 4′ als "
-    "Vorwärtsschnitt von 1′ und 3′.",
+    "method.intersection": (
+        "Die Schritte nach dem Ergebnis dienen der Probe: Sie finden 4′ als Vorwärtsschnitt von "
+        "1′ und 3′."
+    ),
     "method.inverse": "Von Koordinaten zu Richtungswinkel und Strecke",
     "method.area": "Die beiden Gaußschen Flächenformeln",
     "method.stakeout": "Polare Absteckelemente",
@@ -585,20 +664,38 @@ TEXTS = {
     "method.traverse.transit": "Verteilung nach Koordinatenunterschieden",
     "method.intersect": "Schnitt",
     "method.offset": "Abszisse und Ordinate",
+    "method.frame.en": (
+        "Gerechnet wird mit x nach Osten und y nach Norden; x und y sind also gegenüber den "
+        "üblichen Formeln vertauscht."
+    ),
+    "method.frame.ws": (
+        "Gerechnet wird mit x nach Westen, y nach Süden und Südwinkeln; x und y sind also "
+        "gegenüber den üblichen Formeln vertauscht."
+    ),
+    "method.other_axes": "Das sind nicht die Achsen Ihrer Eingabe und des Ergebnisses.",
+    "method.coordinate": "Punkt {name}, {way}",
     "control.angle": "∠ {back} {at} {to}, wie gemessen",
     "control.general": "{axis} von {name}, allgemeine Form",
     "control.equal": "{first} = {second}",
     "closure.closed": "Das Dreieck schließt; der Widerspruch hat daher keine Richtung.",
-    "closure.derived": "Die Ausgleichung ab ρ ist aus (19), (28) und (44) abgeleitet; im Aufsatz "
-    "steht sie nicht.",
+    "closure.derived": (
+        "Die Ausgleichung ab ρ ist aus (19), (28) und (44) abgeleitet; im Aufsatz steht sie nicht."
+    ),
     "closure.result": "Widerspruch: w = {angle:small}, |W| = {length:length}",
-    "closure.suspect": "Die Widersprüche sind {sigma0:ratio}-mal so groß wie nach σ a priori zu "
-    "erwarten. Messung, --sigma und --sigma-distance prüfen.",
+    "closure.suspect": (
+        "Die Widersprüche sind {sigma0:ratio}-mal so groß, wie die angenommenen "
+        "Standardabweichungen erwarten lassen. Prüfen Sie die Messung, --sigma und "
+        "--sigma-distance."
+    ),
     "adjustment.exact": "Es gibt keine überschüssige Beobachtung; das Ergebnis ist unkontrolliert.",
-    "adjustment.passed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
-    "Globaltest ist bestanden.",
-    "adjustment.failed": "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der "
-    "Globaltest ist NICHT bestanden.",
+    "adjustment.passed": (
+        "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der Globaltest ist "
+        "bestanden."
+    ),
+    "adjustment.failed": (
+        "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Der Globaltest ist "
+        "NICHT bestanden."
+    ),
     "adjustment.defect": "Das Netz ist frei, mit dem Datumsdefekt {defect}.",
     "adjustment.ordinary": (
         "Redundanz {redundancy}, σ₀ = {sigma0:ratio}, Grenze {limit:ratio}: Die Widersprüche "
@@ -609,488 +706,798 @@ TEXTS = {
         "verschieben keinen Punkt um mehr als die Toleranz."
     ),
     # Weak, critical and impossible figures
-    "weak.figure": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
-    "Fehler von {error:length}. Eine Visur aus anderer Richtung oder eine Strecke ergänzen.",
-    "weak.snellius": "Die Figur vergrößert Messfehler {factor:whole}-fach: Zu erwarten ist ein "
-    "Fehler von {error:length}. Gefährlicher Kreis: Der Neupunkt liegt {distance:length} daneben. "
-    "Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
-    "weak.tolerance": (
-        "Die Standardabweichung von {error:length} ist zu groß für die Toleranz von "
-        "{limit:length}, die in 95 von 100 Fällen gelten muss. Aus kürzerer Entfernung oder "
-        "öfter messen."
+    "weak.figure": (
+        "Die Visuren schneiden sich ungünstig, was Messfehler {factor:whole}-fach vergrößert: "
+        "Rechnen Sie mit einem Fehler von {error:length}. Ergänzen Sie eine Visur aus anderer "
+        "Richtung oder eine Strecke."
     ),
-    "critical.snellius": "Gefährlicher Kreis: Der Neupunkt ist von einem Punkt des Kreises durch "
-    "{A}, {B} und {C} nicht zu unterscheiden (σ = {sigma:small}); dort sind die Winkel überall "
-    "gleich. Einen weiteren Festpunkt abseits des Kreises anzielen oder eine Strecke messen.",
-    "critical.hansen": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
-    "{sigma:small}): Die Gerade {P}–{Q} geht durch {A} oder {B}, oder die Visuren sind fast "
-    "parallel. Einen Standpunkt seitlich verlegen oder eine Strecke messen.",
-    "critical.extended": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
-    "{sigma:small}): Die Kreise {A}–{B}–{P} und {B}–{C}–{Q} schneiden sich auf der Geraden "
-    "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
-    "Strecke messen.",
-    "critical.marek": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
-    "{sigma:small}): Die Kreise {A}–{B}–{P} und {C}–{D}–{Q} schneiden sich auf der Geraden "
-    "{P}–{Q}, die sich um diesen Punkt drehen lässt. Einen weiteren Festpunkt anzielen oder eine "
-    "Strecke messen.",
-    "critical.gegenschnitt": "Die Figur ist von einer gefährlichen nicht zu unterscheiden (σ = "
-    "{sigma:small}): Der Strahl von {C} berührt den Kreis durch {A}, {B} und {P} nur. {C} von {P} "
-    "aus anzielen oder eine Strecke messen.",
-    "critical.parallel": "Die drei Visuren sind so gut wie parallel (σ = {sigma:small}) und "
-    "bestimmen keinen Punkt. Weiter auseinander liegende Festpunkte anzielen oder eine Strecke "
-    "messen.",
-    "critical.on_known": "Der einzige Punkt mit diesen Winkeln ist von einem Festpunkt nicht zu "
-    "unterscheiden (σ = {sigma:small}). Die Winkel prüfen oder eine Strecke messen.",
+    "weak.snellius": (
+        "Der Standpunkt liegt nur {distance:length} neben dem gefährlichen Kreis durch seine "
+        "Festpunkte, was Messfehler {factor:whole}-fach vergrößert: Rechnen Sie mit einem Fehler "
+        "von {error:length}. Zielen Sie einen weiteren Festpunkt abseits des Kreises an, oder "
+        "messen Sie eine Strecke."
+    ),
+    "weak.tolerance": (
+        "Mit einer Standardabweichung von {error:length} lässt sich die Toleranz von "
+        "{limit:length} nicht in 95 von 100 Fällen einhalten. Messen Sie aus kürzerer Entfernung "
+        "oder öfter."
+    ),
+    "critical.snellius": (
+        "Der Standpunkt liegt auf dem gefährlichen Kreis durch {A}, {B} und {C}, oder für Winkel "
+        "mit σ = {sigma:small} zu nahe daran. Auf diesem Kreis sind die Winkel überall gleich und "
+        "bestimmen daher keinen Punkt. Zielen Sie einen weiteren Festpunkt abseits des Kreises "
+        "an, oder messen Sie eine Strecke."
+    ),
+    "critical.hansen": (
+        "In dieser gefährlichen Figur bestimmen Winkel mit σ = {sigma:small} die Standpunkte "
+        "nicht: Die Gerade {P}–{Q} geht durch {A} oder {B}, oder die Visuren sind fast parallel. "
+        "Verlegen Sie einen Standpunkt zur Seite, oder messen Sie eine Strecke."
+    ),
+    "critical.extended": (
+        "In dieser gefährlichen Figur bestimmen Winkel mit σ = {sigma:small} die Standpunkte "
+        "nicht: Die Kreise {A}–{B}–{P} und {B}–{C}–{Q} schneiden sich auf der Geraden {P}–{Q}, "
+        "die sich um diesen Punkt drehen lässt. Zielen Sie einen weiteren Festpunkt an, oder "
+        "messen Sie eine Strecke."
+    ),
+    "critical.marek": (
+        "In dieser gefährlichen Figur bestimmen Winkel mit σ = {sigma:small} die Standpunkte "
+        "nicht: Die Kreise {A}–{B}–{P} und {C}–{D}–{Q} schneiden sich auf der Geraden {P}–{Q}, "
+        "die sich um diesen Punkt drehen lässt. Zielen Sie einen weiteren Festpunkt an, oder "
+        "messen Sie eine Strecke."
+    ),
+    "critical.gegenschnitt": (
+        "In dieser gefährlichen Figur bestimmen Winkel mit σ = {sigma:small} den Punkt nicht: Der "
+        "Strahl von {C} berührt den Kreis durch {A}, {B} und {P} nur. Zielen Sie {C} von {P} aus "
+        "an, oder messen Sie eine Strecke."
+    ),
+    "critical.parallel": (
+        "Die drei Visuren sind fast parallel und bestimmen den Punkt bei σ = {sigma:small} nicht. "
+        "Zielen Sie Festpunkte an, die weiter auseinander liegen, oder messen Sie eine Strecke."
+    ),
+    "critical.on_known": (
+        "Nach diesen Winkeln (σ = {sigma:small}) läge der Standpunkt genau auf einem der "
+        "Festpunkte. Prüfen Sie die Winkel, oder messen Sie eine Strecke."
+    ),
     "impossible.angles": "Kein Punkt hat diese Winkel.",
-    "impossible.misses": "Kein Punkt hat diese Winkel: Der Strahl von {C} verfehlt den Kreis über "
-    "{A} und {B}.",
-    "impossible.mirrored": "Linksläufig oder mit vertauschten Achsen würden sie passen: "
-    "Reihenfolge der Punkte und --axes prüfen.",
-    "impossible.check": "Werte, Einheit und Reihenfolge der Punkte prüfen.",
-    "figure.coincident": "Die Festpunkte {one} und {other} fallen zusammen. Ihre Koordinaten "
-    "prüfen oder einen anderen Punkt anzielen.",
+    "impossible.misses": (
+        "Kein Punkt hat diese Winkel: Der Strahl von {C} verfehlt den Kreis über {A} und {B}."
+    ),
+    "impossible.mirrored": (
+        "Linksläufig oder mit vertauschten Achsen würden sie passen. Prüfen Sie die Reihenfolge "
+        "der Punkte und --axes."
+    ),
+    "impossible.check": "Prüfen Sie die Werte, ihre Einheit und die Reihenfolge der Punkte.",
+    "figure.coincident": (
+        "Die Festpunkte {one} und {other} fallen zusammen. Prüfen Sie ihre Koordinaten, oder "
+        "zielen Sie einen anderen Punkt an."
+    ),
     "figure.similarity": "Ähnlichkeit",
     "figure.rigid": "starr",
     "figure.affine": "affin",
     "figure.offset": "Kleinpunkt",
-    "ambiguous.point": "Die Beobachtungen passen zu {candidates:points}. Mit --near {name}=X,Y "
-    "wählen oder eine Beobachtung ergänzen.",
-    "ambiguous.space": "Die Beobachtungen passen zu {candidates:points} in den Höhen "
-    "{heights:listing}. Einen Zenitwinkel oder Höhenunterschied ergänzen oder "
-    "Näherungskoordinaten angeben.",
-    "near.chosen": "{name} hat mehrere Lösungen. Die Näherungslage (--near oder "
-    "Näherungskoordinaten) schließt {others:points} aus.",
-    "suspect.control": "Eine Probe stimmt nicht: {controls:listing}. Ergebnis nicht verwenden.",
+    "ambiguous.point": (
+        "Zu den Beobachtungen passt mehr als eine Lage: {candidates:points}. Wählen Sie eine mit "
+        "--near {name}=X,Y, oder ergänzen Sie eine Beobachtung."
+    ),
+    "ambiguous.space": (
+        "Zu den Beobachtungen passt mehr als eine Lage: {candidates:points}, in den Höhen "
+        "{heights:listing}. Ergänzen Sie einen Zenitwinkel oder Höhenunterschied, oder geben Sie "
+        "Näherungskoordinaten an."
+    ),
+    "near.chosen": (
+        "{name} hat mehrere Lösungen. Die Näherungslage (--near oder Näherungskoordinaten) "
+        "schließt {others:points} aus."
+    ),
+    "suspect.control": (
+        "Eine Rechenprobe stimmt nicht: {controls:listing}. Verwenden Sie dieses Ergebnis nicht."
+    ),
     # Blunders
     "blunder.gross": "Grober Fehler: {observation}, etwa {size}.",
     "blunder.left_out": "Die Koordinaten sind ohne diese Beobachtung gerechnet.",
     "check.failed": "Eine Kontrolle zwischen Festpunkten stimmt nicht. {what}",
-    "check.no_figure": "Keine einfache Figur hat eine eigene Lösung, daher antwortet nur die "
-    "Ausgleichung.",
+    "check.no_figure": (
+        "Keine klassische Figur aus diesen Visuren ist für sich lösbar; gezeigt wird daher nur "
+        "die Ausgleichung."
+    ),
     "check.harmless": "{what} Kein Neupunkt verschiebt sich dadurch um mehr als die Toleranz.",
-    "disagreement.reading": "Diese Ablesung ({what}) weicht um {gap} von den übrigen ab. Sie ist "
-    "im Mittel enthalten: berichtigen oder entfernen.",
-    "disagreement.pair": "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. "
-    "Beide sind im Mittel enthalten: eine berichtigen oder entfernen.",
-    "disagreement.apart": "diese Ablesung ({what}) weicht um {gap} von den anderen Sätzen ab; sie "
-    "werden nicht gemittelt.",
+    "disagreement.reading": (
+        "Diese Ablesung ({what}) weicht um {gap} von den anderen Sätzen ab. Sie ist trotzdem im "
+        "Mittel enthalten. Berichtigen oder entfernen Sie sie."
+    ),
+    "disagreement.pair": (
+        "Diese Ablesung ({what}) weicht um {gap} von der in Zeile {line} ab. Verwendet wird das "
+        "Mittel. Berichtigen oder entfernen Sie die falsche."
+    ),
+    "disagreement.apart": (
+        "Diese Ablesung ({what}) weicht um {gap} von den anderen Sätzen ab; sie werden nicht "
+        "gemittelt."
+    ),
     # Undetermined points
-    "undetermined.one_ray": "Zum Punkt führt nur eine Richtung. Die Strecke oder eine Visur von "
-    "einem anderen Standpunkt ergänzen.",
-    "undetermined.one_ring": "Zum Punkt führt nur eine Strecke. Eine Richtung oder zwei weitere "
-    "Strecken ergänzen.",
-    "undetermined.one_arc": "Nur zwei bestimmte Punkte sind angezielt. Einen dritten anzielen "
-    "oder eine Strecke messen.",
-    "undetermined.few": "Zu wenige Beobachtungen. Ein Standpunkt braucht Richtungen zu drei "
-    "Festpunkten oder Richtungen und Strecken zu zweien.",
-    "undetermined.unknown_targets": "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei "
-    "{names:listing}. Diese Namen mit den Festpunkten vergleichen oder Visuren ergänzen.",
-    "undetermined.unoriented": "Der Satz auf {station} ist nicht orientiert. Von dort einen "
-    "Festpunkt anzielen, einen Richtungswinkel angeben oder --oriented, wenn die Ablesungen "
-    "Richtungswinkel sind.",
-    "undetermined.depends": "Der Punkt hängt ab von {names:listing}; diese zuerst bestimmen.",
-    "undetermined.datum": "Dieser Netzteil erreicht nur den Festpunkt {names:listing} und lässt "
-    "sich um ihn drehen. An einen zweiten Festpunkt anschließen oder Richtungswinkel und Strecke "
-    "ergänzen.",
-    "undetermined.loose": "Dieser Netzteil erreicht keinen Festpunkt. Die Namen mit den "
-    "Festpunkten vergleichen oder an zwei Festpunkte anschließen.",
-    "undetermined.grazing": "Die Figur ist von einer gefährlichen nicht zu unterscheiden: "
-    "Strahlen und Kreise schneiden sich schleifend. Eine Visur aus anderer Richtung ergänzen.",
-    "undetermined.apart": "Kein Punkt hat diese Beobachtungen: Strahlen und Kreise schneiden sich "
-    "nicht. Werte und Namen prüfen.",
-    "undetermined.jointly": "Die Beobachtungen genügen an Zahl, bestimmen die Lage aber nicht "
-    "sicher: Die Figur ist gefährlich, enthält einen groben Fehler oder kann weitere Lösungen "
-    "haben. Prüfen, eine Visur ergänzen oder mit --near eine Näherungslage angeben.",
-    "undetermined.start": "Keine Konstruktion erreicht den Punkt. Näherungskoordinaten in einer "
-    "GNU-Gama-Datei angeben oder eine Visur ergänzen.",
-    "undetermined.diverges": "Die Ausgleichung konvergiert nicht. Nach groben Fehlern und "
-    "Punktverwechslungen suchen.",
-    "undetermined.excluded": "Alle Beobachtungen des Punktes sind ausgeschlossen.",
-    "undetermined.unobserved": "Keine Beobachtung nennt den Punkt.",
-    "undetermined.spoilt": "Der Satz enthält eine unlesbare Zeile ({place}). Diese Zeile "
-    "berichtigen.",
-    "undetermined.refused": "Seine Zeile ist weggelassen ({place}). Diese Zeile berichtigen.",
-    "undetermined.shape": "Die Beobachtungen binden den Punkt nicht an die Form des freien "
-    "Netzes. Visuren und Strecken ergänzen oder --free weglassen.",
+    "undetermined.one_ray": (
+        "Zu diesem Punkt ist nur eine Richtung gemessen. Ergänzen Sie die Strecke oder eine Visur "
+        "von einem anderen Standpunkt."
+    ),
+    "undetermined.one_ring": (
+        "Zu diesem Punkt ist nur eine Strecke gemessen. Ergänzen Sie eine Richtung oder zwei "
+        "weitere Strecken."
+    ),
+    "undetermined.one_arc": (
+        "Von hier sind nur zwei Punkte mit Koordinaten angezielt. Zielen Sie einen dritten an, "
+        "oder messen Sie eine Strecke."
+    ),
+    "undetermined.few": (
+        "Es gibt zu wenige Beobachtungen. Ein Standpunkt braucht Richtungen zu drei Festpunkten "
+        "oder Richtungen und Strecken zu zweien."
+    ),
+    "undetermined.unknown_targets": (
+        "Zu wenige Zielpunkte haben Koordinaten; sie fehlen bei {names:listing}. Vergleichen Sie "
+        "diese Namen mit den Festpunkten, oder ergänzen Sie Visuren."
+    ),
+    "undetermined.unoriented": (
+        "Der Aufstellung auf {station} fehlt der Anschluss. Zielen Sie von dort einen Festpunkt "
+        "an, oder geben Sie einen Richtungswinkel an. Sind die Ablesungen schon Richtungswinkel, "
+        "geben Sie --oriented an."
+    ),
+    "undetermined.depends": (
+        "Der Punkt hängt von {names:listing} ab. Bestimmen Sie zuerst {names:diesen Punkt|diese "
+        "Punkte}."
+    ),
+    "undetermined.datum": (
+        "Dieser Netzteil ist nur an den Festpunkt {names:listing} angeschlossen und lässt sich um "
+        "ihn drehen. Schließen Sie ihn an einen zweiten Festpunkt an, oder ergänzen Sie "
+        "Richtungswinkel und Strecke."
+    ),
+    "undetermined.loose": (
+        "Dieser Netzteil ist an keinen Festpunkt angeschlossen. Vergleichen Sie die Namen mit den "
+        "Festpunkten, oder schließen Sie ihn an zwei an."
+    ),
+    "undetermined.grazing": (
+        "Die Visuren schneiden sich zu schleifend, um den Punkt zu bestimmen, wie auf dem "
+        "gefährlichen Kreis. Ergänzen Sie eine Visur aus anderer Richtung."
+    ),
+    "undetermined.apart": (
+        "Die Richtungen und Strecken treffen sich in keinem Punkt. Prüfen Sie die Werte und die "
+        "Punktnamen."
+    ),
+    "undetermined.jointly": (
+        "Die Beobachtungen reichen der Zahl nach, ergeben aber keine eindeutige Lage. Vielleicht "
+        "ist die Figur zu schwach, ein Wert grob falsch, oder es gibt mehrere Lösungen. Prüfen "
+        "Sie die Werte, ergänzen Sie eine Visur, oder geben Sie mit --near eine Näherungslage an."
+    ),
+    "undetermined.start": (
+        "Aus diesen Visuren lässt sich die Lage nicht ermitteln. Ergänzen Sie eine Visur, oder "
+        "geben Sie mit --near NAME=X,Y Näherungskoordinaten an."
+    ),
+    "undetermined.diverges": (
+        "Die Ausgleichung konvergiert nicht, daher gibt es keine Koordinaten. Suchen Sie nach "
+        "groben Fehlern und Punktverwechslungen."
+    ),
+    "undetermined.excluded": (
+        "--exclude schließt alle Beobachtungen des Punktes aus. Nehmen Sie eine wieder auf, oder "
+        "messen Sie ihn neu."
+    ),
+    "undetermined.unobserved": "Zu diesem Punkt ist nichts gemessen. Prüfen Sie seinen Namen.",
+    "undetermined.spoilt": (
+        "Eine Zeile seiner Aufstellung ist unlesbar ({place}), daher entfällt die ganze "
+        "Aufstellung. Berichtigen Sie diese Zeile."
+    ),
+    "undetermined.refused": "Seine Zeile ist unbrauchbar ({place}). Berichtigen Sie diese Zeile.",
+    "undetermined.shape": (
+        "Im freien Netz halten die Festpunkte nichts fest, und die Beobachtungen allein bestimmen "
+        "diesen Punkt nicht. Ergänzen Sie Visuren und Strecken, oder lassen Sie --free weg."
+    ),
     # Reading
-    "angle.bare": "Der Winkel '{text}' hat keine Einheit; es kann Gon, Altgrad oder GGG.MMSS "
-    "sein. Einheit anfügen (50g, 45d, 45-30-15) oder --unit gon, deg oder dms angeben.",
-    "angle.unreadable": "'{text}' ist kein lesbarer Winkel. Schreibweise: 50.1234g, 45.5d oder "
-    "45-30-15.",
-    "angle.overflow": "Der Winkel '{text}' hat {base} oder mehr Minuten oder Sekunden. "
-    "Berichtigen oder die Einheit prüfen.",
-    "angle.range": "Der Winkel '{text}' ist zu groß. Das Dezimalzeichen prüfen.",
-    "angle.quadrant": "Der Winkel '{text}' liegt nicht zwischen 0 und 90° seines Quadranten. "
-    "Berichtigen oder die Einheit prüfen.",
-    "angle.date": "die Tabellenkalkulation hat aus diesem Winkel das Datum '{text}' gemacht, "
-    "seine Ziffern sind verloren. Formatieren Sie die Spalte als Text, und geben Sie den Winkel "
-    "neu ein.",
-    "number.unreadable": "'{text}' ist keine lesbare Zahl. Schreibweise: 1234.56.",
-    "number.range": "Die Zahl '{text}' ist zu groß. Eine Zahl unter 1 000 000 000 angeben.",
-    "number.distance": "'{text}' ist keine Strecke. Eine positive Länge angeben.",
-    "number.either": "In '{text}' kann ein Dezimal- oder ein Tausenderzeichen stehen. Das "
-    "Dezimalzeichen angeben: --decimal-mark , oder --decimal-mark .",
+    "angle.bare": (
+        "Der Winkel '{text}' hat keine Einheit; gemeint sein können Gon, Dezimalgrad oder "
+        "GGG.MMSS. Hängen Sie die Einheit an (50g, 45d, 45-30-15), oder geben Sie --unit gon, deg "
+        "oder dms an."
+    ),
+    "angle.unreadable": (
+        "'{text}' lässt sich nicht als Winkel lesen. Schreiben Sie etwa 50.1234g, 45.5d oder "
+        "45-30-15."
+    ),
+    "angle.overflow": (
+        "Der Winkel '{text}' hat {base} oder mehr Minuten oder Sekunden. Berichtigen Sie ihn, "
+        "oder prüfen Sie die Einheit."
+    ),
+    "angle.range": "Der Winkel '{text}' ist zu groß. Prüfen Sie das Dezimalzeichen.",
+    "angle.quadrant": (
+        "Der Winkel '{text}' liegt nicht zwischen 0 und 90° seines Quadranten. Berichtigen Sie "
+        "ihn, oder prüfen Sie die Einheit."
+    ),
+    "angle.date": (
+        "Die Tabellenkalkulation hat aus diesem Winkel das Datum '{text}' gemacht, seine Ziffern "
+        "sind verloren. Formatieren Sie die Spalte als Text, und geben Sie den Winkel neu ein."
+    ),
+    "number.unreadable": "'{text}' lässt sich nicht als Zahl lesen. Schreiben Sie etwa 1234.56.",
+    "number.range": "Die Zahl '{text}' ist zu groß. Geben Sie eine unter 1 000 000 000 an.",
+    "number.distance": "'{text}' ist keine Strecke. Geben Sie eine positive Länge an.",
+    "number.either": (
+        "In '{text}' kann ein Dezimal- oder ein Tausenderzeichen stehen. Nennen Sie das "
+        "Dezimalzeichen mit --decimal-mark , oder --decimal-mark ."
+    ),
     "number.rounded": (
-        "'{text}' hat seine letzten Stellen verloren, etwa weil eine Tabellenkalkulation eine "
-        "schmale Spalte gespeichert hat. Die Liste mit allen Nachkommastellen neu exportieren."
+        "'{text}' hat seine letzten Stellen verloren, wie es beim Speichern einer zu schmalen "
+        "Tabellenspalte geschieht. Exportieren Sie die Liste mit allen Nachkommastellen neu."
     ),
     "number.commas": (
-        "in '{text}' kann ein Komma ein Dezimalkomma sein oder zwei Zahlen trennen. "
-        "Dezimalpunkte schreiben, oder nach jedem trennenden Komma ein Leerzeichen setzen."
+        "In '{text}' kann ein Komma ein Dezimalkomma sein oder zwei Zahlen trennen. Schreiben Sie "
+        "Dezimalpunkte, oder setzen Sie nach jedem trennenden Komma ein Leerzeichen."
     ),
-    "row.self_sight": "Diese Visur nennt {name} zweimal. Einen der Namen berichtigen.",
-    "row.no_zenith": "Zur Schrägstrecke fehlt der Zenitwinkel. Ergänzen oder die "
-    "Horizontalstrecke angeben.",
-    "row.empty": "Zu diesem Zielpunkt ist nichts gemessen.",
-    "row.no_name": "In dieser Zeile fehlt Standpunkt oder Zielpunkt. Den Namen ergänzen.",
-    "row.incomplete": "Ein Punkt braucht einen Namen und zwei Koordinaten. Die Zeile ergänzen.",
-    "row.face": "'{text}' ist keine Fernrohrlage. I oder II schreiben.",
-    "row.surplus": "Die Zelle '{text}' hat keine Spalte. Zellen mit dem Trennzeichen, etwa einem "
-    "Dezimalkomma, in Anführungszeichen setzen.",
-    "row.split_numbers": "In '{text}' kann das Trennzeichen innerhalb der Zahlen stehen. Eine "
-    "Kopfzeile ergänzen oder mit Semikolon trennen.",
-    "row.elevations": "Als Zenitwinkel gelesen, wären nach Vertikalwinkeln wie {angle:angle} fast "
-    "alle Visuren lotrecht. Zählen sie vom Horizont, die Spalte 'Höhenwinkel' nennen oder "
-    "Zenitwinkel ausgeben.",
-    "row.no_such_zenith": "Kein Zenitwinkel ist negativ oder größer als der Vollkreis. "
-    "Berichtigen; zählt er vom Horizont, die Spalte 'Höhenwinkel' nennen.",
-    "row.which_column": "In dieser Zeile fehlt eine Zelle; '{text}' kann ein Wert oder ein Code "
-    "sein. Für Fehlendes einen Strich schreiben.",
-    "row.cut": "Die Datei endet mitten in dieser Zeile, nach '{text}'. Die Zeile ergänzen oder "
-    "die Datei neu übertragen.",
-    "row.spilt": "'{text}' sieht nach Zahlen aus, die am Dezimalkomma getrennt wurden. In "
-    "Anführungszeichen setzen oder mit Semikolon trennen; sind es ganze Zahlen, eine mit "
-    "Dezimalpunkt schreiben.",
+    "row.self_sight": "In dieser Visur kommt {name} zweimal vor. Berichtigen Sie einen der Namen.",
+    "row.no_zenith": (
+        "Zur Schrägstrecke fehlt der Zenitwinkel. Ergänzen Sie ihn, oder geben Sie die "
+        "Horizontalstrecke an."
+    ),
+    "row.empty": "Zu diesem Zielpunkt ist nichts gemessen; die Zeile wird nicht verwendet.",
+    "row.no_name": (
+        "In dieser Zeile fehlt der Standpunkt oder der Zielpunkt. Ergänzen Sie den Namen."
+    ),
+    "row.incomplete": (
+        "Ein Punkt braucht einen Namen und zwei Koordinaten. Vervollständigen Sie die Zeile."
+    ),
+    "row.face": "'{text}' ist keine Fernrohrlage. Schreiben Sie I oder II.",
+    "row.surplus": (
+        "Diese Zeile hat mehr Zellen als die Kopfzeile: '{text}' bleibt übrig. Setzen Sie Zellen, "
+        "die das Trennzeichen enthalten, in Anführungszeichen, etwa Zahlen mit Dezimalkomma."
+    ),
+    "row.split_numbers": (
+        "In '{text}' steht das Trennzeichen vielleicht innerhalb der Zahlen. Ergänzen Sie eine "
+        "Kopfzeile, oder trennen Sie die Zellen mit Semikolons."
+    ),
+    "row.elevations": (
+        "Als Zenitwinkel gelesen, ergäben Werte wie {angle:angle} fast nur lotrechte Visuren. "
+        "Zählen sie vom Horizont, überschreiben Sie die Spalte mit 'Höhenwinkel', oder "
+        "exportieren Sie Zenitwinkel."
+    ),
+    "row.no_such_zenith": (
+        "Ein Zenitwinkel kann nicht negativ oder größer als der Vollkreis sein. Berichtigen Sie "
+        "ihn. Zählt er vom Horizont, überschreiben Sie die Spalte mit 'Höhenwinkel'."
+    ),
+    "row.which_column": (
+        "In dieser Zeile fehlt eine Zelle; '{text}' kann daher ein Messwert oder ein Code sein. "
+        "Schreiben Sie für den fehlenden Wert einen Strich."
+    ),
+    "row.cut": (
+        "Die Datei endet mitten in dieser Zeile, nach '{text}'. Vervollständigen Sie die Zeile, "
+        "oder übertragen Sie die Datei neu."
+    ),
+    "row.spilt": (
+        "'{text}' sieht nach Zahlen aus, die am Dezimalkomma getrennt wurden. Setzen Sie sie in "
+        "Anführungszeichen, oder trennen Sie die Zellen mit Semikolons. Sind es ganze Zahlen, "
+        "schreiben Sie eine mit Dezimalpunkt."
+    ),
     "row.offset": (
-        "die Spalte '{head}' enthält die Exzentrizität '{text}', nennt aber nicht ihre "
-        "Richtung. Nennen Sie sie offset_along oder offset_across, oder berichtigen Sie die "
-        "Messwerte."
+        "Die Spalte '{head}' enthält die Exzentrizität '{text}', nennt aber nicht ihre Richtung. "
+        "Nennen Sie sie offset_along oder offset_across, oder berichtigen Sie die Messwerte."
     ),
-    "row.hidden_station": "Dieser Zeile fehlt der Standpunkt, und Zeile {line} mit '{name}' ist "
-    "ein Kommentar. Hier den Standpunkt eintragen.",
-    "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Rückblick. Ergänzen.",
-    "row.levelling": "Eine Nivellementstrecke braucht zwei verschiedene Punkte, einen "
-    "Höhenunterschied und keine negative Länge. Die Zeile berichtigen.",
+    "row.hidden_station": (
+        "Dieser Zeile fehlt der Standpunkt, denn Zeile {line} mit '{name}' ist ein Kommentar. "
+        "Tragen Sie den Standpunkt hier ein."
+    ),
+    "row.no_back_reading": "In dieser Zeile fehlt die Ablesung zum Anschluss. Ergänzen Sie sie.",
+    "row.levelling": (
+        "Eine Nivellementstrecke braucht zwei verschiedene Punkte und einen Höhenunterschied; "
+        "ihre Länge darf nicht negativ sein. Berichtigen Sie die Zeile."
+    ),
     "row.height": (
-        "'{text}' in der Spalte {head} ist unlesbar, die Visuren damit ergeben keine Höhen. Die "
-        "Höhe eintragen."
+        "'{text}' in der Spalte {head} ist unlesbar; die betroffenen Visuren ergeben keine Höhen. "
+        "Tragen Sie die Höhe ein."
     ),
     "row.side": (
-        "der Winkel '{text}' braucht wie die anderen eine Seite. Ohne Vorzeichen und mit R oder "
-        "L schreiben."
+        "Beim Winkel '{text}' ist unklar, ob er nach rechts oder links zählt. Schreiben Sie ihn "
+        "wie die anderen, ohne Vorzeichen und mit R oder L."
     ),
-    "row.no_station": "'{text}' ist kein Name eines Standpunkts. Den Namen eintragen.",
-    "row.rise_and_fall": "diese Zeile hat sowohl Steigen als auch Fallen. Eines entfernen.",
+    "row.no_station": "'{text}' kann kein Standpunktname sein. Tragen Sie den Namen ein.",
+    "row.rise_and_fall": (
+        "In dieser Zeile stehen Steigen und Fallen zugleich. Entfernen Sie einen der Werte."
+    ),
     "row.vertical_distance": (
-        "eine Vertikaldistanz reicht vom Instrument zum Prisma und braucht deshalb hi und ht. "
-        "Beide ergänzen; reicht sie von Punkt zu Punkt, die Spalte 'dh' nennen."
+        "Eine Vertikaldistanz reicht vom Instrument zum Prisma und braucht deshalb hi und ht. "
+        "Ergänzen Sie beide. Reicht sie von Punkt zu Punkt, überschreiben Sie die Spalte mit "
+        "'dh'."
     ),
-    "gsi.damaged": "'{text}' ist kein GSI-Wort. Berichtigen oder die Datei neu übertragen.",
-    "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen.",
-    "gsi.unit": "Wort {index} hat die unbekannte Einheit '{unit}'. In einer der Einheiten "
-    "{units:listing} ausgeben.",
-    "gsi.circle": "Wort {index} ist {value}, sein Kreis endet aber bei {circle:whole}. "
-    "Berichtigen oder die Datei neu übertragen.",
-    "gsi.two_places": "Der Standpunkt {name} ist an zwei Orten gespeichert, {gap:length} "
-    "auseinander, in Zeile {line} und Zeile {other}.",
-    "gsi.rename": "{what} Einen umbenennen oder seine Koordinaten berichtigen.",
-    "gsi.code": "Der Code {code} nennt den Punkt {name} und kann dort einen Satz beginnen. Die "
-    "folgenden Visuren bleiben beim vorigen Standpunkt. Ist es ein Standpunkt, einen eigenen "
-    "Block mit Code 21 schreiben.",
-    "gsi.new_height": "Die Instrumentenhöhe wechselt ohne neuen Standpunkt von {before:length} "
-    "auf {now:length}. Die Visuren bleiben beim vorigen Standpunkt. Wurde umgesetzt, einen Block "
-    "mit Code 21 und dem Namen ergänzen; sonst überall dieselbe Höhe angeben.",
+    "gsi.damaged": (
+        "'{text}' ist kein gültiges GSI-Wort. Berichtigen Sie es, oder übertragen Sie die Datei "
+        "neu."
+    ),
+    "gsi.no_name": "Diesem Block fehlt der Punktname in Wort {index}. Ergänzen Sie ihn.",
+    "gsi.unit": (
+        "Wort {index} hat die unbekannte Einheit '{unit}'. Exportieren Sie in einer der Einheiten "
+        "{units:listing}."
+    ),
+    "gsi.circle": (
+        "Der Winkel in Wort {index} ist {value}, der Vollkreis aber nur {circle:whole}. "
+        "Berichtigen Sie ihn, oder übertragen Sie die Datei neu."
+    ),
+    "gsi.two_places": (
+        "Der Standpunkt {name} ist an zwei Orten gespeichert, {gap:length} auseinander, in Zeile "
+        "{line} und Zeile {other}."
+    ),
+    "gsi.rename": "{what} Benennen Sie einen um, oder berichtigen Sie seine Koordinaten.",
+    "gsi.code": (
+        "Der Code {code} nennt den Punkt {name}; vielleicht wurde das Instrument dorthin "
+        "umgesetzt. Die folgenden Visuren werden weiter vom vorigen Standpunkt aus gerechnet. "
+        "Wurde umgesetzt, ergänzen Sie einen Block mit Code 21 und diesem Namen."
+    ),
+    "gsi.new_height": (
+        "Die Instrumentenhöhe wechselt von {before:length} auf {now:length}, ohne dass ein neuer "
+        "Standpunkt gespeichert ist. Die Visuren werden weiter vom vorigen Standpunkt aus "
+        "gerechnet. Wurde umgesetzt, ergänzen Sie einen Block mit Code 21 und dem Namen. "
+        "Berichtigen Sie sonst die Höhe."
+    ),
     "gsi.repeated": (
-        "die Standpunktsätze von {names:listing} wiederholen die Koordinaten eines früheren "
-        "Standpunkts und bleiben unbeachtet."
+        "Das Instrument hat {names:listing} mit den Koordinaten eines früheren Standpunkts "
+        "gespeichert. Diese Koordinaten werden nicht verwendet."
     ),
     "gsi.bearings": (
-        "die Ablesungen nach dem Satz des freien Standpunkts {name} gelten als Richtungswinkel, "
+        "Die Ablesungen nach der freien Stationierung {name} werden als Richtungswinkel gelesen, "
         "wie auf den anderen Standpunkten dieser Datei."
     ),
     "gsi.unrecorded": (
-        "die Koordinaten der Messungen zeigen, dass das Instrument ohne Standpunktsatz "
-        "umgesetzt wurde. Es stand auf {names:listing} (erste Zeilen: {lines:listing})."
+        "Die gespeicherten Koordinaten zeigen, dass das Instrument umgesetzt wurde, obwohl kein "
+        "neuer Standpunkt gespeichert ist. Gerechnet wird von {names:listing} aus, ab Zeile "
+        "{lines:listing}."
     ),
     "gsi.other_stand": (
-        "die Koordinaten des Instruments für {name} folgen nicht aus den Messwerten auf diesem "
-        "Standpunkt. Der Punkt ist vielleicht exzentrisch oder von anderswo gemessen. Prüfen "
-        "Sie ihn."
+        "Die Koordinaten des Instruments für {name} folgen nicht aus den Messwerten auf diesem "
+        "Standpunkt. Der Punkt ist vielleicht exzentrisch oder von anderswo gemessen. Prüfen Sie "
+        "ihn."
     ),
-    "error.listed_twice": "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} "
-    "auseinander: {one} und {other}. Einen entfernen oder umbenennen.",
-    "error.not_figure": "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). "
-    "Sie enthalten {angles} Winkel und die Neupunkte {new:listing}. Die Namen prüfen oder 'resect "
-    "solve' verwenden.",
-    "error.constant": "Die Konstante von {constant:length} lässt von dieser Strecke von "
-    "{distance:length} nichts übrig. Beide prüfen.",
-    "error.degrees": "Koordinaten wie {first}, {second} sehen nach geographischer Breite und "
-    "Länge aus; resect rechnet in der Ebene. Rechts- und Hochwerte angeben; sind es Meter, "
-    "--length-unit m angeben.",
+    "error.listed_twice": (
+        "Der Punkt {name} steht zweimal im Verzeichnis, {gap:length} auseinander: {one} und "
+        "{other}. Entfernen Sie einen, oder benennen Sie ihn um."
+    ),
+    "error.not_figure": (
+        "Diese Beobachtungen bilden nicht die Figur von '{problem}' ({needs}). Sie enthalten "
+        "{angles} Winkel und die Neupunkte {new:listing}. Prüfen Sie die Namen, oder verwenden "
+        "Sie 'resect solve'."
+    ),
+    "error.constant": (
+        "Mit der Prismenkonstante von {constant:length} würde diese Strecke von {distance:length} "
+        "null oder negativ. Prüfen Sie beide."
+    ),
+    "error.degrees": (
+        "Koordinaten wie {first}, {second} sehen nach geographischer Breite und Länge aus; resect "
+        "rechnet aber in der Ebene. Geben Sie Rechts- und Hochwerte an. Sind es doch Meter, "
+        "geben Sie --length-unit m an."
+    ),
     "error.layout": (
-        "'{text}' ist keine Spaltenfolge. N und E oder X und Y angeben, dazu bei Bedarf P, Z "
-        "und D, jeden Buchstaben einmal und in der Reihenfolge der Spalten, mit - für jede "
-        "andere. Zum Beispiel PENZD."
+        "'{text}' ist keine gültige Spaltenfolge. Geben Sie der Reihe nach einen Buchstaben je "
+        "Spalte an, etwa PENZD: N und E oder X und Y, bei Bedarf P (Name), Z (Höhe) und D (Code), "
+        "und - zum Überspringen."
     ),
-    "error.no_zenith": "Kein Zenitwinkel verwendet diese Höhe. Den Namen prüfen oder einen mit "
-    "--zenith ergänzen.",
-    "error.typed_zenith": "Einen Zenitwinkel der Lage I angeben, zwischen 0 und dem halben Kreis.",
+    "error.no_zenith": (
+        "Zu dieser Höhe gibt es keinen Zenitwinkel. Prüfen Sie den Namen, oder ergänzen Sie einen "
+        "mit --zenith."
+    ),
+    "error.typed_zenith": (
+        "Geben Sie einen Zenitwinkel der Lage I an, zwischen 0 und dem Halbkreis."
+    ),
     "error.typed_slope": (
-        "eine Schrägstrecke braucht ihren Zenitwinkel. Ergänzen Sie --zenith {sight}=WERT."
+        "Eine Schrägstrecke braucht ihren Zenitwinkel. Ergänzen Sie --zenith {sight}=WERT."
     ),
-    "notice.code_page": "Das ist kein UTF-8 und wird als Windows-1252 gelesen. Bei falschen Namen "
-    "--encoding angeben.",
-    "notice.averaged": "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und "
-    "wird gemittelt: {places:listing}.",
-    "notice.axes_differ": "{sources:listing} nennt keine Achsen und wird mit x nach Norden, y "
-    "nach Osten gelesen; das Ergebnis hat die Achsen {axes}. --axes legt beides fest.",
+    "notice.code_page": (
+        "Die Datei ist nicht in UTF-8 gespeichert und wird als Windows-1252 gelesen. Wenn Namen "
+        "falsch aussehen, geben Sie --encoding an."
+    ),
+    "notice.averaged": (
+        "{name} ist mehrfach verzeichnet, bis zu {gap:length} auseinander, und wird gemittelt: "
+        "{places:listing}."
+    ),
+    "notice.axes_differ": (
+        "In {sources:listing} sind keine Achsen angegeben; gelesen wird x nach Norden und y nach "
+        "Osten. Das Ergebnis hat dagegen die Achsen {axes}. Mit --axes legen Sie beides fest."
+    ),
     "notice.row_skipped": "{what} Keine Beobachtung braucht die Zeile; sie wird übergangen.",
-    "notice.shaky": "{name} dient als Festpunkt, hat im Verzeichnis aber den Befund {status}.",
-    "notice.no_coordinates": "{name} hat hier keine Koordinaten.",
-    "notice.no_station": "Ein Standpunkt fehlt; die Visuren gelten als ein Satz auf '{name}'.",
-    "notice.horizontal": "'{head}' wird als Horizontalstrecke gelesen. Sind es Schrägstrecken, "
-    "die Spalte 'Schrägstrecke' nennen.",
-    "notice.faces": "Auf {stations:listing} gilt die erste Ablesung jedes Ziels als Lage I. Eine "
-    "Spalte Zenitwinkel oder Lage würde das klären.",
-    "notice.steep": "Die Visuren in den Zeilen {lines:listing} sind sehr steil. Prüfen, ob es "
-    "Zenitwinkel und keine Höhenwinkel sind.",
-    "notice.station_records": "Die Beobachtungen bestimmen {names:listing} nicht; es gelten die "
-    "im Instrument gespeicherten Standpunktkoordinaten.",
-    "notice.not_fixed": "{name} ist weder fest noch veränderlich und wird als Neupunkt gerechnet.",
-    "notice.heights": "Daraus ließen sich auch Höhen rechnen. Dazu --heights angeben.",
-    "notice.namesake": "{name} gilt als Neupunkt, nicht als der Festpunkt {known}. Ist derselbe "
-    "Punkt gemeint, beide gleich schreiben.",
-    "notice.near_unused": "--near nennt keinen Neupunkt: {names:listing}.",
-    "notice.no_posterior": "Es gibt keine überschüssige Beobachtung; die Genauigkeit folgt aus σ "
-    "a priori.",
-    "notice.elevations": "Die Vertikalwinkel können keine Zenitwinkel sein und gelten als "
-    "Höhenwinkel. Die Spalte 'Höhenwinkel' nennen.",
-    "notice.zeroed": "Auf {stations:listing} fehlt die Ablesung zum Rückblick; der Kreis gilt "
-    "dort als null. Stimmt das, die Spalte 'Winkel' nennen; sonst die Zeile des Rückblicks "
-    "ergänzen.",
-    "notice.unzeroed": "Auf {stations:listing} fehlt die Ablesung zum Rückblick; er wird nicht "
-    "verwendet. Stand der Kreis dort auf null, die Spalte 'Winkel' nennen.",
-    "notice.collimation": "Die beiden Lagen zeigen einen Zielachsfehler von {error:small}. Die "
-    "Visuren in nur einer Lage auf {stations:listing} werden deshalb verbessert.",
-    "notice.angle_face_two": "Der Winkel nach {target} ist nur in Lage II gemessen; das wird auch "
-    "für den Rückblick angenommen. War er in Lage I, den Winkel um den halben Kreis ändern.",
-    "notice.one_station": "{what} Beide Sätze gelten für einen Punkt. Sonst einen umbenennen.",
-    "notice.unclaimed": "Das Instrument hat den Standpunkt {name} berechnet, aber die Visuren "
-    "davor passen nicht dazu und bleiben beim vorigen Standpunkt. Gehören sie zu ihm, ihre "
-    "Festpunkte angeben oder den Block vor sie stellen.",
-    "notice.code_one": "Code 1 gilt als Kennung eines Standpunkts, hier {name}, und so in allen "
-    "solchen Blöcken. Code 2 oder 21 würde das klären.",
-    "notice.moved": "Die Standpunktkoordinaten wechseln in dieser Visur; es beginnt ein Satz auf "
-    "einem Punkt ohne Namen, genannt {name}.",
-    "notice.on_mark": "{name} steht {gap:length} neben dem Festpunkt {mark}; die Visur nach "
-    "{mark} hat daher keine Richtung und wird weggelassen.",
-    "notice.feet": "{feet:listing} hat Längen in Fuß; die ohne Einheit in {bare:listing} gelten "
-    "als Meter. Sind es Fuß, --length-unit {unit} angeben, sonst --length-unit m.",
-    "notice.two_feet": "{sources:listing} wird wie angegeben in {unit} gelesen, Längen ohne "
-    "Einheit in {stated}. Die beiden Fuß unterscheiden sich um 2 ppm. Ist derselbe gemeint, den "
-    "Spaltenkopf oder --length-unit berichtigen.",
-    "notice.title_feet": "Diese Zeile spricht von Fuß; die Längen ohne Einheit gelten als Meter. "
-    "--length-unit ft, usft oder m angeben.",
-    "notice.degrees": "Das kann eine geographische Breite und Länge sein und wird als Meter "
-    "gelesen. Dann stattdessen Rechts- und Hochwert angeben.",
-    "notice.order": "Dem Verzeichnis fehlt die Kopfzeile; gelesen wird Name, Hochwert ({north}), "
-    "Rechtswert ({east}). Mit --layout PNE bestätigen, oder --layout PEN angeben, wenn der "
-    "Rechtswert zuerst steht.",
-    "notice.no_header": "'{text}' ist keine bekannte Kopfzeile und wird übergangen. Die Spalten "
-    "werden nach --layout oder --axes gelesen. Stimmt das, # davor setzen.",
-    "notice.cut": "Die letzte Zeile endet mit '{text}' und ist kürzer als die vorigen. Sie wird "
-    "verwendet: prüfen, ob die Datei vollständig ist.",
-    "notice.not_applied": "Die Spalte '{head}' wird nicht angebracht; sie gilt als in den "
-    "Messwerten enthalten. Sonst --constant oder --scale angeben.",
-    "notice.sigma_unit": "Die Standardabweichungen in '{head}' haben keine klare Einheit und "
-    "werden übergangen. Sie in den Spaltenkopf schreiben, etwa [mgon], [sec] oder [mm].",
-    "notice.declared": "Das wird wie deklariert als {encoding} gelesen, kann aber als UTF-8 "
-    "gespeichert sein. Bei falschen Namen --encoding utf-8 angeben.",
-    "notice.undeclared": "Kein <point> deklariert {name}. Er wird als Neupunkt gerechnet; "
-    "gama-local ließe seine Beobachtungen weg. Deklarieren oder den Namen berichtigen.",
-    "notice.overridden": "Der Festpunkt {name} hat in Zeile {line} andere Koordinaten. Wie in "
-    "gama-local gelten diese späteren.",
+    "notice.shaky": (
+        "{name} dient als Festpunkt, ist im Verzeichnis aber als {status} gekennzeichnet. Die "
+        "daraus berechneten Punkte erben seinen Fehler."
+    ),
+    "notice.no_coordinates": (
+        "{name} steht ohne Koordinaten im Verzeichnis und gilt daher nicht als Festpunkt."
+    ),
+    "notice.no_station": (
+        "Die Datei nennt keinen Standpunkt. Alle Visuren gelten daher als eine Aufstellung mit "
+        "dem Namen '{name}'."
+    ),
+    "notice.horizontal": (
+        "'{head}' wird als Horizontalstrecke gelesen. Sind es Schrägstrecken, überschreiben Sie "
+        "die Spalte mit 'Schrägstrecke'."
+    ),
+    "notice.faces": (
+        "Auf {stations:listing} wird die erste Ablesung jedes Ziels als Lage I gelesen. Eine "
+        "Spalte 'Zenitwinkel' oder 'Lage' schafft Klarheit."
+    ),
+    "notice.steep": (
+        "Die {lines:Visur in Zeile|Visuren in den Zeilen} {lines:listing} {lines:ist|sind} sehr "
+        "steil. Prüfen Sie, ob die Vertikalwinkel Zenitwinkel und keine Höhenwinkel sind."
+    ),
+    "notice.station_records": (
+        "Die Lage von {names:listing} lässt sich aus den Visuren nicht berechnen; verwendet "
+        "werden die im Instrument gespeicherten Standpunktkoordinaten. Bessere können Sie mit "
+        "--points angeben."
+    ),
+    "notice.not_fixed": "{name} hat weder fix noch adj und wird daher als Neupunkt gerechnet.",
+    "notice.heights": (
+        "Aus diesen Messwerten lassen sich auch Höhen berechnen. Geben Sie dazu --heights an."
+    ),
+    "notice.namesake": (
+        "{name} wird als Neupunkt gerechnet, nicht als der Festpunkt {known}. Ist derselbe Punkt "
+        "gemeint, schreiben Sie beide Namen gleich."
+    ),
+    "notice.near_unused": (
+        "--near nennt {names:listing}, aber einen solchen Neupunkt gibt es nicht. Prüfen Sie den "
+        "Namen."
+    ),
+    "notice.no_posterior": (
+        "Es gibt keine überschüssige Beobachtung; die Genauigkeit folgt aus σ a priori."
+    ),
+    "notice.elevations": (
+        "Die Vertikalwinkel können keine Zenitwinkel sein und werden als Höhenwinkel gelesen. "
+        "Überschreiben Sie die Spalte mit 'Höhenwinkel'."
+    ),
+    "notice.zeroed": (
+        "Auf {stations:listing} fehlt die Ablesung zum Anschluss; sie wird als null angenommen. "
+        "Wenn das stimmt, überschreiben Sie die Spalte mit 'Winkel'. Ergänzen Sie sonst die Zeile "
+        "des Anschlusses."
+    ),
+    "notice.unzeroed": (
+        "Auf {stations:listing} fehlt die Ablesung zum Anschluss; er wird daher nicht verwendet. "
+        "Stand der Teilkreis dort auf null, überschreiben Sie die Spalte mit 'Winkel'."
+    ),
+    "notice.collimation": (
+        "Die beiden Lagen zeigen einen Zielachsfehler von {error:small}. Die Visuren in nur einer "
+        "Lage auf {stations:listing} werden deshalb verbessert."
+    ),
+    "notice.angle_face_two": (
+        "Der Winkel nach {target} ist nur in Lage II gemessen; das wird auch für den Anschluss "
+        "angenommen. War dieser in Lage I, ändern Sie den Winkel um den Halbkreis."
+    ),
+    "notice.one_station": (
+        "{what} Beide Aufstellungen werden auf demselben Punkt gerechnet. Wenn das nicht stimmt, "
+        "benennen Sie eine um."
+    ),
+    "notice.unclaimed": (
+        "Das Instrument hat den freien Standpunkt {name} berechnet. Die Visuren davor passen aber "
+        "nicht dazu und werden vom vorigen Standpunkt aus gerechnet. Wurden sie auf {name} "
+        "gemessen, geben Sie ihre Festpunkte an, oder stellen Sie diesen Block vor sie."
+    ),
+    "notice.code_one": (
+        "Blöcke mit Code 1 werden als Beginn eines neuen Standpunkts gelesen, hier {name}. Mit "
+        "Code 2 oder 21 ist das eindeutig."
+    ),
+    "notice.moved": (
+        "Bei dieser Visur wechseln die Standpunktkoordinaten, daher beginnt hier eine neue "
+        "Aufstellung. Sie hat in der Datei keinen Namen und heißt hier {name}."
+    ),
+    "notice.on_mark": (
+        "{name} steht nur {gap:length} neben dem Festpunkt {mark}. Auf so kurze Entfernung ist "
+        "keine Richtung messbar, daher entfällt die Visur nach {mark}."
+    ),
+    "notice.feet": (
+        "Die Längen in {feet:listing} stehen in Fuß, die in {bare:listing} haben aber keine "
+        "Einheit und werden als Meter gelesen. Geben Sie --length-unit {unit} an, wenn auch sie "
+        "Fuß sind, und sonst --length-unit m."
+    ),
+    "notice.two_feet": (
+        "{sources:listing} wird wie angegeben in {unit} gelesen, Längen ohne Einheit aber in "
+        "{stated}. Die beiden Fußmaße unterscheiden sich um 2 ppm. Ist dasselbe gemeint, "
+        "berichtigen Sie den Spaltenkopf oder --length-unit."
+    ),
+    "notice.title_feet": (
+        "Diese Zeile nennt Fuß, Längen ohne Einheit werden aber als Meter gelesen. Geben Sie "
+        "--length-unit ft, usft oder m an."
+    ),
+    "notice.degrees": (
+        "Dieser Punkt sieht nach geographischer Breite und Länge aus, wird aber in Metern "
+        "gelesen. Geben Sie gegebenenfalls Rechts- und Hochwert an."
+    ),
+    "notice.order": (
+        "Das Verzeichnis hat keine Kopfzeile und wird als Name, Hochwert ({north}), Rechtswert "
+        "({east}) gelesen. Bestätigen Sie das mit --layout PNE, oder geben Sie --layout PEN an, "
+        "wenn der Rechtswert zuerst steht."
+    ),
+    "notice.no_header": (
+        "'{text}' ist keine bekannte Kopfzeile und wird übergangen. Die Spalten werden nach "
+        "--layout oder --axes gelesen. Wenn das stimmt, setzen Sie # davor."
+    ),
+    "notice.cut": (
+        "Die letzte Zeile endet mit '{text}' und ist kürzer als die vorigen. Sie wird so "
+        "verwendet. Prüfen Sie, ob die Datei vollständig ist."
+    ),
+    "notice.not_applied": (
+        "Die Spalte '{head}' wird nicht angebracht, weil sie in den Messwerten meist schon "
+        "enthalten ist. Geben Sie andernfalls --constant oder --scale an."
+    ),
+    "notice.sigma_unit": (
+        "Die Standardabweichungen in '{head}' haben keine eindeutige Einheit und werden "
+        "übergangen. Schreiben Sie die Einheit in den Spaltenkopf, etwa [mgon], [sec] oder [mm]."
+    ),
+    "notice.declared": (
+        "Die Datei wird wie deklariert als {encoding} gelesen, ist aber vielleicht als UTF-8 "
+        "gespeichert. Wenn Namen falsch aussehen, geben Sie --encoding utf-8 an."
+    ),
+    "notice.undeclared": (
+        "{name} ist in keinem <point> deklariert und wird als Neupunkt gerechnet; gama-local "
+        "ließe seine Beobachtungen weg. Deklarieren Sie ihn, oder berichtigen Sie den Namen."
+    ),
+    "notice.overridden": (
+        "Der Festpunkt {name} hat in Zeile {line} andere Koordinaten. Wie in gama-local gelten "
+        "diese späteren."
+    ),
     "notice.local": "Das Netz wird in einem örtlichen System gerechnet: {parts:listing}.",
     "notice.local_height": "Die Höhen sind örtlich: {name} liegt auf {z:coordinate}.",
-    "notice.outside_shape": "Die Form des freien Netzes bestimmt die Festpunkte {names:listing} "
-    "nicht; es wird nicht auf sie gelagert.",
-    "notice.control_moved": "Die Festpunkte durften sich bewegen, um bis zu {size:length} "
-    "({name}). Die Neupunkte passen zu ihrer ausgeglichenen Lage, nicht zu der im Verzeichnis.",
-    "notice.stay_fixed": "{names:listing} haben im Verzeichnis kein sx und sy und bleiben fest.",
+    "notice.outside_shape": (
+        "Die Beobachtungen allein bestimmen {names:listing} nicht; das freie Netz wird daher nur "
+        "auf den übrigen Festpunkten gelagert."
+    ),
+    "notice.control_moved": (
+        "Die Festpunkte durften sich bewegen, um bis zu {size:length} ({name}). Die Neupunkte "
+        "passen zu ihrer ausgeglichenen Lage, nicht zu der im Verzeichnis."
+    ),
+    "notice.stay_fixed": (
+        "Für {names:listing} nennt das Verzeichnis kein sx und sy; {names:der Punkt bleibt|die "
+        "Punkte bleiben} fest."
+    ),
     "notice.no_height": "Für die Höhe von {names:listing} ist nichts gemessen.",
-    "notice.no_height_role": "Die Höhen von {names:listing} sind weder fest noch veränderlich. "
-    "Wie in gama-local entfallen die Beobachtungen, die sie brauchen.",
-    "notice.no_target_height": "Die Zielhöhe ht fehlt bei {names:listing} (zuerst in {place}); "
-    "diese Visuren geben keine Höhen. 0 schreiben, wo der Punkt selbst angezielt wurde.",
-    "notice.no_instrument_height": "Die Instrumentenhöhe hi fehlt auf {names:listing} (zuerst in "
-    "{place}); die Visuren geben und nutzen daher nicht die Höhe des Standpunkts.",
-    "notice.station_height": "Keine bekannte Höhe ist mit {name} verbunden; es gilt die im "
-    "Instrument gespeicherte Standpunkthöhe.",
-    "notice.shaky_height": "{name} dient als Festpunkt, seine Höhe gilt im Verzeichnis aber als "
-    "verdächtig.",
-    "notice.index_error": "Die beiden Lagen zeigen einen Indexfehler von {error:small}. Die "
-    "Zenitwinkel in nur einer Lage auf {stations:listing} werden deshalb verbessert.",
-    "notice.kilometres": "Die Längen in '{head}' sind sehr kurz. Sind es Kilometer, [km] in den "
-    "Spaltenkopf schreiben.",
-    "notice.no_length": "Die Zeilen {lines:listing} haben keine Länge und erhalten das Gewicht "
-    "von 1 km.",
-    "notice.stand_in": "Die Beobachtungen legen {names:listing} nicht fest, daher gelten die "
-    "Koordinaten des Geräts. Bessere geben Sie mit --points an.",
-    "notice.held_azimuth": "Keine Zielung zu einem Festpunkt orientiert {names:listing}, daher "
-    "gilt der Richtungswinkel des Geräts.",
-    "notice.own_scale": "der eigene Maßstab {scale} der Datei weicht dem von Ihnen verlangten.",
-    "notice.nothing_new": "Es gibt keinen Neupunkt zu berechnen: alle beobachteten Punkte sind "
-    "bekannt. Die Beobachtungen prüfen sie nur.",
+    "notice.no_height_role": (
+        "Die Höhen von {names:listing} haben weder fix noch adj. Wie in gama-local entfallen die "
+        "Beobachtungen, die sie brauchen."
+    ),
+    "notice.no_target_height": (
+        "Bei {names:listing} fehlt die Zielhöhe ht (zuerst in {place}); diese Visuren ergeben "
+        "keine Höhen. Schreiben Sie 0, wo der Punkt selbst angezielt wurde."
+    ),
+    "notice.no_instrument_height": (
+        "Die Instrumentenhöhe hi fehlt auf {names:listing} (zuerst in {place}); die Visuren geben "
+        "und nutzen daher nicht die Höhe des Standpunkts."
+    ),
+    "notice.station_height": (
+        "{name} ist an keine bekannte Höhe angeschlossen; verwendet wird die im Instrument "
+        "gespeicherte Standpunkthöhe."
+    ),
+    "notice.shaky_height": (
+        "{name} dient als Festpunkt, seine Höhe gilt im Verzeichnis aber als verdächtig."
+    ),
+    "notice.index_error": (
+        "Die beiden Lagen zeigen einen Indexfehler von {error:small}. Die Zenitwinkel in nur "
+        "einer Lage auf {stations:listing} werden deshalb verbessert."
+    ),
+    "notice.kilometres": (
+        "Die Längen in '{head}' sind sehr kurz. Sind es Kilometer, schreiben Sie [km] in den "
+        "Spaltenkopf."
+    ),
+    "notice.no_length": (
+        "In Zeile {lines:listing} fehlt die Länge; gewichtet wird wie für 1 km. Ergänzen Sie die "
+        "Längen, damit die Gewichte stimmen."
+    ),
+    "notice.stand_in": (
+        "Die Lage von {names:listing} lässt sich aus den Visuren nicht berechnen; verwendet "
+        "werden die Koordinaten des Instruments. Bessere können Sie mit --points angeben."
+    ),
+    "notice.held_azimuth": (
+        "Von {names:listing} aus ist kein Festpunkt angezielt; orientiert wird mit dem im "
+        "Instrument eingestellten Richtungswinkel."
+    ),
+    "notice.own_scale": (
+        "Der Maßstab {scale} aus der Datei wird nicht verwendet, weil Sie --scale oder --crs "
+        "angegeben haben."
+    ),
+    "notice.nothing_new": (
+        "Es gibt keinen Neupunkt zu berechnen: alle beobachteten Punkte sind bekannt. Die "
+        "Beobachtungen prüfen sie nur."
+    ),
     "notice.two_heights": (
         "Der Punkt {name} steht mit zwei Höhen im Verzeichnis, die {gap:length} "
         "auseinanderliegen: {places:listing}. Die erste gilt. Entfernen Sie die falsche."
     ),
     "notice.widened": (
-        "Die Widersprüche sind die einer gewöhnlichen Messung. Tests und Genauigkeiten rechnen "
-        "deshalb mit {parts:every}. Die Koordinaten bleiben unverändert. Um mit diesen "
-        "Standardabweichungen auszugleichen, geben Sie {options} an."
+        "Die Verbesserungen sind größer, als die voreingestellte Genauigkeit erlaubt, für "
+        "Feldarbeit aber üblich. Tests und Fehlerellipsen rechnen deshalb mit {parts:every}. Die "
+        "Koordinaten bleiben unverändert. Um mit diesen Werten auszugleichen, geben Sie {options} "
+        "an."
     ),
     "notice.both_feet": (
         "{ft:listing} wird in internationalen Fuß (ft) gelesen und {usft:listing} in "
         "US-Vermessungsfuß (usft). In einem Landesnetz macht das bis zu einem Meter aus. Wenn "
-        "beide dasselbe meinen, eine der Einheiten berichtigen."
+        "beide dasselbe meinen, berichtigen Sie eine der Einheiten."
     ),
     "notice.hash_name": (
-        "{name} gilt als Punktname. Wenn die Zeile ein Kommentar sein soll, nach dem # ein "
-        "Leerzeichen setzen."
+        "{name} wird als Punktname gelesen. Soll die Zeile ein Kommentar sein, setzen Sie nach "
+        "dem # ein Leerzeichen."
     ),
     "notice.converging": (
-        "Steile, gegenseitig gemessene Strecken werden auf ihre mittlere Höhe reduziert, weil "
-        "die Lotlinien zusammenlaufen. Das ändert {at} → {to} um {size:length}."
+        "Steile, gegenseitig gemessene Strecken werden auf ihre mittlere Höhe reduziert, weil die "
+        "Lotlinien zusammenlaufen. Das ändert {at} → {to} um {size:length}."
+    ),
+    "notice.in_metres": (
+        "Die Längen der Datei stehen in Fuß, die Ergebnisse aber in Metern. Mit --length-unit "
+        "{unit} werden sie in Fuß ausgegeben."
     ),
     "xml.misspelt": "<{tag}> hat das unbekannte Attribut '{key}'. Ist '{close}' gemeint?",
-    "xml.attribute": "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen.",
-    "xml.lost_element": "'{text}' ist Text, kein Element, und wird weggelassen. Davor < setzen "
-    "oder entfernen.",
-    "xml.comma": "'{text}' hat ein Komma; Zahlen für Gama haben einen Dezimalpunkt. Diesen "
-    "schreiben, ohne Tausenderzeichen.",
-    "xml.entries": "Diese Matrix hat {given} Einträge, dim und band verlangen {wanted}. Eines "
-    "davon berichtigen.",
-    "xml.indefinite": "Diese Kovarianzmatrix ist nicht positiv definit. Die Einträge und ihre "
-    "Folge prüfen.",
-    "xml.cluster": "Diese Matrix korreliert {count} Beobachtungen; die Grenze ist {limit}. "
-    "Aufteilen.",
-    "xml.dimension": "Diese Matrix hat dim {dim:whole} und band {band:whole}, ihre Gruppe aber "
-    "{count} Beobachtungen. Diese Zahl als dim angeben und ein kleineres band.",
-    "xml.no_deviation": "Dieser Beobachtung fehlt die Standardabweichung. Ihrer Gruppe eine "
-    "<cov-mat> geben, einem Höhenunterschied stdev oder dist.",
+    "xml.attribute": (
+        "<{tag}> hat das unbekannte Attribut '{key}'. Berichtigen oder entfernen Sie es."
+    ),
+    "xml.lost_element": (
+        "'{text}' ist Text, kein Element, und wird weggelassen. Setzen Sie < davor, oder "
+        "entfernen Sie es."
+    ),
+    "xml.comma": (
+        "'{text}' enthält ein Komma, Gama verlangt aber einen Dezimalpunkt. Schreiben Sie die "
+        "Zahl mit Punkt und ohne Tausenderzeichen."
+    ),
+    "xml.entries": (
+        "Diese Matrix hat {given} Einträge, dim und band verlangen aber {wanted}. Berichtigen Sie "
+        "eines davon."
+    ),
+    "xml.indefinite": (
+        "Diese Kovarianzmatrix ist nicht positiv definit. Prüfen Sie die Einträge und ihre "
+        "Reihenfolge."
+    ),
+    "xml.cluster": (
+        "Diese Matrix korreliert {count} Beobachtungen; erlaubt sind {limit}. Teilen Sie sie auf."
+    ),
+    "xml.dimension": (
+        "Diese Matrix hat dim {dim:whole} und band {band:whole}, ihre Gruppe aber {count} "
+        "Beobachtungen. Geben Sie diese Zahl als dim an und ein kleineres band."
+    ),
+    "xml.no_deviation": (
+        "Dieser Beobachtung fehlt die Standardabweichung. Geben Sie ihrer Gruppe eine <cov-mat>, "
+        "oder einem Höhenunterschied stdev oder dist."
+    ),
     "xml.deep": "Elemente sind mehr als {limit}-fach verschachtelt. Prüfen Sie die Datei.",
     "xml.deviation": "'{text}' ist keine Standardabweichung. Geben Sie eine positive Zahl an.",
-    "xml.one_station": "die Richtungen eines <obs> brauchen einen Standpunkt. Geben Sie jedem ein "
-    "eigenes <obs>.",
+    "xml.one_station": (
+        "Die Richtungen eines <obs> brauchen einen Standpunkt. Geben Sie jedem ein eigenes <obs>."
+    ),
     "xml.sense": 'angles="{text}" ist unbekannt. Verwenden Sie left-handed oder right-handed.',
     "xml.role": "'{text}' ist kein Wert für fix oder adj. Verwenden Sie xy, z oder xyz.",
-    "xml.no_position": "dem Festpunkt '{name}' fehlen x und y. Ergänzen Sie sie.",
-    "xml.no_height": "dem Festpunkt '{name}' fehlt z. Ergänzen Sie es.",
-    "xml.other_root": "dieses XML ist <{tag}>, nicht <gama-local>. Exportieren Sie LandXML oder "
-    "CSV.",
+    "xml.no_position": "Dem Festpunkt '{name}' fehlen x und y. Ergänzen Sie sie.",
+    "xml.no_height": "Dem Festpunkt '{name}' fehlt z. Ergänzen Sie es.",
+    "xml.other_root": (
+        "Dieses XML ist <{tag}>, nicht <gama-local>. Exportieren Sie LandXML oder CSV."
+    ),
     "xml.misplaced": "<{tag}> gehört nicht in <{parent}>. Berichtigen oder entfernen Sie es.",
     "xml.lacks": '<{tag}> hat kein {key}. Ergänzen Sie {key}="…".',
-    "xml.entities": "XML-Entitäten werden abgelehnt. Schreiben Sie ihren Text aus, und entfernen "
-    "Sie die Deklarationen.",
-    "xml.bad": "fehlerhaftes XML in '{text}' (der Parser meldet: {cause}). Prüfen Sie Tags und "
-    "Anführungszeichen.",
-    "skipped.column": "Nicht verwendete Spalten werden übergangen: {names:listing}. Enthält eine "
-    "Messwerte oder Koordinaten, ihr einen bekannten Kopf geben; sonst sie 'Bemerkung' nennen.",
+    "xml.entities": (
+        "XML-Entitäten werden abgelehnt. Schreiben Sie ihren Text aus, und entfernen Sie die "
+        "Deklarationen."
+    ),
+    "xml.bad": (
+        "Fehlerhaftes XML in '{text}' (der Parser meldet: {cause}). Prüfen Sie Tags und "
+        "Anführungszeichen."
+    ),
+    "skipped.column": (
+        "Diese Spalten sind unbekannt und werden übergangen: {names:listing}. Enthält eine "
+        "Messwerte oder Koordinaten, geben Sie das mit --columns an. Enthält sie nur Bemerkungen, "
+        "überschreiben Sie sie mit 'Bemerkung'."
+    ),
     "skipped.cell": "Unlesbare Höhen oder Standardabweichungen werden übergangen: {names:listing}.",
     "skipped.word": "Hier nicht verwendete GSI-Wörter werden übergangen: {names:listing}.",
     "skipped.attribute": "Nicht verwendete Attribute werden übergangen: {names:listing}.",
-    "skipped.text": "Text außerhalb eines Elements, das Text hat, wird übergangen: "
-    "{names:listing}.",
-    "skipped.comment": "Zeilen, die mit # beginnen, gelten als Kommentar: {names:listing}. Ist "
-    "das ein Name, einen Apostroph davor setzen; sonst ein Leerzeichen hinter das #.",
-    "skipped.again": "{what} Ebenso in Zeile {lines:listing}.",
-    "skipped.line": "'{text}' ist unverständlich und wird übergangen. Sind es Daten, sie unter "
-    "die Kopfzeile stellen; sonst # davor setzen.",
-    "skipped.lines": "Auch die Zeilen {lines:listing} werden übergangen.",
-    "skipped.record": "Datensätze, die resect nicht verwendet, werden übersprungen: "
-    "{names:listing}.",
-    "skipped.field": "Felder, die resect nicht verwendet, werden übersprungen: {names:listing}.",
-    "skipped.summary": (
-        "die Zeile '{name}' gilt als Summe oder Mittel und wird übersprungen. Wenn sie ein "
-        "Punkt ist, diesen umbenennen."
+    "skipped.text": "Loser Text zwischen den Elementen wird übergangen: {names:listing}.",
+    "skipped.comment": (
+        "Zeilen, die mit # beginnen, werden als Kommentar übergangen: {names:listing}. Ist das "
+        "ein Punktname, setzen Sie einen Apostroph davor, und sonst ein Leerzeichen hinter das #."
     ),
-    "height.loose": "Keine Visur und kein Nivellement verbindet ihn mit einer bekannten Höhe. "
-    "Eine angeben, in der Spalte Höhe oder mit -p NAME=X,Y,Z, oder --free wählen.",
-    "height.no_target": "Die Zielhöhe fehlt ({place}). ht angeben, oder 0, wenn der Punkt selbst "
-    "angezielt wurde.",
-    "height.no_instrument": "Die Instrumentenhöhe auf {name} fehlt ({place}). hi angeben, oder 0 "
-    "für die Höhe der Kippachse.",
-    "height.no_distance": "Zum Zenitwinkel fehlt die Strecke, gemessen oder aus Koordinaten. Eine "
-    "messen.",
-    "height.in_space": "Die Beobachtungen bestimmen ihn im Raum nicht. Einen Zenitwinkel oder "
-    "Höhenunterschied ergänzen.",
-    "height.position": "Sie beruht auf einer Strecke aus der verdächtigen Lage von {name}.",
+    "skipped.again": "{what} Ebenso in Zeile {lines:listing}.",
+    "skipped.line": (
+        "'{text}' ist unverständlich und wird übergangen. Sind es Daten, stellen Sie sie unter "
+        "die Kopfzeile. Setzen Sie sonst # davor."
+    ),
+    "skipped.lines": "Auch die Zeilen {lines:listing} werden übergangen.",
+    "skipped.record": "Datensätze, die resect nicht verwendet, werden übergangen: {names:listing}.",
+    "skipped.field": "Felder, die resect nicht verwendet, werden übergangen: {names:listing}.",
+    "skipped.summary": (
+        "Die Zeile '{name}' wird als Summe oder Mittel übergangen. Wenn sie ein Punkt ist, "
+        "benennen Sie ihn um."
+    ),
+    "height.loose": (
+        "Der Punkt ist an keine bekannte Höhe angeschlossen. Geben Sie eine mit --benchmark "
+        "NAME=Z, mit -p NAME=X,Y,Z oder in einer Spalte 'Höhe' an, oder rechnen Sie mit --free."
+    ),
+    "height.no_target": (
+        "Die Zielhöhe fehlt ({place}). Geben Sie ht an, oder 0, wenn der Punkt selbst angezielt "
+        "wurde."
+    ),
+    "height.no_instrument": (
+        "Die Instrumentenhöhe auf {name} fehlt ({place}). Geben Sie hi an, oder 0 für die Höhe "
+        "der Kippachse."
+    ),
+    "height.no_distance": (
+        "Zum Zenitwinkel fehlt eine Strecke, und aus Koordinaten ergibt sich keine. Messen Sie "
+        "eine."
+    ),
+    "height.in_space": (
+        "Die Beobachtungen bestimmen den Punkt im Raum nicht. Ergänzen Sie einen Zenitwinkel oder "
+        "Höhenunterschied."
+    ),
+    "height.position": (
+        "Sie ist mit einer Strecke aus den Koordinaten von {name} berechnet, und diese sind "
+        "verdächtig. Klären Sie zuerst die Lage."
+    ),
     "height.rejected": (
-        "Die Visur {at} → {to} ist in der Lage falsch und gibt deshalb keine Höhe. Berichtigen "
-        "oder neu messen."
+        "Die Visur {at} → {to} wurde für die Lage verworfen und ergibt deshalb auch keine Höhe. "
+        "Berichtigen Sie sie, oder messen Sie neu."
     ),
     "height.refused": (
-        "Sie beruht auf einer unbrauchbaren Instrumenten- oder Zielhöhe ({place}). Diesen Wert "
-        "berichtigen."
+        "Sie beruht auf einer unbrauchbaren Instrumenten- oder Zielhöhe ({place}). Berichtigen "
+        "Sie diesen Wert."
     ),
     "frame.origin": "{name} liegt bei x = 0, y = 0",
     "frame.known": "{name} behält seine Koordinaten",
     "frame.north": "{name} liegt genau nördlich von {origin}",
-    "frame.scale": "mangels jeder Strecke ist {name} {length:length} von {origin} entfernt",
+    "frame.scale": (
+        "weil keine Strecke gemessen ist, wird {name} {length:length} von {origin} entfernt "
+        "angenommen"
+    ),
     "cause.found": "Die Beobachtungen widersprechen einander. {parts:sentences}",
     "cause.likeliest": "Wahrscheinlichste Ursache: {what}.",
     "cause.possible": "Ebenso mögliche Ursache: {what}.",
-    "cause.rivals": "Davon nicht zu unterscheiden: {others:alternatives}.",
+    "cause.rivals": "Ebenso gut kommt in Frage: {others:alternatives}.",
     "cause.applied": "Die Koordinaten sind so berechnet, als wäre das berichtigt.",
-    "cause.despite": "Die ausgeschlossene Visur kann richtig sein. Ebenso mögliche Ursache: "
-    "{what}.",
-    "cause.none": "Keine einzelne Ursache erklärt das, auch nicht zwei oder drei. Punktnamen, "
-    "Koordinaten, Einheiten und --axes prüfen.",
+    "cause.despite": (
+        "Die ausgeschlossene Visur kann richtig sein. Als Ursache kommt auch in Frage: {what}."
+    ),
+    "cause.none": (
+        "Weder ein einzelner Fehler noch zwei oder drei erklären das. Prüfen Sie Punktnamen, "
+        "Koordinaten, Einheiten und --axes."
+    ),
     "cause.sight": "{observation}, etwa {size}",
     "cause.target": "die Visur {at} → {to} ({place}), deren Winkel und Strecke beide falsch sind",
     "cause.control": "der Festpunkt {name}, vertippt oder verschoben",
     "cause.control.shifted": "der Festpunkt {name}, im Verzeichnis {ways:listing}",
     "cause.control.swapped": "der Festpunkt {name}, dessen beide Koordinaten vertauscht sind",
     "cause.too_far": "{size:length} zu weit {way}",
-    "cause.turned": "eine Drehung des Teilkreises auf {at} um {size:small}, nach der Visur zu "
-    "{to} ({place})",
+    "cause.turned": (
+        "eine Drehung des Teilkreises auf {at} um {size:small}, nach der Visur zu {to} ({place})"
+    ),
     "cause.face": "Lage II auf {at}, ab der Visur zu {to} als Lage I gelesen ({place})",
     "cause.names": "vertauschte Namen {one} und {other} auf {at} ({places:listing})",
     "cause.same_name": "der Name {name}, vergeben für zwei Punkte im Abstand von {gap:length}",
     "cause.same_station": "der Name {name}, vergeben für zwei Standpunkte",
-    "cause.axes": "die Reihenfolge der Koordinaten: Die Messung passt zum Spiegelbild der "
-    "Festpunkte",
+    "cause.axes": (
+        "die Reihenfolge der Koordinaten: Die Messung passt zum Spiegelbild der Festpunkte"
+    ),
     "cause.typed": "den eingegebenen Werten",
     "cause.unit.gon": "Gon",
     "cause.unit.deg": "Dezimalgrad",
     "cause.unit.dms": "Grad, Minuten und Sekunden (GGG.MMSS)",
     "cause.angle_unit": "die Winkeleinheit in {where}: gelesen als {read}, passend als {meant}",
-    "cause.full_circle": "Ein Wert liegt über 360°: {observation}. Die Winkel sind vermutlich "
-    "Gon. {advice}",
-    "cause.length_unit.ft": "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu lang, "
-    "wie Fuß als Meter gelesen",
-    "cause.length_unit.m": "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu kurz, wie "
-    "Meter zu einem Verzeichnis in Fuß",
+    "cause.full_circle": (
+        "Ein Wert liegt über 360°: {observation}. Die Winkel sind vermutlich Gon. {advice}"
+    ),
+    "cause.length_unit.ft": (
+        "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu lang, wie Fuß als Meter "
+        "gelesen"
+    ),
+    "cause.length_unit.m": (
+        "die Längeneinheit in {where}: Die Strecken sind 3,28-mal zu kurz, wie Meter zu einem "
+        "Verzeichnis in Fuß"
+    ),
     "cause.constant.long": "die Prismenkonstante: Alle Strecken sind {size:length} zu lang",
     "cause.constant.short": "die Prismenkonstante: Alle Strecken sind {size:length} zu kurz",
     "cause.scale.long": "der Maßstab: Alle Strecken sind {ppm:whole} ppm zu lang",
     "cause.scale.short": "der Maßstab: Alle Strecken sind {ppm:whole} ppm zu kurz",
-    "cause.slope": "Schrägstrecken, als horizontal gelesen: Sie sind bis zu {share:ratio} % zu "
-    "lang",
+    "cause.slope": (
+        "Schrägstrecken, als horizontal gelesen: Sie sind bis zu {share:ratio} % zu lang"
+    ),
     "cause.deviations": (
-        "Die Verbesserungen sind {sigma0:ratio}-mal so groß wie angenommen und weisen auf "
-        "keinen groben Fehler. Sie verlangen {parts:every}."
+        "Die Verbesserungen sind {sigma0:ratio}-mal so groß, wie die angenommene Genauigkeit "
+        "erlaubt, ohne dass ein grober Fehler hervortritt. Zu ihnen passen Standardabweichungen "
+        "von {parts:every}."
     ),
     "cause.released": "Seine Koordinaten aus dem Verzeichnis sind nicht verwendet.",
-    "cause.oriented": "Die späteren Visuren sind neu orientiert.",
-    "cause.parted": "Beide sind getrennt berechnet.",
+    "cause.oriented": "Die späteren Visuren werden mit eigener Orientierung gerechnet.",
+    "cause.parted": "Sie werden als zwei getrennte Punkte berechnet.",
     "cause.shots": "Auch die Visuren zu {names:listing} können verdreht sein.",
-    "cause.angle": "eine der Richtungen von {at} zu {back} und {to} ({places:listing}), um "
-    "{size:small}",
+    "cause.angle": (
+        "eine der Richtungen von {at} zu {back} und {to} ({places:listing}), um {size:small}"
+    ),
     "cause.datum": (
-        "Das freie Netz passt nicht auf die Festpunkte, und kein einzelner grober Fehler "
-        "erklärt das. Es verlangt {parts:every}."
+        "Das freie Netz passt nicht auf die Festpunkte, und kein einzelner grober Fehler erklärt "
+        "das. Es würde mit Standardabweichungen von {parts:every} passen."
     ),
     "cause.scatter": "die großen Verbesserungen, die auf keinen einzelnen Fehler weisen",
     "cause.benchmark.high": "die Höhe des Festpunkts {name}, im Verzeichnis {size:length} zu hoch",
@@ -1098,236 +1505,374 @@ TEXTS = {
     "cause.hi": "die Instrumentenhöhe auf {at} ({place}), etwa {size}",
     "cause.ht": "die Zielhöhe der Visur {at} → {to} ({place}), etwa {size}",
     "cause.ht_onwards": (
-        "ein verstellter Prismenstab auf {at}: die notierte Zielhöhe ist etwa {size}, "
-        "spätestens ab der Visur zu {to} ({place})"
+        "ein verstellter Prismenstab auf {at}: die notierte Zielhöhe ist etwa {size}, spätestens "
+        "ab der Visur zu {to} ({place})"
     ),
     "cause.index": "der Höhenindexfehler: alle Zenitwinkel sind etwa {size}",
     "cause.further": "Es gibt einen weiteren Widerspruch. {parts:sentences}",
     "cause.backsight": "der Anschluss {name} auf {station}",
-    "advice.sight": "Diesen Wert prüfen oder neu messen.",
-    "advice.target": "Prüfen, welches Ziel angezielt wurde.",
-    "advice.exclude": "Mit --exclude {at}:{to} passt der Rest und bleibt kontrolliert.",
-    "advice.control": "Koordinaten ({place}) und Vermarkung prüfen.",
-    "advice.turned": "Die späteren Visuren neu messen.",
-    "advice.face": "Eine Spalte Lage ergänzen, mit II in diesen Zeilen.",
-    "advice.names": "Die Namen zurücktauschen.",
-    "advice.same_name": "Dem zweiten einen eigenen Namen geben ({place}).",
-    "advice.axes": "--axes {axes} angeben, oder die Spaltenköpfe Hochwert und Rechtswert "
-    "tauschen. Ein linksläufiger Teilkreis wirkt ebenso.",
-    "advice.angle_unit": "[{unit}] in den Spaltenkopf schreiben, oder für Zahlen ohne Einheit "
-    "--unit {unit} angeben.",
-    "advice.length_unit": "[{unit}] in den Kopf der Streckenspalte schreiben, und die Einheit des "
-    "Verzeichnisses in dessen Köpfe.",
-    "advice.constant": "Das Prisma prüfen; {option} passt.",
-    "advice.scale": "Den Maßstabsfaktor der Abbildung prüfen; {option} passt.",
-    "advice.slope": "Die Spalte Schrägstrecke nennen und die Zenitwinkel ergänzen.",
-    "advice.deviations": "Wenn das für die Aufgabe genügt, {options} angeben oder die Werte in "
-    "der Datei ändern.",
-    "advice.scale_on_grid": "--crs und die Höhen prüfen. Hat das Instrument die Strecken schon "
-    "reduziert, --crs weglassen.",
-    "advice.benchmark": "Höhe ({place}) und Vermarkung prüfen.",
-    "advice.hi": "Die notierte Instrumentenhöhe prüfen und berichtigen.",
-    "advice.ht": "Zielhöhe und Zenitwinkel prüfen und den falschen Wert berichtigen.",
+    "advice.sight": "Prüfen Sie diesen Wert, oder messen Sie ihn neu.",
+    "advice.target": "Prüfen Sie, welcher Punkt angezielt wurde.",
+    "advice.exclude": (
+        "Ohne diese Visur passt der Rest und bleibt kontrolliert: Geben Sie --exclude {at}:{to} an."
+    ),
+    "advice.control": "Prüfen Sie seine Koordinaten ({place}) und seine Vermarkung.",
+    "advice.turned": "Messen Sie die späteren Visuren neu.",
+    "advice.face": "Ergänzen Sie eine Spalte 'Lage', mit II in diesen Zeilen.",
+    "advice.names": "Tauschen Sie die Namen zurück.",
+    "advice.same_name": "Geben Sie dem zweiten einen eigenen Namen ({place}).",
+    "advice.axes": (
+        "Geben Sie --axes {axes} an, oder tauschen Sie die Spaltenköpfe Hochwert und Rechtswert. "
+        "Ein linksläufiger Teilkreis hätte dieselbe Wirkung."
+    ),
+    "advice.angle_unit": (
+        "Schreiben Sie [{unit}] in den Spaltenkopf, oder geben Sie für Zahlen ohne Einheit --unit "
+        "{unit} an."
+    ),
+    "advice.length_unit": (
+        "Schreiben Sie [{unit}] in den Kopf der Streckenspalte und die Einheit des Verzeichnisses "
+        "in dessen Spaltenköpfe."
+    ),
+    "advice.constant": "Prüfen Sie das Prisma. Mit {option} passen die Strecken.",
+    "advice.scale": (
+        "Prüfen Sie den Maßstabsfaktor der Abbildung. Mit {option} passen die Strecken."
+    ),
+    "advice.slope": (
+        "Überschreiben Sie die Spalte mit 'Schrägstrecke', und ergänzen Sie die Zenitwinkel."
+    ),
+    "advice.deviations": (
+        "Wenn das für die Aufgabe genügt, geben Sie {options} an, oder ändern Sie die Werte in "
+        "der Datei."
+    ),
+    "advice.scale_on_grid": (
+        "Prüfen Sie --crs und die Höhen. Hat das Instrument die Strecken schon reduziert, lassen "
+        "Sie --crs weg."
+    ),
+    "advice.benchmark": "Prüfen Sie seine Höhe ({place}) und seine Vermarkung.",
+    "advice.hi": "Prüfen und berichtigen Sie die notierte Instrumentenhöhe.",
+    "advice.ht": "Prüfen Sie Zielhöhe und Zenitwinkel, und berichtigen Sie den falschen Wert.",
     "advice.ht_onwards": (
-        "Klären, wann der Stab verstellt wurde, und die Zielhöhe ab dort berichtigen. Das kann "
-        "{names:listing} betreffen."
+        "Klären Sie, wann der Stab verstellt wurde, und berichtigen Sie die Zielhöhe ab dort. Das "
+        "kann {names:listing} betreffen."
     ),
     "advice.index": (
-        "Eine Visur in beiden Lagen messen und ins Feldbuch aufnehmen, oder die Zenitwinkel "
-        "berichtigen."
+        "Messen Sie eine Visur in beiden Lagen und nehmen Sie sie ins Feldbuch auf, oder "
+        "berichtigen Sie die Zenitwinkel."
     ),
-    "decide.baseline": "Eine kurze und eine lange Strecke zwischen Festpunkten würden entscheiden.",
-    "decide.repeat": "Eine neue Messung auf {at} zu {names:listing} würde entscheiden.",
-    "decide.known": "Richtung und Strecke zu einem weiteren Festpunkt würden entscheiden.",
-    "decide.tie": "Eine neue Messung dieser Visuren würde entscheiden.",
-    "decide.height": "Ein Höhenunterschied zu einem weiteren Höhenfestpunkt würde entscheiden.",
-    "blind.late_shots": "Auf die Visuren zu {names:listing} folgt keine Kontrollvisur; eine "
-    "Drehung des Teilkreises bliebe unbemerkt. Jeden Standpunkt mit einer Visur zu einem "
-    "Festpunkt abschließen.",
-    "blind.mirror": "{names:listing}: Auf zwei Punkten passt eine freie Stationierung auch mit "
-    "vertauschten Namen oder Achsen, und liegt dann anderswo. Ein dritter Punkt zeigt das.",
-    "log.offset": "ein Exzentrum braucht Richtung, Zenitwinkel und Schrägstrecke. Ergänzen Sie "
-    "das Fehlende.",
-    "log.no_angle_unit": "diese Datei nennt ihre Winkeleinheit nicht. Geben Sie --unit gon, deg "
-    "oder dms (gepackte Grad) an.",
-    "log.no_length_unit": "diese Datei nennt ihre Längeneinheit nicht. Geben Sie --length-unit m, "
-    "ft oder usft an.",
-    "log.no_order": "diese Datei sagt nicht, ob Hoch- oder Rechtswert zuerst steht. Geben Sie "
-    "--axes ne oder --axes en an.",
-    "log.circle": "der Winkel '{text}' liegt jenseits des Vollkreises von {circle:whole}. "
-    "Berichtigen Sie ihn, oder prüfen Sie die Einheit der Datei.",
-    "log.setting": "'{text}' ist keine bekannte Einstellung für {name}. Berichtigen Sie sie, oder "
-    "exportieren Sie mit den üblichen Einheiten.",
-    "log.damaged": "'{text}' ist ein beschädigter Datensatz. Berichtigen Sie ihn, oder übertragen "
-    "Sie die Datei neu.",
-    "log.shifted": "die Felder von '{text}' stehen nicht in ihren Spalten. Stellen Sie die "
-    "Leerzeichen wieder her, oder übertragen Sie die Datei neu.",
-    "log.lacks": "diesem Datensatz fehlt {tag}. Ergänzen Sie es, oder übertragen Sie die Datei "
-    "neu.",
-    "log.reference": "{tag} '{key}' nennt keinen lesbaren Datensatz. Berichtigen Sie das, oder "
-    "exportieren Sie neu.",
+    "decide.baseline": (
+        "Messen Sie zur Klärung eine kurze und eine lange Strecke zwischen Festpunkten."
+    ),
+    "decide.repeat": "Messen Sie zur Klärung noch einmal auf {at} zu {names:listing}.",
+    "decide.known": "Messen Sie zur Klärung Richtung und Strecke zu einem weiteren Festpunkt.",
+    "decide.tie": "Messen Sie zur Klärung diese Visuren noch einmal.",
+    "decide.height": (
+        "Messen Sie zur Klärung den Höhenunterschied zu einem weiteren Höhenfestpunkt."
+    ),
+    "blind.late_shots": (
+        "Auf die Visuren zu {names:listing} folgt keine Kontrollvisur; ein verdrehtes Instrument "
+        "bliebe unbemerkt. Schließen Sie jede Aufstellung mit einer Visur zu einem Festpunkt ab."
+    ),
+    "blind.mirror": (
+        "{names:listing}: Eine freie Stationierung über nur zwei Punkte passt auch mit "
+        "vertauschten Namen oder Achsen und liegt dann anderswo. Ein dritter Punkt würde das "
+        "aufdecken."
+    ),
+    "log.offset": (
+        "Ein Exzentrum braucht Richtung, Zenitwinkel und Schrägstrecke. Ergänzen Sie das Fehlende."
+    ),
+    "log.no_angle_unit": (
+        "Die Datei nennt ihre Winkeleinheit nicht. Geben Sie --unit gon, deg oder dms (GGG.MMSS) "
+        "an."
+    ),
+    "log.no_length_unit": (
+        "Diese Datei nennt ihre Längeneinheit nicht. Geben Sie --length-unit m, ft oder usft an."
+    ),
+    "log.no_order": (
+        "Diese Datei sagt nicht, ob Hoch- oder Rechtswert zuerst steht. Geben Sie --axes ne oder "
+        "--axes en an."
+    ),
+    "log.circle": (
+        "Der Winkel '{text}' ist größer als der Vollkreis von {circle:whole}. Berichtigen Sie "
+        "ihn, oder prüfen Sie die Einheit der Datei."
+    ),
+    "log.setting": (
+        "'{text}' ist keine bekannte Einstellung für {name}. Berichtigen Sie sie, oder "
+        "exportieren Sie mit den üblichen Einheiten."
+    ),
+    "log.damaged": (
+        "'{text}' ist ein beschädigter Datensatz. Berichtigen Sie ihn, oder übertragen Sie die "
+        "Datei neu."
+    ),
+    "log.shifted": (
+        "Die Felder von '{text}' stehen nicht in ihren Spalten. Stellen Sie die Leerzeichen "
+        "wieder her, oder übertragen Sie die Datei neu."
+    ),
+    "log.lacks": (
+        "Diesem Datensatz fehlt {tag}. Ergänzen Sie es, oder übertragen Sie die Datei neu."
+    ),
+    "log.reference": (
+        "{tag} '{key}' verweist auf einen Datensatz, der fehlt oder unlesbar ist. Berichtigen Sie "
+        "das, oder exportieren Sie den Job neu."
+    ),
     "log.unread": "{what} Die Liste wird ohne diesen Datensatz gelesen.",
-    "log.twice": "der Name {name} wird für einen Punkt an anderer Stelle wieder verwendet, der "
-    "hier {other} heißt. Benennen Sie einen um; ist es ein Punkt, prüfen Sie diese Aufstellung.",
-    "log.self": "eine Zielung trägt den Namen ihres Standpunkts {name} und gilt als anderer "
-    "Punkt. Benennen Sie sie um.",
-    "log.two_points": "{names:listing} bezeichnet mehr als einen Punkt. Der erste trägt den "
-    "Namen, die anderen sind nummeriert.",
-    "log.stored_again": "{names:listing}: an anderer Stelle neu gespeichert. Es gelten die "
-    "späteren Koordinaten.",
-    "log.overwritten": "{names:listing}: das Gerät hat die GNSS-Position durch eine Zielung "
-    "ersetzt, daher wird aus den Messwerten gerechnet.",
-    "log.placeholder": "die Standpunktsätze von {names:listing} haben runde Koordinaten, die nur "
-    "das Formular füllen, und werden nicht verwendet.",
-    "log.alias": "diese Namen gelten nach ihren Koordinaten oder ihrem Code als je ein Punkt: "
-    "{names:listing}.",
-    "log.dummy": "Anschlüsse, die kein Punkt der Messung sind, tragen nur ihren Richtungswinkel: "
-    "{names:listing}.",
-    "log.satellite_used": "GNSS-Punkte dienen als Festpunkte: {names:listing}.",
-    "log.satellite_unused": "GNSS-Punkte, die keine Zielung verwendet, stehen nicht im Ergebnis: "
-    "{names:listing}.",
-    "log.no_readings": "Punkte mit Koordinaten des Geräts und ohne Messwerte werden nicht "
-    "berechnet: {names:listing}. 'resect convert --points' listet sie auf.",
-    "log.other_frame": "Ihre Koordinaten von {names:listing} liegen {gap:length} oder weiter von "
-    "denen des Geräts. Es gelten Ihre; die Ergebnisse des Geräts werden nicht verwendet.",
-    "log.governed": "{names:listing}: bis zu {gap:length} neben den zuvor gegebenen Koordinaten "
-    "eingegeben; es gelten die zuvor gegebenen.",
-    "log.left_out": "weggelassen: {parts:listing}.",
-    "log.count.means": "eigene Mittel des Feldrechners ({count})",
-    "log.count.deleted": "gelöschte Zielungen ({count})",
-    "log.count.superseded": "wiederholte und ersetzte Zielungen ({count})",
-    "log.count.abandoned": "Zielungen abgebrochener Aufstellungen ({count})",
-    "log.not_applied": "die Gerätekonstanten '{what}' gelten als schon in den Messwerten "
-    "enthalten. Andernfalls geben Sie --constant an.",
-    "log.stale": "die Anschlussablesung dieser Aufstellung widerspricht der Kontrolle des "
-    "Feldrechners in Zeile {line}, deren {circle:angle} verwendet wird.",
-    "log.reset": "der Teilkreis wird ohne Standpunktsatz neu gesetzt, das Gerät kann also "
-    "umgestellt sein. Ergänzen Sie einen ST-Satz.",
-    "log.two_circles": "laut Datei sind die Ablesungen Richtungswinkel, aber die Ablesung dieses "
-    "Anschlusses ist nicht sein Richtungswinkel. Orientiert wird mit diesen beiden Werten: prüfen "
-    "Sie sie.",
-    "log.offset_unknown": "diese Zielung hat ein Exzentrum, und kein Ergebnis des Feldrechners "
-    "zeigt, ob die Messwerte es enthalten. Prüfen Sie den Punkt.",
-    "log.no_survey": "diese LandXML-Datei hat weder CgPoints noch RawObservations. Exportieren "
-    "Sie die Punkte oder die Messung.",
-    "log.east_first": "die Messwerte zeigen, dass diese Datei entgegen der Regel von LandXML den "
-    "Rechtswert vor dem Hochwert hat. Sie wird so gelesen.",
-    "log.negative_zenith": "dieser Datensatz hat einen negativen Zenitwinkel, seine Felder sind "
-    "wohl verrutscht. Berichtigen oder entfernen Sie ihn.",
+    "log.twice": (
+        "Der Name {name} ist noch einmal für einen Punkt an anderer Stelle vergeben; dieser heißt "
+        "hier {other}. Benennen Sie einen um. Sollte es derselbe Punkt sein, prüfen Sie diese "
+        "Aufstellung."
+    ),
+    "log.self": (
+        "Diese Visur hat denselben Namen wie ihr Standpunkt, {name}. Sie wird als eigener Punkt "
+        "gerechnet. Benennen Sie sie um."
+    ),
+    "log.two_points": (
+        "{names:Der Name|Die Namen} {names:listing} {names:ist|sind jeweils} für mehrere Punkte "
+        "vergeben. Der erste behält den Namen, die späteren erhalten (2), (3) und so weiter."
+    ),
+    "log.stored_again": (
+        "{names:listing} {names:wurde|wurden} mit anderen Koordinaten neu gespeichert. Verwendet "
+        "werden die späteren."
+    ),
+    "log.overwritten": (
+        "Das Instrument hat die GNSS-Position von {names:listing} durch eine Messung ersetzt; "
+        "gerechnet wird daher mit den Messwerten."
+    ),
+    "log.placeholder": (
+        "{names:listing} {names:hat|haben} im Instrument nur Platzhalterkoordinaten "
+        "{places:round_points}. Sie werden nicht verwendet."
+    ),
+    "log.alias": (
+        "Die Punkte {name} und {other} haben dieselben Koordinaten und werden als ein Punkt "
+        "behandelt."
+    ),
+    "log.dummy": (
+        "{names:Der Anschluss|Die Anschlüsse} '{names:listing}' {names:hat|haben} keine "
+        "Koordinaten; verwendet wird nur der Richtungswinkel."
+    ),
+    "log.satellite_used": (
+        "{names:Der GNSS-Punkt|Die GNSS-Punkte} {names:listing} {names:dient als Festpunkt|dienen "
+        "als Festpunkte}."
+    ),
+    "log.satellite_unused": (
+        "GNSS-Punkte, die nicht angezielt wurden, stehen nicht im Ergebnis: {names:listing}. "
+        "'resect convert --points DATEI' listet sie auf."
+    ),
+    "log.no_readings": (
+        "Punkte mit gespeicherten Koordinaten, aber ohne Messwerte stehen nicht im Ergebnis: "
+        "{names:listing}. 'resect convert --points DATEI' listet sie auf."
+    ),
+    "log.other_frame": (
+        "Ihre Koordinaten von {names:listing} weichen um {gap:length} oder mehr von denen des "
+        "Instruments ab; es hat wohl in einem anderen System gearbeitet. Verwendet werden Ihre "
+        "Koordinaten, nicht seine Ergebnisse."
+    ),
+    "log.governed": (
+        "Die im Instrument eingegebenen Koordinaten von {names:listing} weichen um bis zu "
+        "{gap:length} von Ihren ab. Verwendet werden Ihre."
+    ),
+    "log.left_out": "Nicht verwendet werden: {parts:listing}.",
+    "log.count.means": "vom Feldrechner gebildete Mittel ({count})",
+    "log.count.deleted": "gelöschte Visuren ({count})",
+    "log.count.superseded": "wiederholte und ersetzte Visuren ({count})",
+    "log.count.abandoned": "Visuren abgebrochener Aufstellungen ({count})",
+    "log.not_applied": (
+        "Die Instrumentenkonstanten '{what}' gelten als schon in den Messwerten enthalten. "
+        "Andernfalls geben Sie --constant an."
+    ),
+    "log.stale": (
+        "Die gespeicherte Anschlussablesung dieser Aufstellung passt nicht zur Anschlusskontrolle "
+        "in Zeile {line}. Verwendet wird deren Wert, {circle:angle}."
+    ),
+    "log.reset": (
+        "Der Teilkreis wurde neu gesetzt, ohne dass ein neuer Standpunkt gespeichert ist; "
+        "vielleicht wurde das Instrument umgesetzt. Ergänzen Sie einen ST-Datensatz."
+    ),
+    "log.two_circles": (
+        "Laut Datei sind die Ablesungen Richtungswinkel, aber die Ablesung zu diesem Anschluss "
+        "weicht von seinem Richtungswinkel ab. Orientiert wird mit der Differenz. Prüfen Sie "
+        "beide Werte."
+    ),
+    "log.offset_unknown": (
+        "Dieser Punkt ist exzentrisch gemessen, und die Datei zeigt nicht, ob das Exzentrum in "
+        "den Messwerten schon enthalten ist. Prüfen Sie den Punkt."
+    ),
+    "log.no_survey": (
+        "Diese LandXML-Datei hat weder CgPoints noch RawObservations. Exportieren Sie die Punkte "
+        "oder die Messung."
+    ),
+    "log.east_first": (
+        "Die Messwerte zeigen, dass diese Datei den Rechtswert vor dem Hochwert hat, obwohl "
+        "LandXML es umgekehrt vorschreibt. Sie wird entsprechend gelesen."
+    ),
+    "log.negative_zenith": (
+        "Dieser Datensatz hat einen negativen Zenitwinkel, seine Felder sind wohl verrutscht. "
+        "Berichtigen oder entfernen Sie ihn."
+    ),
     "log.telescope": (
-        "die Instrumentenhöhe auf {name} ist 0, und der Standpunkt liegt {size:length} über der "
+        "Die Instrumentenhöhe auf {name} ist 0, und der Standpunkt liegt {size:length} über der "
         "Höhe in Ihrer Liste. Das gilt als Instrumentenhöhe. Berichtigen Sie sonst die Liste."
     ),
     "log.count.repetitions": "Wiederholungen, denen ihr Mittel folgt ({count})",
     "log.count.bad": "als fehlerhaft markierte Messungen ({count})",
     "log.faulty": (
-        "das Instrument hat diese Zeile als fehlerhaft markiert, daher wird {name} nicht "
+        "Das Instrument hat diese Zeile als fehlerhaft markiert, daher wird {name} nicht "
         "berechnet. Messen Sie den Punkt neu."
     ),
     "log.instrument_offsets": (
-        "das Instrument nennt die Exzentrizitäten '{what}' für Entfernungsmesser und Reflektor, "
-        "die resect nicht anbringen kann. Exportieren Sie reduzierte Messwerte, oder setzen "
-        "Sie sie auf 0, wenn sie schon angebracht sind."
+        "Das Instrument nennt die Exzentrizitäten '{what}' für Entfernungsmesser und Reflektor, "
+        "die resect nicht anbringen kann. Exportieren Sie reduzierte Messwerte, oder setzen Sie "
+        "sie auf 0, wenn sie schon angebracht sind."
     ),
     "log.scale_parts": (
-        "der Gitterfaktor in SCALE {text} ist 1, daher bleiben die beiden anderen Werte "
+        "Der Gitterfaktor in SCALE {text} ist 1, daher bleiben die beiden anderen Werte "
         "unbeachtet. Geben Sie sonst --scale an."
     ),
     "log.which_foot": (
-        "diese Datei sagt nicht, welcher Fuß gemeint ist, daher gilt der internationale. Geben "
+        "Diese Datei sagt nicht, welcher Fuß gemeint ist, daher gilt der internationale. Geben "
         "Sie für US Survey Feet --length-unit usft an."
     ),
-    "own.misread": "so wie hier gelesen, verfehlt die Zielung {station} → {name} das eigene "
-    "Ergebnis des Geräts um {gap:length}. {cure}",
-    "own.scale": "Das Gerät hat einen Maßstab verwendet: --scale {scale} passt, oder geben Sie "
-    "--crs an.",
+    "log.of_file": "In {file:file}:",
+    "log.of_survey": "In der gesamten Messung:",
+    "log.alias_code": (
+        "Der Punkt {other} trägt den Namen des Standpunkts {name} als Code; beide werden als ein "
+        "Punkt behandelt."
+    ),
+    "own.misread": (
+        "Die Messwerte der Visur {station} → {name} ergeben einen Punkt, der {gap:length} neben "
+        "dem im Instrument gespeicherten liegt. {cure}"
+    ),
+    "own.scale": (
+        "Das Instrument hat wohl einen Maßstab angebracht. Geben Sie --scale {scale} oder --crs an."
+    ),
     "own.check": "Prüfen Sie Einheiten und Exzentren der Datei, und ob sie bearbeitet wurde.",
-    "own.misplaced": "von der Aufstellung auf {station} aus liegt {name} {gap:length} neben dem "
-    "eigenen Ergebnis des Geräts. Prüfen Sie den Anschluss, seine Koordinaten und seinen "
-    "Richtungswinkel.",
-    "own.largest": "die größte Abweichung von den eigenen Ergebnissen des Geräts beträgt "
-    "{gap:length}, bei {name}.",
-    "own.height": "so wie hier gelesen, verfehlt die Zielung {station} → {name} die eigene Höhe "
-    "des Geräts um {gap:length}. Prüfen Sie Instrumenten- und Zielhöhe.",
+    "own.misplaced": (
+        "Von der Aufstellung auf {station} aus liegt {name} {gap:length} neben dem eigenen "
+        "Ergebnis des Instruments. Prüfen Sie den Anschluss, seine Koordinaten und seinen "
+        "Richtungswinkel."
+    ),
+    "own.largest": (
+        "Die Ergebnisse weichen um bis zu {gap:length} von denen des Instruments ab, am stärksten "
+        "bei Punkt {name}."
+    ),
+    "own.height": (
+        "Die Messwerte der Visur {station} → {name} ergeben eine Höhe, die um {gap:length} von "
+        "der im Instrument gespeicherten abweicht. Prüfen Sie Instrumenten- und Zielhöhe."
+    ),
     "own.backsight": (
-        "auf {station} ist für den Anschluss {name} der Richtungswinkel {stated:angle} "
-        "angegeben, die Koordinaten ergeben aber {computed:angle}, also {gap:small} daneben."
+        "Auf {station} ist für den Anschluss {name} der Richtungswinkel {stated:angle} angegeben, "
+        "die Koordinaten ergeben aber {computed:angle}, also {gap:small} daneben."
     ),
     "own.backsight_doubted": (
-        "{what} Der ganze Standpunkt kann verdreht sein. Prüfen Sie den Namen des Anschlusses "
-        "und die Koordinaten beider Punkte."
+        "{what} Der ganze Standpunkt kann verdreht sein. Prüfen Sie den Namen des Anschlusses und "
+        "die Koordinaten beider Punkte."
     ),
     "own.backsight_checked": "{what} Das Ergebnis hängt nicht allein an diesem Anschluss.",
-    "foreign.dxf": "ist eine DXF-Zeichnung, die resect nicht liest. Exportieren Sie die Punkte "
-    "als CSV oder LandXML.",
-    "foreign.idex": "ist eine Leica-IDEX-Datei, die resect nicht liest. Exportieren Sie den Job "
-    "als GSI oder LandXML.",
-    "foreign.geodimeter": "ist eine Geodimeter-Datei, die resect nicht liest. Exportieren Sie den "
-    "Job als JobXML, SDR33 oder CSV.",
-    "foreign.starnet": "ist eine STAR*NET-Datei, die resect nicht liest. Geben Sie die eigene "
-    "Datei des Feldrechners (RW5, JobXML, SDR33) oder ein CSV-Feldbuch an.",
+    "foreign.dxf": (
+        "Die Datei ist eine DXF-Zeichnung, die resect nicht liest. Exportieren Sie die Punkte als "
+        "CSV oder LandXML."
+    ),
+    "foreign.idex": (
+        "Die Datei ist eine Leica-IDEX-Datei, die resect nicht liest. Exportieren Sie den Job als "
+        "GSI oder LandXML."
+    ),
+    "foreign.geodimeter": (
+        "Die Datei ist eine Geodimeter-Datei, die resect nicht liest. Exportieren Sie den Job als "
+        "JobXML, SDR33 oder CSV."
+    ),
+    "foreign.starnet": (
+        "Die Datei ist eine STAR*NET-Datei, die resect nicht liest. Geben Sie die eigene Datei "
+        "des Feldrechners (RW5, JobXML, SDR33) oder ein CSV-Feldbuch an."
+    ),
     "foreign.zeiss": (
-        "ist eine Zeiss-Datei im Format R4 oder R5, das resect nicht liest. Das Projekt als M5 "
-        "exportieren."
+        "Die Datei ist eine Zeiss-Datei im Format R4 oder R5, das resect nicht liest. Das Projekt "
+        "als M5 exportieren."
     ),
     "foreign.rec500": (
-        "ist eine Zeiss-Datei im Format REC 500, das resect nicht liest. Das Projekt als M5 "
-        "exportieren."
+        "Die Datei ist eine Zeiss-Datei im Format REC 500, das resect nicht liest. Das Projekt "
+        "als M5 exportieren."
     ),
     "foreign.gts6": (
-        "ist eine Topcon-Datei im Format GTS-6, das resect nicht liest. Das Projekt als GTS-7 "
-        "oder SDR33 exportieren."
+        "Die Datei ist eine Topcon-Datei im Format GTS-6, das resect nicht liest. Das Projekt als "
+        "GTS-7 oder SDR33 exportieren."
     ),
-    "workbook.nothing": "kein Blatt ist eine Koordinatenliste oder ein Feldbuch: {names:listing}. "
-    "Benennen Sie die Spalten einer Liste id, north, east, die eines Feldbuchs station, target, "
-    "direction.",
-    "workbook.unused": "diese Blätter werden nicht verwendet: {names:listing}.",
-    "workbook.hidden": "das Blatt {name} ist ausgeblendet oder hat keine Zellen und wird nicht "
-    "verwendet.",
-    "workbook.damaged": "ist keine lesbare Arbeitsmappe ({cause}). Entpacken Sie sie, wenn es ein "
-    "Archiv ist; sonst speichern Sie sie neu ohne Kennwort oder als CSV.",
-    "workbook.large": "ist entpackt größer als die Grenze von {limit} MB. Teilen Sie sie, oder "
-    "speichern Sie die Blätter als CSV.",
-    "workbook.wide": "hat ein Blatt, das mehr als {limit} Zellen umspannt. Löschen Sie die Zellen "
-    "weit unter und neben der Tabelle.",
+    "workbook.nothing": (
+        "Kein Blatt ist eine Koordinatenliste oder ein Feldbuch: {names:listing}. Benennen Sie "
+        "die Spalten einer Liste id, north, east, die eines Feldbuchs station, target, direction."
+    ),
+    "workbook.unused": "Diese Blätter werden nicht verwendet: {names:listing}.",
+    "workbook.hidden": (
+        "Das Blatt {name} ist ausgeblendet oder hat keine Zellen und wird nicht verwendet."
+    ),
+    "workbook.damaged": (
+        "Die Datei ist keine lesbare Arbeitsmappe ({cause}). Entpacken Sie sie, wenn es ein "
+        "Archiv ist; sonst speichern Sie sie neu ohne Kennwort oder als CSV."
+    ),
+    "workbook.large": (
+        "Die Datei ist entpackt größer als die Grenze von {limit} MB. Teilen Sie sie, oder "
+        "speichern Sie die Blätter als CSV."
+    ),
+    "workbook.wide": (
+        "Die Datei hat ein Blatt, das mehr als {limit} Zellen umspannt. Löschen Sie die Zellen "
+        "weit unter und neben der Tabelle."
+    ),
     "workbook.errors": (
-        "die Formeln in {cells:listing} sind fehlerhaft oder haben keinen gespeicherten Wert, "
-        "ihre Zellen sind deshalb unlesbar. Die Formeln berichtigen, oder die Mappe öffnen und "
-        "neu speichern."
+        "Die Formeln in {cells:listing} sind fehlerhaft oder haben keinen gespeicherten Wert; "
+        "diese Zellen sind unlesbar. Berichtigen Sie die Formeln, oder öffnen Sie die Mappe und "
+        "speichern Sie sie neu."
     ),
     "workbook.hidden_rows": (
-        "die Zeilen {rows:listing} sind ausgeblendet oder weggefiltert und werden nicht "
-        "verwendet. Wenn sie dazugehören, wieder einblenden."
+        "{rows:Zeile|Die Zeilen} {rows:listing} {rows:ist|sind} ausgeblendet oder weggefiltert "
+        "und {rows:wird|werden} nicht verwendet. Blenden Sie ein, was zum Auftrag gehört."
     ),
     "workbook.hidden_used": (
-        "die Zeilen {rows:listing} sind ausgeblendet oder weggefiltert, ihre Punkte gelten aber "
-        "weiter als Festpunkte. Nicht mehr gültige bitte löschen."
+        "{rows:Zeile|Die Zeilen} {rows:listing} {rows:ist|sind} ausgeblendet oder weggefiltert; "
+        "ausgeblendete Punkte gelten aber weiter als Festpunkte. Löschen Sie, was nicht mehr "
+        "gilt."
     ),
     "workbook.hidden_columns": (
-        "die Spalten {columns:listing} sind ausgeblendet und werden wie die anderen gelesen. "
+        "Die Spalten {columns:listing} sind ausgeblendet und werden wie die anderen gelesen. "
         "--columns NUMMER=- überspringt eine."
     ),
     "workbook.formats": "Zahlen werden so gelesen, wie ihr Format sie zeigt: {examples:listing}.",
-    "convert.only_points": "Eine Koordinatenliste enthält nur die Festpunkte. Ein Name auf .csv "
-    "gibt auch die Messwerte.",
-    "convert.kinds": "Beobachtungen dieser Arten werden nicht übernommen, die Ergebnisse weichen "
-    "also ab: {kinds:listing}.",
-    "convert.options": "Die umgewandelte Datei kann nicht festhalten, was diese Optionen sagen; "
-    "geben Sie sie beim Berechnen an: {options:listing}.",
-    "convert.correlations": "Korrelationen werden nicht übernommen, die Ergebnisse weichen also "
-    "ab.",
-    "convert.own_results": "Die eigenen Ergebnisse des Geräts und die Zweifel, die auf ihnen "
-    "beruhen, werden nicht übernommen.",
+    "convert.only_points": (
+        "Dieses Format erhält nur die Festpunkte. Eine .csv-Datei enthält auch die Messwerte, und "
+        "'resect solve' berechnet die Neupunkte."
+    ),
+    "convert.kinds": (
+        "Beobachtungen dieser Arten werden nicht übernommen, die Ergebnisse weichen also ab: "
+        "{kinds:listing}."
+    ),
+    "convert.options": (
+        "Die umgewandelte Datei kann nicht festhalten, was diese Optionen sagen; geben Sie sie "
+        "beim Berechnen an: {options:listing}."
+    ),
+    "convert.correlations": (
+        "Korrelationen werden nicht übernommen, die Ergebnisse weichen also ab."
+    ),
+    "convert.own_results": (
+        "Die eigenen Ergebnisse des Instruments und die Zweifel, die auf ihnen beruhen, werden "
+        "nicht übernommen."
+    ),
     "convert.codes": "Punktcodes werden nicht übernommen.",
-    "convert.nothing": "es gibt nichts, was in diesem Format zu schreiben wäre. Geben Sie eine "
-    "Datei mit Festpunkten an; mit --points DATEI zählen alle ihre Koordinaten.",
+    "convert.nothing": (
+        "Es gibt nichts, was in diesem Format zu schreiben wäre. Geben Sie eine Datei mit "
+        "Festpunkten an; mit --points DATEI zählen alle ihre Koordinaten."
+    ),
+    "convert.statuses": (
+        "Das Verzeichnis kennzeichnet {names:listing} als schwach oder verdächtig; in der "
+        "umgewandelten Datei fehlt diese Kennzeichnung. Prüfen oder entfernen Sie {names:diesen "
+        "Punkt|diese Punkte}, bevor jemand die Datei verwendet."
+    ),
     "traverse.line": "Polygonzug {route}",
     "traverse.loop": "Ringpolygon {route}",
-    "traverse.open": "Der Zug ist offen: nichts schließt ihn ab.",
-    "traverse.no_angular": "Die Winkel haben keinen Abschluss.",
+    "traverse.open": "Der Zug ist offen und daher unkontrolliert.",
+    "traverse.no_angular": (
+        "Es gibt keine Abschlussrichtung und daher keinen Winkelabschlussfehler."
+    ),
     "traverse.angular": "Winkelabschlussfehler {size:small}, Grenze {limit:small}.",
-    "traverse.linear": "Linearer Abschlussfehler {size:length} (längs {along:length}, quer "
-    "{across:length}), also {ratio}; Grenze {limit:length}.",
+    "traverse.linear": (
+        "Linearer Abschlussfehler {size:length} (längs {along:length}, quer {across:length}), "
+        "also {ratio}; Grenze {limit:length}."
+    ),
     "traverse.passed": "Innerhalb der Grenzen.",
     "traverse.failed": "Die Grenzen sind ÜBERSCHRITTEN.",
     "traverse.ordinary": (
@@ -1341,7 +1886,7 @@ TEXTS = {
         "Der Abschlussfehler wird nach den Beträgen der Koordinatenunterschiede verteilt."
     ),
     "traverse.end_angle": (
-        "dem Winkel auf {name} fehlt auf einer Seite der Punkt. Ergänzen Sie eine Zeile mit dem "
+        "Dem Winkel auf {name} fehlt der Rück- oder der Vorblick. Ergänzen Sie eine Zeile mit dem "
         "Anschlussziel oder eine letzte Strecke, die den Ring schließt."
     ),
     "traverse.line_name": (
@@ -1349,19 +1894,20 @@ TEXTS = {
         "die Spalten von und nach."
     ),
     "traverse.printed": (
-        "der Wert unter {head} weicht um {gap:length} von Richtungswinkel und Strecke ab. Es "
+        "Der Wert unter {head} weicht um {gap:length} von Richtungswinkel und Strecke ab. Es "
         "gelten diese beiden. Prüfen Sie diese Zeile."
     ),
     "traverse.network": (
-        "mehrere Züge treffen sich in {names:listing}, und diese Verteilung gilt nur für einen. "
+        "Mehrere Züge treffen sich in {names:listing}, und diese Verteilung gilt nur für einen. "
         "Geben Sie --rule least-squares an."
     ),
     "traverse.apart": (
-        "Der Zug verfehlt seine Fehlergrenze, und die Verteilung trägt diesen Fehler in den Punkt."
+        "Der Abschlussfehler des Zugs überschreitet die Fehlergrenze, und dieser Punkt erhält "
+        "einen Anteil davon."
     ),
     "traverse.nothing": (
-        "es gibt keine Winkel, Richtungswinkel oder Strecken. Geben Sie eine Zugtabelle oder "
-        "ein Feldbuch an."
+        "Es gibt keine Winkel, Richtungswinkel oder Strecken. Geben Sie eine Zugtabelle oder ein "
+        "Feldbuch an."
     ),
     "traverse.none": (
         "Diese Messungen bilden keinen einzelnen Polygonzug, daher werden die Punkte ausgeglichen."
@@ -1373,25 +1919,38 @@ TEXTS = {
         "Die Verteilung verwendet den Wert trotzdem; --rule least-squares lässt ihn weg."
     ),
     "traverse.contract": (
-        "Der Zug hält seine Grenze von 1 : {ratio:whole} ein. Tests und Genauigkeit nehmen "
-        "daher {angle:small} für einen Winkel und {length:length} für 100 m Strecke an."
+        "Der Zug hält seine Grenze von 1 : {ratio:whole} ein. Tests und Genauigkeit nehmen daher "
+        "{angle:small} für einen Winkel und {length:length} für 100 m Strecke an."
     ),
     "traverse.coarse": (
         "Die Grenzen gelten für ein Tachymeter. Geben Sie für gröbere Arbeit, etwa mit dem "
         "Messband, eine eigene an: --tolerance-traverse 1:5000."
     ),
-    "cogo.few": "{command} braucht mindestens {least} verschiedene Punkte, hat aber {count}. "
-    "Geben Sie sie der Reihe nach mit -p NAME=X,Y an, oder als Liste.",
+    "cogo.few": (
+        "{command} braucht mindestens {least} verschiedene Punkte, hat aber {count}. Geben Sie "
+        "sie der Reihe nach mit -p NAME=X,Y an, oder als Liste."
+    ),
     "cogo.no_steps": "--protocol zeigt die Schritte.",
-    "cogo.no_bearing": "{one} und {other} fallen zusammen, ihre Linie hat also keinen "
-    "Richtungswinkel. Prüfen Sie die Koordinaten.",
-    "cogo.repeated": "{names:listing}: genau am Ort des vorigen Punktes, daher weggelassen.",
-    "cogo.crossing": "Die Grenze kreuzt oder berührt sich: die Seite {one} trifft die Seite "
-    "{other}. Ordnen Sie die Punkte im Umlauf.",
-    "cogo.observations": "{command} nimmt Koordinaten und keine Beobachtungen. Berechnen Sie die "
-    "Punkte zuerst mit 'resect solve'.",
-    "cogo.no_position": "{names:listing}: x und y fehlen in der Liste. Ergänzen Sie sie, oder "
-    "lassen Sie den Punkt weg.",
+    "cogo.no_bearing": (
+        "{one} und {other} fallen zusammen, ihre Linie hat also keinen Richtungswinkel. Prüfen "
+        "Sie die Koordinaten."
+    ),
+    "cogo.repeated": (
+        "{names:listing} {names:hat|haben} dieselben Koordinaten wie der Punkt davor und "
+        "{names:entfällt|entfallen}."
+    ),
+    "cogo.crossing": (
+        "Die Grenze kreuzt oder berührt sich: die Seite {one} trifft die Seite {other}. Ordnen "
+        "Sie die Punkte im Umlauf."
+    ),
+    "cogo.observations": (
+        "{command} nimmt Koordinaten und keine Beobachtungen. Berechnen Sie die Punkte zuerst mit "
+        "'resect solve'."
+    ),
+    "cogo.no_position": (
+        "Für {names:listing} fehlen x und y im Verzeichnis. Ergänzen Sie sie, oder lassen Sie den "
+        "Punkt weg."
+    ),
     "cogo.left_out": "Punkte ohne Koordinaten werden weggelassen: {names:listing}.",
     "inverse.total": "Gesamtlänge: {total} {unit}",
     "area.clockwise": "Die Punkte laufen im Uhrzeigersinn.",
@@ -1404,59 +1963,94 @@ TEXTS = {
         "Abstand des Mittelpunkts von der Sehne, S der Abschnitt zwischen Sehne und Bogen."
     ),
     "area.no_side": (
-        "die Grenze hat keine Seite von {start} nach {end}. Nennen Sie zwei Ecken, die "
+        "Die Grenze hat keine Seite von {start} nach {end}. Nennen Sie zwei Ecken, die "
         "aufeinander folgen."
     ),
     "area.radius": (
-        "der Radius {radius:length} ist zu klein für die Seite von {start} nach {end}, die "
+        "Der Radius {radius:length} ist zu klein für die Seite von {start} nach {end}, die "
         "{chord:length} lang ist. Prüfen Sie den Radius und beide Ecken."
     ),
     "stakeout.from": "Von {name}",
     "stakeout.zero": "Stellen Sie den Teilkreis auf {name} auf null.",
-    "stakeout.unknown": "--at {name}: kein Punkt hat diesen Namen. Geben Sie ihn mit -p oder "
-    "--points an, oder seine Beobachtungen.",
-    "stakeout.bearings": "{name} hat keine orientierte Aufstellung, seine Ablesungen sind also "
-    "Richtungswinkel. Orientieren Sie den Teilkreis nach Norden.",
-    "stakeout.no_station": "kein Standpunkt ist zugleich bestimmt und orientiert. Geben Sie eine "
-    "Zielung zu einem Festpunkt an, wie -d STAND:ANSCHLUSS=0g, oder nennen Sie einen Festpunkt "
-    "mit --at.",
-    "stakeout.no_design": (
-        "geben Sie die abzusteckenden Punkte an, mit --design DATEI oder --stake NAME=X,Y."
+    "stakeout.unknown": (
+        "--at {name}: kein Punkt hat diesen Namen. Geben Sie ihn mit -p oder --points an, oder "
+        "seine Beobachtungen."
     ),
-    "stakeout.suspect": "Die Aufstellung auf {names:listing} ist zweifelhaft. Klären Sie das, "
-    "bevor Sie von dort abstecken.",
-    "transform.usage": "transform braucht die Liste als Argument und die identischen Punkte im "
-    "Zielsystem mit --points oder -p.",
-    "transform.few": "das Modell {model} braucht {least} identische Punkte, die Listen teilen "
-    "aber nur: {names:listing}. Prüfen Sie die Namen.",
-    "transform.degenerate": "die identischen Punkte {names:listing} fallen zusammen oder liegen "
-    "auf einer Geraden, wo das Modell ein Dreieck braucht. Ergänzen Sie einen, oder nehmen Sie "
-    "ein einfacheres --model.",
-    "transform.mirrored": "Eine Liste ist das Spiegelbild der anderen, wie bei vertauschtem x und "
-    "y. Benennen Sie die Spalten north und east, oder vertauschen Sie die einer Liste.",
-    "transform.wrong": "Der identische Punkt {name} verfehlt die Einpassung der übrigen um "
-    "{size:length} und bleibt außer Ansatz. Prüfen Sie ihn in beiden Listen ({places:listing}).",
-    "transform.tied": "Die identischen Punkte passen nicht (σ = {size:length}), und die Daten "
-    "sagen nicht, welcher von {names:listing} falsch ist. Ergänzen Sie einen, oder prüfen Sie "
-    "--model und --sigma-control.",
-    "transform.scatter": "Die identischen Punkte streuen um {size:length}, und kein einzelner "
-    "erklärt das. Prüfen Sie --model und die Einheiten; genügt das für die Aufgabe, geben Sie "
-    "--sigma-control {option} an.",
-    "transform.scale": "Der Maßstab {scale} liegt weit von 1. Prüfen Sie, ob beide Listen "
-    "dieselbe Längeneinheit haben.",
-    "transform.two": "Zwei identische Punkte können eine gespiegelte Liste nicht zeigen. Ein "
-    "dritter könnte es.",
-    "transform.all_common": "Alle Punkte der Liste sind identische, es bleibt also keiner zu "
-    "transformieren.",
-    "transform.no_heights": "Kein identischer Punkt hat in beiden Listen eine Höhe, daher werden "
-    "die Höhen nicht übernommen.",
-    "transform.heights": "Die Höhen von {names:listing} teilen die Verschiebung der übrigen "
-    "nicht. Prüfen Sie sie.",
-    "transform.far": "Er liegt weit außerhalb der identischen Punkte, wo sich deren Fehler "
-    "vergrößern. Ergänzen Sie einen in seiner Nähe.",
+    "stakeout.bearings": (
+        "{name} hat keine orientierte Aufstellung, seine Ablesungen sind also Richtungswinkel. "
+        "Orientieren Sie den Teilkreis nach Norden."
+    ),
+    "stakeout.no_station": (
+        "Kein Standpunkt hat zugleich Koordinaten und einen Anschluss. Geben Sie eine Visur zu "
+        "einem Festpunkt an, etwa -d STANDPUNKT:ANSCHLUSS=0g, oder nennen Sie mit --at einen "
+        "Festpunkt."
+    ),
+    "stakeout.no_design": (
+        "Geben Sie die abzusteckenden Punkte an, mit --design DATEI oder --stake NAME=X,Y."
+    ),
+    "stakeout.suspect": (
+        "Die Aufstellung auf {names:listing} ist zweifelhaft. Klären Sie das, bevor Sie von dort "
+        "abstecken."
+    ),
+    "transform.usage": (
+        "transform braucht die Liste als Argument und die identischen Punkte im Zielsystem mit "
+        "--points oder -p."
+    ),
+    "transform.few": (
+        "Das Modell {model} braucht {least} identische Punkte, die Listen teilen aber nur: "
+        "{names:listing}. Prüfen Sie die Namen."
+    ),
+    "transform.degenerate": (
+        "Die identischen Punkte {names:listing} fallen zusammen oder liegen auf einer Geraden, wo "
+        "das Modell ein Dreieck braucht. Ergänzen Sie einen, oder nehmen Sie ein einfacheres "
+        "--model."
+    ),
+    "transform.mirrored": (
+        "Eine Liste ist das Spiegelbild der anderen, wie bei vertauschtem x und y. Benennen Sie "
+        "die Spalten north und east, oder vertauschen Sie die einer Liste."
+    ),
+    "transform.wrong": (
+        "Der identische Punkt {name} hat eine Restklaffe von {size:length}, während die übrigen "
+        "passen. Er wird für die Transformation nicht verwendet. Prüfen Sie ihn in beiden Listen "
+        "({places:listing})."
+    ),
+    "transform.tied": (
+        "Die identischen Punkte passen nicht (σ = {size:length}), und die Daten sagen nicht, "
+        "welcher von {names:listing} falsch ist. Ergänzen Sie einen, oder prüfen Sie --model und "
+        "--sigma-control."
+    ),
+    "transform.scatter": (
+        "Die identischen Punkte streuen um {size:length}, und kein einzelner erklärt das. Prüfen "
+        "Sie --model und die Einheiten; genügt das für die Aufgabe, geben Sie --sigma-control "
+        "{option} an."
+    ),
+    "transform.scale": (
+        "Der Maßstab {scale} liegt weit von 1. Prüfen Sie, ob beide Listen dieselbe Längeneinheit "
+        "haben."
+    ),
+    "transform.two": (
+        "Bei nur zwei identischen Punkten blieben vertauschte Achsen unbemerkt. Ergänzen Sie "
+        "einen dritten."
+    ),
+    "transform.all_common": (
+        "Alle Punkte der Liste sind identische, es bleibt also keiner zu transformieren."
+    ),
+    "transform.no_heights": (
+        "Kein identischer Punkt hat in beiden Listen eine Höhe, daher werden die Höhen nicht "
+        "übernommen."
+    ),
+    "transform.heights": (
+        "Die Höhen von {names:listing} unterscheiden sich zwischen den Listen um einen anderen "
+        "Betrag als die übrigen. Prüfen Sie sie."
+    ),
+    "transform.far": (
+        "Er liegt weit außerhalb der identischen Punkte, wo sich deren Fehler vergrößern. "
+        "Ergänzen Sie einen in seiner Nähe."
+    ),
     "transform.left_out": "außer Ansatz",
-    "transform.exact": "Es gibt keinen überschüssigen identischen Punkt, nichts prüft also die "
-    "Einpassung.",
+    "transform.exact": (
+        "Es gibt keinen überschüssigen identischen Punkt, nichts prüft also die Einpassung."
+    ),
     "transform.sigma": "Eine Koordinate gilt als auf {sigma:length} genau.",
     "transform.axes": (
         "Der Auftrag des Zielsystems hat die Achsen {axes}; x und y in {files:listing} werden "
@@ -1464,115 +2058,197 @@ TEXTS = {
         "east."
     ),
     "transform.units": (
-        "Der Maßstab {scale} ist der zwischen zwei Längeneinheiten, deshalb werden auch die "
+        "Der Maßstab {scale} entspricht einem Wechsel der Längeneinheit; deshalb werden auch die "
         "Höhen mit {factor} multipliziert."
     ),
     "transform.height_scale": (
-        "Der Maßstab liegt weit von 1, und keine zwei Passpunkthöhen zeigen, ob er auch für "
-        "Höhen gilt. Beide Listen in derselben Einheit angeben."
+        "Der Maßstab weicht stark von 1 ab, und es fehlen zwei identische Punkte mit Höhen, die "
+        "zeigen, ob er auch für Höhen gilt. Geben Sie beide Listen in derselben Einheit an."
     ),
-    "plan.few": "plan braucht mindestens {least} Festpunkte, hat aber {count}. Geben Sie sie mit "
-    "-p NAME=X,Y oder als Liste an; mit --distances genügen zwei.",
-    "plan.name_taken": "der Name {name} ist vergeben. Geben Sie diesem Ort einen anderen.",
-    "plan.nowhere": "Kein Ort hat mit diesen Punkten eine brauchbare Figur. Ergänzen Sie einen "
-    "Festpunkt, oder geben Sie --distances an.",
-    "plan.critical": "Hier lässt sich kein Standpunkt bestimmen: der Ort liegt auf dem "
-    "gefährlichen Kreis, in einer Linie mit allen Festpunkten oder auf einem von ihnen. Stellen "
-    "Sie sich anderswo auf, oder messen Sie Strecken.",
+    "plan.few": (
+        "plan braucht mindestens {least} Festpunkte, hat aber {count}. Geben Sie sie mit -p "
+        "NAME=X,Y oder als Liste an; mit --distances genügen zwei."
+    ),
+    "plan.name_taken": "Der Name {name} ist vergeben. Geben Sie diesem Ort einen anderen.",
+    "plan.nowhere": (
+        "Kein Ort hat mit diesen Punkten eine brauchbare Figur. Ergänzen Sie einen Festpunkt, "
+        "oder geben Sie --distances an."
+    ),
+    "plan.critical": (
+        "Hier lässt sich kein Standpunkt bestimmen: der Ort liegt auf dem gefährlichen Kreis, in "
+        "einer Linie mit allen Festpunkten oder auf einem von ihnen. Stellen Sie sich anderswo "
+        "auf, oder messen Sie Strecken."
+    ),
     "plan.resection": "√(sx² + sy²) eines Rückwärtsschnitts mit Richtungen zu allen Festpunkten.",
-    "plan.free_station": "√(sx² + sy²) einer freien Stationierung mit Richtungen und Strecken zu "
-    "allen Festpunkten.",
-    "plan.letters": "^ Festpunkt, @ Standort, o gefährlicher Kreis. Norden ist oben, die Karte "
-    "ist {width} breit.",
-    "extra.gis": '{what} braucht das Extra "gis". Installieren Sie es mit: pip install ".[gis]"',
-    "extra.pdf": "Die PDF-Ausgabe braucht das Paket typst. Installieren Sie es mit: pip install "
-    '".[pdf]". Oder schreiben Sie HTML mit -o protokoll.html, und drucken Sie das.',
-    "crs.unknown": "{code}: dieses System gibt es nicht. Geben Sie einen Code wie "
-    "EPSG:25832 an, oder einen PROJ- oder WKT-Text.",
-    "crs.geographic": "{name} ist geographisch oder gar keine Abbildung. Geben Sie das "
-    "projizierte System Ihrer Koordinaten an, etwa EPSG:25832.",
-    "crs.not_conformal": "{name} ist nicht konform und verzerrt also Winkel. Bringen Sie die "
-    "Punkte in ein konformes System wie UTM, oder lassen Sie --crs weg und geben Sie --scale an.",
-    "crs.scale": "--scale kann nicht neben --crs stehen, das jeder Linie ihren Maßstab gibt. "
-    "Lassen Sie eines weg.",
-    "crs.height_alone": "--mean-height dient nur der Reduktion auf eine Abbildung. Geben Sie auch "
-    "--crs an, oder lassen Sie es weg.",
-    "crs.local": "--crs braucht Festpunkte in diesem System, und dieses Netz ist örtlich. Geben "
-    "Sie welche an, oder lassen Sie --crs weg.",
+    "plan.free_station": (
+        "√(sx² + sy²) einer freien Stationierung mit Richtungen und Strecken zu allen Festpunkten."
+    ),
+    "plan.letters": (
+        "^ Festpunkt, @ Standort, o gefährlicher Kreis. Norden ist oben, die Karte ist {width} "
+        "breit."
+    ),
+    "extra.gis": ('{what} braucht das Extra "gis". Installieren Sie es mit: pip install ".[gis]"'),
+    "extra.pdf": (
+        "Die PDF-Ausgabe braucht das Paket typst. Installieren Sie es mit: pip install "
+        '".[pdf]". Oder schreiben Sie HTML mit -o protokoll.html, und drucken Sie das.'
+    ),
+    "crs.unknown": (
+        "{code}: dieses System gibt es nicht. Geben Sie einen Code wie EPSG:25832 an, oder einen "
+        "PROJ- oder WKT-Text."
+    ),
+    "crs.geographic": (
+        "{name} ist geographisch oder gar keine Abbildung. Geben Sie das projizierte System Ihrer "
+        "Koordinaten an, etwa EPSG:25832."
+    ),
+    "crs.not_conformal": (
+        "{name} ist nicht konform und verzerrt also Winkel. Bringen Sie die Punkte in ein "
+        "konformes System wie UTM, oder lassen Sie --crs weg und geben Sie --scale an."
+    ),
+    "crs.scale": (
+        "--scale und --crs schließen einander aus, weil --crs jeder Linie ihren eigenen Maßstab "
+        "gibt. Lassen Sie eines weg."
+    ),
+    "crs.height_alone": (
+        "--mean-height dient nur der Reduktion auf eine Abbildung. Geben Sie auch --crs an, oder "
+        "lassen Sie es weg."
+    ),
+    "crs.local": (
+        "--crs braucht Festpunkte in diesem System, und dieses Netz ist örtlich. Geben Sie welche "
+        "an, oder lassen Sie --crs weg."
+    ),
     "crs.outside": "{name} ({point:point}) liegt weit außerhalb des Gebiets von {system}. {cure}",
     "crs.check": "Prüfen Sie --crs, --axes und die Koordinaten.",
-    "crs.swapped": "Mit vertauschten Achsen würde er passen: geben Sie --axes {axes} an, oder "
-    "vertauschen Sie die Spaltenköpfe.",
-    "crs.axes": "Mit umgekehrten Achsen würde er passen: geben Sie --axes {axes} an.",
-    "crs.unit": "In Fuß würde er passen: geben Sie --length-unit {unit} an.",
-    "crs.has_prefix": "Ohne die Zonenkennziffer {zone} des Rechtswerts würde er passen: entfernen "
-    "Sie sie, oder nennen Sie das System, das sie hat.",
-    "crs.lacks_prefix": "Mit der Zonenkennziffer {zone} vor dem Rechtswert würde er passen: "
-    "ergänzen Sie sie, oder nennen Sie das System ohne sie.",
-    "crs.no_height": "Kein Punkt hat eine Höhe, daher gilt das Gelände als auf dem Ellipsoid "
-    "liegend, bei 0 m. Je 100 m Höhe sind 16 ppm: geben Sie --mean-height an.",
-    "crs.mean_height": "{names:listing}: ohne Höhe, daher gilt für die Reduktion das Mittel der "
-    "Festpunkte von {height:whole} m. --mean-height gibt eine andere an.",
-    "crs.other_unit": "{name} zählt in {unit}, aber die Längen aus {sources:listing} werden als "
-    "{used} gelesen. Sind es {unit}, --length-unit {unit} angeben.",
-    "crs.other_foot": (
-        "{name} zählt in {unit}, {sources:listing} nennt aber {used} und wird so gelesen. "
-        "Zwischen beiden Fuß liegt bis zu ein Meter. Wenn {unit} gemeint ist, dort diese "
-        "Einheit eintragen."
+    "crs.swapped": (
+        "Mit vertauschten Achsen würde er passen: Geben Sie --axes {axes} an, oder vertauschen "
+        "Sie die Spaltenköpfe."
     ),
-    "value.mean_height": "'{text}' ist keine Geländehöhe. Geben Sie Meter über dem Ellipsoid an, "
-    "etwa 450.",
-    "export.left_out": "{names:listing}: nicht ok und weggelassen, weil diese {form}-Liste keinen "
-    "Platz für einen Status hat. CSV mit dem Feld status enthält sie.",
-    "export.no_height": "{names:listing}: die Höhe ist nicht ok und fehlt in dieser {form}-Liste. "
-    "CSV mit den Feldern status und z_status enthält sie.",
-    "export.gsi_name": "GSI kann den Namen '{name}' nicht aufnehmen: es fasst bis zu 16 "
-    "ASCII-Zeichen, ohne Leerzeichen und führende Null. Benennen Sie den Punkt um, oder schreiben "
-    "Sie LandXML oder CSV.",
-    "export.gsi_code": "{names:listing}: GSI kann den Code nicht aufnehmen, er entfällt. Ein Code "
-    "hat bis zu 16 ASCII-Zeichen, ohne Leerzeichen und führende Null.",
-    "export.xml_name": "XML kann die Steuerzeichen im Namen '{name}' nicht aufnehmen. Benennen "
-    "Sie den Punkt um.",
-    "export.long": "eine Zelle kann '{name}...' nicht aufnehmen, das mehr als {limit} Zeichen "
-    "hat. Kürzen Sie es.",
-    "export.rows": "ein Blatt fasst nicht mehr als {limit} Zeilen. Schreiben Sie CSV oder JSON.",
-    "export.needs_crs": "GeoJSON ist in WGS 84 und braucht daher die Abbildung der Koordinaten. "
-    "Geben Sie --crs an, oder schreiben Sie GeoPackage oder DXF.",
-    "export.datum": "Der Übergang von {name} nach WGS 84 ist auf etwa {size:whole} m genau. Die "
-    "Attribute north und east sind exakt.",
-    "export.no_datum": "Kein genauer Übergang von {name} nach WGS 84 ist bekannt, die Orte können "
-    "also 100 m abweichen. Die Attribute north und east sind exakt.",
+    "crs.axes": "Mit umgekehrten Achsen würde er passen: Geben Sie --axes {axes} an.",
+    "crs.unit": "In Fuß würde er passen: Geben Sie --length-unit {unit} an.",
+    "crs.has_prefix": (
+        "Ohne die Zonenkennziffer {zone} des Rechtswerts würde er passen: Entfernen Sie sie, oder "
+        "nennen Sie das System, das sie hat."
+    ),
+    "crs.lacks_prefix": (
+        "Mit der Zonenkennziffer {zone} vor dem Rechtswert würde er passen: Ergänzen Sie sie, "
+        "oder nennen Sie das System ohne sie."
+    ),
+    "crs.no_height": (
+        "Kein Punkt hat eine Höhe, daher gilt das Gelände als auf dem Ellipsoid liegend, bei 0 m. "
+        "Je 100 m Höhe sind 16 ppm: Geben Sie --mean-height an."
+    ),
+    "crs.mean_height": (
+        "Für {names:listing} fehlt die Höhe; reduziert wird daher mit der mittleren Höhe der "
+        "Festpunkte, {height:whole} m. Mit --mean-height geben Sie eine andere an."
+    ),
+    "crs.other_unit": (
+        "{name} zählt in {unit}, aber die Längen aus {sources:listing} werden als {used} gelesen. "
+        "Sind es {unit}, geben Sie --length-unit {unit} an."
+    ),
+    "crs.other_foot": (
+        "{name} zählt in {unit}, {sources:listing} nennt aber {used} und wird so gelesen. Die "
+        "beiden Fußmaße verschieben einen Punkt um bis zu einen Meter. Wenn {unit} gemeint ist, "
+        "tragen Sie dort diese Einheit ein."
+    ),
+    "value.mean_height": (
+        "'{text}' ist keine Geländehöhe. Geben Sie Meter über dem Ellipsoid an, etwa 450."
+    ),
+    "export.left_out": (
+        "{names:listing} {names:ist|sind} nicht ok und {names:fehlt|fehlen} in dieser "
+        "{form}-Liste, die keinen Status zeigen kann. CSV mit dem Feld status enthält alle "
+        "Punkte."
+    ),
+    "export.no_height": (
+        "Die Höhe von {names:listing} ist nicht ok und fehlt in dieser {form}-Liste. CSV mit den "
+        "Feldern status und z_status enthält sie."
+    ),
+    "export.gsi_name": (
+        "GSI kann den Namen '{name}' nicht aufnehmen: es fasst bis zu 16 ASCII-Zeichen, ohne "
+        "Leerzeichen und führende Null. Benennen Sie den Punkt um, oder schreiben Sie LandXML "
+        "oder CSV."
+    ),
+    "export.gsi_code": (
+        "GSI kann den Code von {names:listing} nicht aufnehmen; er entfällt. Ein Code hat bis zu "
+        "16 ASCII-Zeichen, ohne Leerzeichen und führende Null."
+    ),
+    "export.xml_name": (
+        "XML kann die Steuerzeichen im Namen '{name}' nicht aufnehmen. Benennen Sie den Punkt um."
+    ),
+    "export.long": (
+        "Eine Zelle kann '{name}...' nicht aufnehmen, das mehr als {limit} Zeichen hat. Kürzen "
+        "Sie es."
+    ),
+    "export.rows": "Ein Blatt fasst nicht mehr als {limit} Zeilen. Schreiben Sie CSV oder JSON.",
+    "export.needs_crs": (
+        "GeoJSON ist in WGS 84 und braucht daher die Abbildung der Koordinaten. Geben Sie --crs "
+        "an, oder schreiben Sie GeoPackage oder DXF."
+    ),
+    "export.datum": (
+        "Der Übergang von {name} nach WGS 84 ist auf etwa {size:whole} m genau. Die Attribute "
+        "north und east sind exakt."
+    ),
+    "export.no_datum": (
+        "Kein genauer Übergang von {name} nach WGS 84 ist bekannt, die Orte können also 100 m "
+        "abweichen. Die Attribute north und east sind exakt."
+    ),
     "export.ellipses": "mittlere Fehlerellipsen, {factor:whole}-fach vergrößert",
     "export.field": "--fields: '{name}' ist kein Feld. Wählen Sie aus {names:every}.",
-    "export.fields_alone": "--fields nennt die Spalten von CSV, und die Ausgabe ist {form}. "
-    "Lassen Sie es weg, oder schreiben Sie CSV.",
-    "output.no_points": "closure hat keine Punkte zu schreiben. Verwenden Sie text, json, csv, "
-    "html, pdf oder svg, ohne --fields.",
-    "output.memory": "der Speicher reicht nicht. Teilen Sie die Eingabe in kleinere Dateien.",
+    "export.fields_alone": (
+        "--fields nennt die Spalten von CSV, und die Ausgabe ist {form}. Lassen Sie es weg, oder "
+        "schreiben Sie CSV."
+    ),
+    "export.only_height": (
+        "{names:listing} {names:hat|haben} nur eine Höhe und {names:fehlt|fehlen} in dieser "
+        "{form}-Datei. Die Höhen erhalten Sie als GSI, xlsx oder CSV mit dem Feld z."
+    ),
+    "export.scale": "Maßstab 1:{scale}",
+    "export.crowded": (
+        "Im Maßstab 1:{scale} überdecken sich die Beschriftungen von {count} Punkten. Für "
+        "kleinere Schrift geben Sie --plot-scale mit einer kleineren Zahl an, oder blenden Sie "
+        "die Layer der Codes und Höhen aus."
+    ),
+    "export.no_drawing": (
+        "Es wird kein DXF geschrieben; {options:every} {options:bleibt|bleiben} daher ohne "
+        "Wirkung. Ergänzen Sie -o zeichnung.dxf."
+    ),
+    "output.no_points": (
+        "closure hat keine Punkte zu schreiben. Verwenden Sie text, json, csv, html, pdf oder "
+        "svg, ohne --fields."
+    ),
+    "output.memory": "Der Speicher reicht nicht. Teilen Sie die Eingabe in kleinere Dateien.",
     "output.epoch": "SOURCE_DATE_EPOCH ist '{text}'. Setzen Sie es auf ganze Sekunden seit 1970.",
-    "output.pdf_rows": "dieses Protokoll hat mehr als die für PDF zulässigen {limit} "
-    "Tabellenzeilen. Schreiben Sie HTML, oder teilen Sie die Messung.",
-    "output.no_glyph": "Keine Schrift hier hat die Zeichen {letters:listing}, das PDF zeigt daher "
-    "ihre Codes. Installieren Sie eine passende Schrift, oder schreiben Sie HTML.",
-    "output.closed": "die Standardausgabe ist geschlossen. Öffnen Sie sie, oder nennen Sie mit -o "
-    "eine Datei.",
-    "output.no_folder": "{path}: dort lässt sich nicht schreiben. Nennen Sie eine Datei in einem "
-    "vorhandenen Ordner.",
-    "output.is_input": "{path}: ist eine Eingabe und bleibt, wie sie ist. Geben Sie -o einen "
-    "anderen Namen.",
-    "output.ending": "{path}: {ending} lässt sich nicht schreiben. Verwenden Sie {endings}, oder "
-    "nennen Sie das Format mit --format.",
-    "output.terminal": "{name} wird nicht in ein Terminal geschrieben. Geben Sie -o "
-    "protokoll.{form} an.",
+    "output.pdf_rows": (
+        "Dieses Protokoll hat mehr als die für PDF zulässigen {limit} Tabellenzeilen. Schreiben "
+        "Sie HTML, oder teilen Sie die Messung."
+    ),
+    "output.no_glyph": (
+        "Keine Schrift hier hat die Zeichen {letters:listing}, das PDF zeigt daher ihre Codes. "
+        "Installieren Sie eine passende Schrift, oder schreiben Sie HTML."
+    ),
+    "output.closed": (
+        "Die Standardausgabe ist geschlossen. Öffnen Sie sie, oder nennen Sie mit -o eine Datei."
+    ),
+    "output.no_folder": (
+        "{path} lässt sich nicht schreiben. Nennen Sie eine Datei in einem vorhandenen Ordner."
+    ),
+    "output.is_input": (
+        "{path} ist eine Eingabedatei und wird nicht überschrieben. Geben Sie mit -o einen "
+        "anderen Namen an."
+    ),
+    "output.ending": (
+        "{path}: {ending} lässt sich nicht schreiben. Verwenden Sie {endings}, oder nennen Sie "
+        "das Format mit --format."
+    ),
+    "output.terminal": (
+        "{name} wird nicht in ein Terminal geschrieben. Geben Sie -o protokoll.{form} an."
+    ),
     "output.failed": "{name}: Schreiben nicht möglich: {cause}. Wählen Sie einen anderen Ort.",
     "output.no_name": (
-        "der Auftragsname '{name}' kann nicht Teil eines Dateinamens sein. Benennen Sie die "
-        "Datei um."
+        "Der Auftragsname '{name}' kann nicht Teil eines Dateinamens sein. Benennen Sie die Datei "
+        "um."
     ),
     "output.shared": (
-        "der Auftrag '{name}' und ein früherer würden beide {path} schreiben. Setzen Sie "
-        "{{name}} in -o ein, und benennen Sie die Aufträge verschieden. Es wurde nichts "
-        "geschrieben."
+        "Der Auftrag '{name}' und ein früherer würden beide {path} schreiben. Setzen Sie {{name}} "
+        "in -o ein, und benennen Sie die Aufträge verschieden. Es wurde nichts geschrieben."
     ),
     "system.ENOENT": "die Datei oder der Ordner fehlt",
     "system.EACCES": "der Zugriff ist verweigert",
@@ -1580,31 +2256,49 @@ TEXTS = {
     "system.ENOTDIR": "ein Teil des Pfads ist kein Ordner",
     "system.ENOSPC": "der Datenträger ist voll",
     "system.EROFS": "das Dateisystem ist schreibgeschützt",
-    "file.empty": "ist leer. Prüfen Sie, ob der Export oder die Pipe funktioniert hat.",
-    "file.input_twice": "die Standardeingabe lässt sich nur einmal lesen. Geben Sie '-' einmal an.",
-    "file.twice": "ist zweimal angegeben, was das Gewicht verdoppeln würde. Geben Sie die Datei "
-    "einmal an.",
-    "file.no_coordinates": "enthält keine Koordinaten. Geben Sie eine Liste mit id, x und y an.",
-    "file.is_book": "ist ein Feldbuch, keine Koordinatenliste. Geben Sie es ohne --points an.",
-    "file.pdf": "ist ein PDF-Dokument. Geben Sie die Daten als CSV oder als Rohdatei an.",
-    "file.rtf": "ist ein Rich-Text-Dokument. Speichern Sie es als reinen Text.",
-    "file.gzip": "ist mit gzip gepackt. Entpacken Sie die Datei zuerst.",
-    "file.sqlite": "ist eine SQLite-Datenbank oder ein GeoPackage. Exportieren Sie die Tabelle "
-    "als CSV.",
-    "file.too_large": "überschreitet die Grenze von {size} MB. Teilen Sie die Datei.",
-    "file.not_text": "ist kein Text. Geben Sie die Daten als CSV oder als Rohdatei an.",
-    "file.too_large_for": "überschreitet {size} MB, die Grenze für {kind}. Teilen Sie die Datei.",
-    "file.unreadable": "{cause}. Prüfen Sie Namen und Ordner der Datei.",
-    "file.unknown_encoding": "unbekannte Kodierung '{text}'. Verwenden Sie einen Namen wie utf-8 "
-    "oder cp1252.",
-    "file.other_encoding": "ist kein gültiges {name}. Nennen Sie die Kodierung der Datei mit "
-    "--encoding.",
-    "file.large_network": "das Netz um {name} ist zu groß: es verbindet {count} Neupunkte, und "
-    "die Grenze liegt bei {limit}. Teilen Sie es an Festpunkten.",
-    "file.no_observations": "es gibt keine Beobachtungen{where}. Geben Sie ein Feldbuch an, oder "
-    "-d AT:TO=VALUE, -a AT:FROM:TO=VALUE und --distance AT:TO=LENGTH.",
-    "file.no_known": "es gibt keine bekannten Punkte. Geben Sie Festpunkte mit --points FILE oder "
-    "-p NAME=X,Y an, oder rechnen Sie mit --free ein freies Netz.",
+    "file.empty": "Die Datei ist leer. Prüfen Sie, ob der Export oder die Pipe funktioniert hat.",
+    "file.input_twice": "Die Standardeingabe lässt sich nur einmal lesen. Geben Sie '-' einmal an.",
+    "file.twice": (
+        "Die Datei ist zweimal angegeben; ihre Beobachtungen würden doppelt zählen. Geben Sie sie "
+        "nur einmal an."
+    ),
+    "file.no_coordinates": (
+        "Die Datei enthält keine Koordinaten. Geben Sie eine Liste mit id, x und y an."
+    ),
+    "file.is_book": (
+        "Die Datei ist ein Feldbuch, keine Koordinatenliste. Geben Sie es ohne --points an."
+    ),
+    "file.pdf": "Die Datei ist ein PDF-Dokument. Geben Sie die Daten als CSV oder als Rohdatei an.",
+    "file.rtf": "Die Datei ist ein Rich-Text-Dokument. Speichern Sie es als reinen Text.",
+    "file.gzip": "Die Datei ist mit gzip gepackt. Entpacken Sie die Datei zuerst.",
+    "file.sqlite": (
+        "Die Datei ist eine SQLite-Datenbank oder ein GeoPackage. Exportieren Sie die Tabelle als "
+        "CSV."
+    ),
+    "file.too_large": "Die Datei überschreitet die Grenze von {size} MB. Teilen Sie die Datei.",
+    "file.not_text": "Die Datei ist kein Text. Geben Sie die Daten als CSV oder als Rohdatei an.",
+    "file.too_large_for": (
+        "Die Datei überschreitet {size} MB, die Grenze für {kind}. Teilen Sie die Datei."
+    ),
+    "file.unreadable": "Die Datei lässt sich nicht lesen: {cause}. Prüfen Sie Namen und Ordner.",
+    "file.unknown_encoding": (
+        "Unbekannte Kodierung '{text}'. Verwenden Sie einen Namen wie utf-8 oder cp1252."
+    ),
+    "file.other_encoding": (
+        "Die Datei ist kein gültiges {name}. Nennen Sie die Kodierung der Datei mit --encoding."
+    ),
+    "file.large_network": (
+        "Das Netz um {name} ist zu groß: es verbindet {count} Neupunkte, und die Grenze liegt bei "
+        "{limit}. Teilen Sie es an Festpunkten."
+    ),
+    "file.no_observations": (
+        "Es gibt keine Beobachtungen{where}. Geben Sie ein Feldbuch an, oder -d AT:TO=VALUE, -a "
+        "AT:FROM:TO=VALUE und --distance AT:TO=LENGTH."
+    ),
+    "file.no_known": (
+        "Es gibt keine bekannten Punkte. Geben Sie Festpunkte mit --points FILE oder -p NAME=X,Y "
+        "an, oder rechnen Sie mit --free ein freies Netz."
+    ),
     "yaml.truth": "'{text}' ist weder true noch false. Schreiben Sie eines von beiden.",
     "yaml.job": "einem Auftrag",
     "yaml.rise": "ein Höhenunterschied",
@@ -1617,61 +2311,84 @@ TEXTS = {
     "yaml.angle": "ein Winkel",
     "yaml.point": "Punkt '{name}'",
     "yaml.part": "{part} von {what}",
-    "yaml.coordinates": "{what} braucht zwei Koordinaten, eine Höhe oder beides. Schreiben Sie "
-    "[x, y], [x, y, z], {{x: …, y: …}} oder {{north: …, east: …, height: …}}, und setzen Sie "
-    "Zahlen mit Dezimalkomma in Anführungszeichen.",
-    "yaml.levelled": (
-        "eine Nivellementstrecke als [VON, NACH, DH, LÄNGE] schreiben, mit einem Leerzeichen "
-        "nach jedem Komma, das kein Dezimalkomma ist."
+    "yaml.coordinates": (
+        "{what} braucht zwei Koordinaten, eine Höhe oder beides. Schreiben Sie [x, y], [x, y, z], "
+        "{{x: …, y: …}} oder {{north: …, east: …, height: …}}, und setzen Sie Zahlen mit "
+        "Dezimalkomma in Anführungszeichen."
     ),
-    "yaml.no_station": "dieser Aufstellung fehlt der Standpunkt. Ergänzen Sie 'at: NAME'.",
-    "yaml.empty_setup": "die Aufstellung auf '{name}' hat keine Beobachtungen. Ergänzen Sie "
-    "welche.",
-    "yaml.sight": "die Zielung nach '{name}'",
-    "yaml.angles": "schreiben Sie die Winkel einer Aufstellung als [[VON, NACH, WERT], …].",
-    "yaml.quote": "Prüfen Sie Einrückung und Klammern, und setzen Sie Text mit Komma, Doppelpunkt "
-    "oder # in Anführungszeichen.",
-    "yaml.bad": "fehlerhaftes YAML in '{text}' (der Parser meldet: {cause}). {cure}",
-    "yaml.control": "enthält ein Steuerzeichen, das YAML verbietet. Entfernen Sie es.",
-    "yaml.aliases": "Aliase wiederholen mehr als die erlaubten {limit} Werte. Schreiben Sie die "
-    "Werte aus.",
+    "yaml.levelled": (
+        "Eine Nivellementstrecke als [VON, NACH, DH, LÄNGE] schreiben, mit einem Leerzeichen nach "
+        "jedem Komma, das kein Dezimalkomma ist."
+    ),
+    "yaml.no_station": "Dieser Aufstellung fehlt der Standpunkt. Ergänzen Sie 'at: NAME'.",
+    "yaml.empty_setup": (
+        "Die Aufstellung auf '{name}' hat keine Beobachtungen. Ergänzen Sie welche."
+    ),
+    "yaml.sight": "die Visur nach '{name}'",
+    "yaml.angles": "Schreiben Sie die Winkel einer Aufstellung als [[VON, NACH, WERT], …].",
+    "yaml.quote": (
+        "Prüfen Sie Einrückung und Klammern, und setzen Sie Text mit Komma, Doppelpunkt oder # in "
+        "Anführungszeichen."
+    ),
+    "yaml.bad": "Fehlerhaftes YAML in '{text}' (der Parser meldet: {cause}). {cure}",
+    "yaml.control": "Die Datei enthält ein Steuerzeichen, das YAML verbietet. Entfernen Sie es.",
+    "yaml.aliases": (
+        "Aliase wiederholen mehr als die erlaubten {limit} Werte. Schreiben Sie die Werte aus."
+    ),
     "yaml.key": "ein Schlüssel",
     "yaml.single": "{what} muss ein einzelner Wert sein, keine Liste und keine Zuordnung.",
-    "yaml.no_value": "{what} hat keinen Wert. Geben Sie einen an; in [ ] oder {{ }} braucht ein "
-    "Dezimalkomma Anführungszeichen.",
-    "yaml.list": "{what} muss eine Liste sein. Schreiben Sie [a, b] oder ein '-' vor jeden "
-    "Eintrag.",
-    "yaml.mapping": "in {what} wird eine Zuordnung erwartet. Schreiben Sie jeden Eintrag als "
-    "'Name: Wert'.",
+    "yaml.no_value": (
+        "{what} hat keinen Wert. Geben Sie einen an; in [ ] oder {{ }} braucht ein Dezimalkomma "
+        "Anführungszeichen."
+    ),
+    "yaml.list": (
+        "{what} muss eine Liste sein. Schreiben Sie [a, b] oder ein '-' vor jeden Eintrag."
+    ),
+    "yaml.mapping": (
+        "In {what} wird eine Zuordnung erwartet. Schreiben Sie jeden Eintrag als 'Name: Wert'."
+    ),
     "yaml.tabs": "Rücken Sie mit Leerzeichen ein, nicht mit Tabulatoren.",
-    "yaml.second": "hier beginnt ein zweites YAML-Dokument. Geben Sie jedem eine eigene Datei.",
-    "yaml.deep": "ist tiefer verschachtelt als die erlaubten {limit} Ebenen. Vereinfachen Sie den "
-    "Aufbau.",
-    "yaml.anchor": "über dem Alias *{name} steht kein Anker. {cure}",
-    "yaml.repeated": "der Schlüssel '{name}' steht schon in Zeile {line}. Entfernen Sie einen, "
-    "oder benennen Sie ihn um.",
+    "yaml.second": (
+        "Hier beginnt ein zweites YAML-Dokument. Mit --each wird jedes als eigener Auftrag "
+        "gerechnet."
+    ),
+    "yaml.deep": (
+        "Die Datei ist tiefer verschachtelt als die erlaubten {limit} Ebenen. Vereinfachen Sie "
+        "den Aufbau."
+    ),
+    "yaml.anchor": "Über dem Alias *{name} steht kein Anker. {cure}",
+    "yaml.repeated": (
+        "Der Schlüssel '{name}' steht schon in Zeile {line}. Entfernen Sie einen, oder benennen "
+        "Sie ihn um."
+    ),
     "yaml.use": "Zur Wahl stehen {names}.",
     "yaml.close": "Meinten Sie '{name}'?",
-    "yaml.unknown": "unbekannter Schlüssel '{name}' in {what}. {cure}",
+    "yaml.unknown": "Unbekannter Schlüssel '{name}' in {what}. {cure}",
     "option.scale": "{value} ist kein Maßstab. Geben Sie einen Faktor nahe 1 an, etwa 0.9996.",
-    "option.unlisted": "keine Koordinatenliste enthält den Punkt '{name}'. Schreiben Sie "
-    "NAME=X,Y, oder geben Sie seine Liste mit --points an.",
-    "option.point": "schreiben Sie einen Punkt als NAME=X,Y, mit Dezimalkommas als 'A=11,5;6,25'.",
-    "option.unit": "unbekannte Einheit '{text}'. Zur Wahl stehen {names}.",
-    "option.axes": "unbekannte Achsen '{text}'. Zur Wahl stehen {names}.",
-    "option.sigma": "'{text}' ist keine Standardabweichung eines Winkels. Geben Sie einen kleinen "
-    'positiven Winkel an, etwa 1mgon oder 3".',
-    "option.length": "'{text}' lässt sich nicht als Länge lesen. Schreiben Sie etwa 2mm oder "
-    "0.002m.",
+    "option.unlisted": (
+        "Keine Koordinatenliste enthält den Punkt '{name}'. Schreiben Sie NAME=X,Y, oder geben "
+        "Sie seine Liste mit --points an."
+    ),
+    "option.point": "Schreiben Sie einen Punkt als NAME=X,Y, mit Dezimalkommas als 'A=11,5;6,25'.",
+    "option.unit": "Unbekannte Einheit '{text}'. Zur Wahl stehen {names}.",
+    "option.axes": "Unbekannte Achsen '{text}'. Zur Wahl stehen {names}.",
+    "option.sigma": (
+        "'{text}' ist keine Standardabweichung eines Winkels. Geben Sie einen kleinen positiven "
+        'Winkel an, etwa 1mgon oder 3".'
+    ),
+    "option.length": (
+        "'{text}' lässt sich nicht als Länge lesen. Schreiben Sie etwa 2mm oder 0.002m."
+    ),
     "option.length_sigma": "'{text}' ist keine Standardabweichung. Schreiben Sie etwa 1mm.",
     "option.refraction": "'{text}' ist kein Refraktionskoeffizient. Geben Sie einen wie 0.13 an.",
-    "option.distance_sigma": "'{text}' ist keine Standardabweichung einer Strecke. Schreiben Sie "
-    "etwa 3mm+2ppm oder 5mm.",
-    "option.length_unit": "unbekannte Längeneinheit '{text}'. Zur Wahl stehen {names}.",
+    "option.distance_sigma": (
+        "'{text}' ist keine Standardabweichung einer Strecke. Schreiben Sie etwa 3mm+2ppm oder 5mm."
+    ),
+    "option.length_unit": "Unbekannte Längeneinheit '{text}'. Zur Wahl stehen {names}.",
     "option.reverse": "Meinten Sie {at}:{to}?",
     "option.both_names": "Prüfen Sie beide Namen.",
-    "option.no_sight": "--exclude {at}:{to}: es gibt keine Zielung von {at} nach {to}. {cure}",
-    "option.choice": "unbekannter Wert '{text}'. Verwenden Sie einen von {names}.",
+    "option.no_sight": "--exclude {at}:{to}: es gibt keine Visur von {at} nach {to}. {cure}",
+    "option.choice": "Unbekannter Wert '{text}'. Verwenden Sie einen von {names}.",
     "option.idle": (
         "{command}() braucht das Argument '{keyword}' nicht; es ist keine Option von 'resect "
         "{command}'. Lassen Sie es weg."
@@ -1679,11 +2396,10 @@ TEXTS = {
     "option.ratio": "'{text}' ist keine Fehlergrenze. Schreiben Sie etwa 1:5000.",
     "option.bare_sigma": (
         "{text} hat keine Einheit und gilt deshalb als {size:angle}; damit besteht fast jeder "
-        "Fehler die Tests. Schreiben Sie {text}s für Bogensekunden oder {text}mgon für "
-        "Milligon."
+        "Fehler die Tests. Schreiben Sie {text}s für Bogensekunden oder {text}mgon für Milligon."
     ),
     "option.columns": (
-        "'{text}' ist nicht lesbar. Für jede Spalte KOPF=BEDEUTUNG schreiben, etwa "
+        "'{text}' ist nicht lesbar. Schreiben Sie für jede Spalte KOPF=BEDEUTUNG, etwa "
         "'Rdg=direction[gon],4=-'."
     ),
     "option.no_column": (
@@ -1695,6 +2411,7 @@ TEXTS = {
         "und {names:every}."
     ),
     "option.count": "'{text}' ist keine Anzahl. Geben Sie eine ganze Zahl ab 1 an.",
+    "option.plot_scale": "'{text}' ist kein Planmaßstab. Geben Sie für 1:500 die Zahl 500 an.",
     "widened.sigma": "{size} für Richtungen und Winkel",
     "widened.sigma_distance": "{size} für Strecken",
     "widened.sigma_zenith": "{size} für Zenitwinkel",
@@ -1703,12 +2420,13 @@ TEXTS = {
     "widened.centring": "{size} für Zentrierung und Gerätehöhen",
     "limit.traverse": (
         "Der Polygonzug {names:listing} hat einen Abschlussfehler von {size:length}; "
-        "--tolerance-traverse erlaubt {limit:length}. Anschlusspunkte prüfen oder neu messen."
+        "--tolerance-traverse erlaubt {limit:length}. Prüfen Sie die Anschlusspunkte, oder messen "
+        "Sie neu."
     ),
     "limit.loop": (
         "Das Nivellement {names:listing} hat einen Abschlussfehler von {size:length}; "
-        "--tolerance-levelling erlaubt {limit:length}. Höhenfestpunkte prüfen oder neu "
-        "nivellieren."
+        "--tolerance-levelling erlaubt {limit:length}. Prüfen Sie die Höhenfestpunkte, oder "
+        "nivellieren Sie neu."
     ),
     "summary.points": "Punkte: {parts:every}.",
     "summary.heights": "Höhen: {parts:every}.",
@@ -1722,69 +2440,69 @@ TEXTS = {
     "summary.point": "{name} ({status})",
     "summary.height": "die Höhe von {name} ({status})",
     "gate.circle": (
-        "dieser Winkel beträgt {turns:ratio} Vollkreise, die Zeile wird deshalb nicht "
-        "verwendet. Kommastelle und Einheit prüfen."
+        "Dieser Winkel beträgt {turns:ratio} Vollkreise; die Zeile wird deshalb nicht verwendet. "
+        "Prüfen Sie Kommastelle und Einheit."
     ),
     "gate.past_circle": (
-        "dieser Winkel beträgt {turns:ratio} Vollkreise und ist unkontrolliert. Ziffern und "
-        "Einheit prüfen. Wenn er stimmt, einen Vollkreis abziehen."
+        "Dieser Winkel beträgt {turns:ratio} Vollkreise und ist unkontrolliert. Prüfen Sie "
+        "Ziffern und Einheit. Wenn er stimmt, ziehen Sie einen Vollkreis ab."
     ),
     "gate.rise": (
-        "der Höhenunterschied von {rise:length} ist größer als seine Strecke von "
-        "{length:length} und wird nicht verwendet. Wenn er in Millimetern steht, [mm] in den "
-        "Spaltenkopf schreiben."
+        "Der Höhenunterschied von {rise:length} ist größer als seine Strecke von {length:length} "
+        "und wird nicht verwendet. Steht er in Millimetern, schreiben Sie [mm] in den "
+        "Spaltenkopf."
     ),
-    "gate.hi": "die Instrumentenhöhe hi von {size:length}",
-    "gate.ht": "die Zielhöhe ht von {size:length}",
+    "gate.hi": "Die Instrumentenhöhe hi von {size:length}",
+    "gate.ht": "Die Zielhöhe ht von {size:length}",
     "gate.impossible": (
-        "{what} ist unmöglich, die Visuren damit ergeben keine Höhen. Den Wert berichtigen, "
-        "oder seine Einheit in den Spaltenkopf schreiben, etwa [mm]."
+        "{what} ist nicht möglich; die betroffenen Visuren ergeben keine Höhen. Berichtigen Sie "
+        "den Wert, oder schreiben Sie seine Einheit in den Spaltenkopf, etwa [mm]."
     ),
     "gate.unlikely": (
-        "{what} ist ungewöhnlich und wird unverändert verwendet. Kommastelle und Einheit prüfen."
+        "{what} ist ungewöhnlich, wird aber so verwendet. Prüfen Sie Kommastelle und Einheit."
     ),
     "gate.origin": (
         "{name} steht bei 0, 0, weit von allen anderen Punkten, und ist wohl nicht gemessen. "
-        "Koordinaten eintragen oder die Zeile entfernen."
+        "Tragen Sie die Koordinaten ein, oder entfernen Sie die Zeile."
     ),
     "gate.no_height": (
-        "die Höhe von {name} ist ein Platzhalter wie -9999 und wird nicht verwendet. Die Höhe "
-        "eintragen oder die Zelle leer lassen."
+        "Die Höhe von {name} ist ein Platzhalter wie -9999 und wird nicht verwendet. Tragen Sie "
+        "die Höhe ein, oder lassen Sie die Zelle leer."
     ),
     "far.point": "{name} liegt {gap:whole} km vom übrigen Projekt entfernt. {cure}",
-    "far.check": "Seine Koordinaten prüfen, und ob alle Listen im selben System stehen.",
+    "far.check": "Prüfen Sie seine Koordinaten, und ob alle Listen im selben System stehen.",
     "far.axes": (
-        "Mit vertauschtem x und y würde er passen: --axes {axes} angeben, oder die Spalten "
-        "Rechtswert und Hochwert nennen."
+        "Mit vertauschtem x und y würde er passen. Geben Sie --axes {axes} an, oder überschreiben "
+        "Sie die Spalten mit Rechtswert und Hochwert."
     ),
     "far.zone": (
-        "Eine Liste scheint die Zone vor dem Rechtswert zu haben und die andere nicht. Beide "
-        "gleich schreiben."
+        "Eine Liste hat wohl die Zonenkennziffer vor dem Rechtswert und die andere nicht. "
+        "Schreiben Sie beide gleich."
     ),
     "far.digits": (
-        "Eine Liste scheint örtlich zu sein oder ihre führenden Ziffern verloren zu haben, wie "
-        "in GSI-8. Alle Punkte im selben System angeben."
+        "Eine Liste ist wohl örtlich oder hat ihre führenden Ziffern verloren, wie in GSI-8. "
+        "Geben Sie alle Punkte im selben System an."
     ),
     "far.east_first": (
-        "x wird als Hochwert gelesen, aber x = {x:whole} und y = {y:whole} sehen aus wie "
-        "Rechts- und Hochwert. Dann sind die Ergebnisse gespiegelt: --axes en angeben. "
-        "Andernfalls --axes ne angeben."
+        "x wird als Hochwert gelesen, aber x = {x:whole} und y = {y:whole} sehen aus wie Rechts- "
+        "und Hochwert. Dann wären die Ergebnisse gespiegelt: Geben Sie --axes en an, und sonst "
+        "--axes ne."
     ),
     "line.form": (
-        "schreiben Sie eine Gerade als A:B oder A=RICHTUNGSWINKEL, und hängen Sie @ABSTAND an, "
-        "um sie nach rechts zu versetzen."
+        "Schreiben Sie eine Gerade als A:B oder A=RICHTUNGSWINKEL, und hängen Sie @ABSTAND an, um "
+        "sie nach rechts zu versetzen."
     ),
     "line.taken": (
-        "es gibt schon einen Punkt '{name}'. Geben Sie dem neuen Punkt einen anderen Namen."
+        "Es gibt schon einen Punkt '{name}'. Geben Sie dem neuen Punkt einen anderen Namen."
     ),
-    "intersect.usage": "geben Sie zweimal --line oder --circle an, etwa --line A:B --circle C=25.",
+    "intersect.usage": "Geben Sie zweimal --line oder --circle an, etwa --line A:B --circle C=25.",
     "intersect.parallel": (
         "Die Geraden sind parallel, im Abstand von {gap:length}. Prüfen Sie ihre Punkte und "
         "Richtungswinkel."
     ),
     "intersect.misses": (
-        "Die Gerade verfehlt den Kreis um {gap:length}. Prüfen Sie den Radius und den Versatz "
-        "der Geraden."
+        "Die Gerade verfehlt den Kreis um {gap:length}. Prüfen Sie den Radius und den Versatz der "
+        "Geraden."
     ),
     "intersect.apart": (
         "Die Kreise schneiden sich nicht: Die Lücke zwischen ihnen beträgt {gap:length}. Prüfen "
@@ -1792,16 +2510,16 @@ TEXTS = {
     ),
     "intersect.twofold": "Es gibt zwei Lösungen: {points:points}. Wählen Sie eine mit --near X,Y.",
     "intersect.flat": (
-        "Die beiden schneiden sich unter nur {angle:angle}, daher ist der Punkt längs um "
-        "{error:length} unsicher."
+        "Der Schnitt ist mit {angle:angle} schleifend; der Punkt ist in Längsrichtung um "
+        "{error:length} unsicher. Bestimmen Sie ihn aus einem steileren Schnitt."
     ),
     "intersect.extended": (
-        "Eine Gerade ist weit über ihre beiden Punkte hinaus verlängert, daher ist der Punkt um "
-        "{error:length} unsicher."
+        "Eine Gerade ist weit über ihre beiden Punkte hinaus verlängert; der Punkt ist daher um "
+        "{error:length} unsicher. Verwenden Sie Punkte, die weiter auseinander liegen."
     ),
-    "offset.usage": "geben Sie eine Linie an, etwa --line A:B.",
+    "offset.usage": "Geben Sie eine Linie an, etwa --line A:B.",
     "offset.nothing": (
-        "neben der Linie gibt es keinen Punkt. Geben Sie weitere bekannte Punkte an, oder neue "
+        "Neben der Linie gibt es keinen Punkt. Geben Sie weitere bekannte Punkte an, oder neue "
         "mit --at NAME=ABSZISSE,ORDINATE."
     ),
     "settings.file": "eine Einstellungsdatei",
@@ -1812,11 +2530,11 @@ TEXTS = {
         "--each macht aus jeder Datei einen Auftrag, aber es ist keine Datei angegeben."
     ),
     "batch.one_stream": (
-        "mehrere Aufträge können sich die Standardausgabe nicht als {form} teilen. Geben Sie -o "
+        "Mehrere Aufträge können sich die Standardausgabe nicht als {form} teilen. Geben Sie -o "
         "mit {{name}} im Dateinamen an."
     ),
     "batch.crashed": (
-        "resect selbst ist an diesem Auftrag gescheitert ({cause}). Bitte melden Sie das, mit "
-        "den Dateien des Auftrags."
+        "resect selbst ist an diesem Auftrag gescheitert ({cause}). Bitte melden Sie das, mit den "
+        "Dateien des Auftrags."
     ),
 }

@@ -244,9 +244,12 @@ class _Conversion:
         for name, point in self.point_names.stored.items():
             if point.origin == COMPUTED and name not in self.named:
                 self._tell("no_readings", name, point.line)
+        for (notice, name, other), line in self.point_names.joined.items():
+            self._notice(line, say(f"log.{notice}", name=name, other=other))
         for notice, names in self.told.items():
+            more = {"places": [*self.point_names.placeholders]} if notice == "placeholder" else {}
             if notice != "two_points":  # each of those has its warning
-                self._notice(min(names.values()), say(f"log.{notice}", names=list(names)))
+                self._notice(min(names.values()), say(f"log.{notice}", names=list(names), **more))
         if counts := _counted(self.log.left_out.items()):
             self._notice(0, say("log.left_out", parts=counts))
 

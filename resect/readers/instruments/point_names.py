@@ -30,6 +30,8 @@ class PointNames:
         self.stored: dict[str, Stored] = {}  # all others
         self.where: dict[str, complex] = {}  # as the instrument last had it
         self.told: dict[str, dict[str, int]] = {}  # by notice: the names, each with its line
+        self.joined: dict[tuple[str, str, str], int] = {}  # notice and two names, with their line
+        self.placeholders: dict[complex, None] = {}
         self._meaning: dict[str, str] = {}  # of a name as it is written
         self._shots: dict[str, list[tuple[Setup, Shot]]] = {}
         self._last_on: dict[str, Setup] = {}
@@ -70,6 +72,9 @@ class PointNames:
 
     def _tell(self, notice: str, name: str, line: int) -> None:
         self.told.setdefault(notice, {}).setdefault(name, line)
+
+    def _join(self, notice: str, name: str, other: str, line: int) -> None:
+        self.joined.setdefault((notice, name, other), line)
 
     def _another(self, written: str, line: int) -> str:
         """A name of its own for a further point of that name."""
@@ -158,6 +163,7 @@ class PointNames:
         if stood and self._is_placeholder(name, stood.position):
             setup.placeholder = True
             self._tell("placeholder", name, setup.line)
+            self.placeholders.setdefault(stood.position)
         elif stood and name:
             name = self._hold(written, stood)
             self._stations.setdefault(stood.position, name)
@@ -195,7 +201,7 @@ class PointNames:
         name = self._name(written)
         new = name not in self.where and name not in self._shots and name not in self.listed
         if new and (twin := self._places.get(_rounded(point.position))):
-            self._tell("alias", f"{written} = {twin}", point.line)
+            self._join("alias", written, twin, point.line)
             self._meaning[written] = twin
             return twin
         name = self._renamed_if_elsewhere(written, point)
@@ -223,7 +229,7 @@ class PointNames:
         named = re.compile(rf"\D{{0,3}}{re.escape(station)}").fullmatch
         found = {e.target: e for e in (last.shots if last else ()) if e.code and named(e.code)}
         if len(found) == 1 and last and (number := min(found)) not in self._tying:
-            self._tell("alias", f"{station} = {number}", found[number].line)
+            self._join("alias_code", station, number, found[number].line)
             self._shots[station] = self._shots.pop(number, [])
             for _, shot in self._shots[station]:
                 shot.target = station

@@ -14,13 +14,13 @@ _HELD = re.compile(r"0|(?!0|-+$)[!-~]{1,16}").fullmatch
 def write(report: Report) -> Output:
     """Returns the points that are ok."""
     lines, uncoded = [], []
-    marks, warnings = trusted(report, "GSI")
+    marks, warnings = trusted(report, "GSI", holds_heights=True)
     for number, mark in enumerate(marks, 1):
         if not _HELD(mark.id):
             raise InputError(say("export.gsi_name", name=excerpt(mark.id)))
-        at = mark.position or 0j
         words = [f"*11{number % 10_000:04}+{mark.id:0>16}"]
-        for index, metres in (("81", at.imag), ("82", at.real), ("83", mark.height)):
+        plane = () if (at := mark.position) is None else (("81", at.imag), ("82", at.real))
+        for index, metres in (*plane, ("83", mark.height)):
             if metres is not None:
                 words.append(f"{index}..16{round(metres * 10_000):+017}")
         if mark.code and _HELD(mark.code):

@@ -1,16 +1,18 @@
 """The protocol as one self-contained web page."""
 
+import re
 from collections.abc import Sequence
 from html import escape
 from importlib.resources import files
 
-from ..document import NUMBER, Beside, Block, Heading, Note, Picture, Table, paddings
+from ..document import NUMBER, PROSE, Beside, Block, Heading, Note, Picture, Table, paddings
 from ..notation import runs
 from ..protocol import compose
 from ..report import Output, Report
 from ..sketch import Sketcher
 
 _TAGS = {"sub": "sub", "italic": "i", "alarm": "strong"}
+_PHONE = 46  # letters that a line of 380 pixels holds
 
 
 def write(report: Report) -> Output:
@@ -41,7 +43,8 @@ def _block(block: Block) -> str:
         tag = "h3" if block.level == 3 else "h2"
         return f'<{tag} class="level{block.level}">{escape(block.text)}</{tag}>'
     if isinstance(block, Note):
-        return f'<p class="{block.kind}">{escape(block.text)}</p>'
+        text = re.sub(r"(?<!\S)--[a-z-]+", r'<span class="option">\g<0></span>', escape(block.text))
+        return f'<p class="{block.kind}">{text}</p>'
     if isinstance(block, Beside):
         halves = "".join(f"<div>{_blocks(half)}</div>" for half in block)
         return f'<div class="beside">{halves}</div>'
@@ -58,13 +61,29 @@ def _table(table: Table) -> str:
         columns.append([_cell(cell, kind, pad) for cell, pad in zip(cells, pads, strict=True)])
     rows = "\n".join(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
     parts = f"<thead><tr>{heads}</tr></thead><tbody>\n{rows}\n</tbody>"
-    return f'<div class="table"><table>{parts}</table></div>'
+    return f'<div class="table"><table{_on_a_phone(table)}>{parts}</table></div>'
+
+
+def _on_a_phone(table: Table) -> str:
+    """Returns the attributes of a table too wide for a phone, where each cell gets its head."""
+    width = 0
+    for (head, kind), cells in zip(table.columns, zip(*table.rows, strict=True), strict=False):
+        words = [*head.split(), *(" ".join(cells).split() if kind == PROSE else cells)]
+        tail = max(paddings(cells)) if kind == NUMBER else 0
+        width += max(map(len, words), default=0) + tail + 1
+    if width <= _PHONE:
+        return ""
+    # CSS strings, in which any sign may stand as its code.
+    heads = (re.sub(r"[^\w ]", lambda e: f"\\{ord(e[0]):06x} ", head) for head, _ in table.columns)
+    style = ";".join(f"--h{number}:'{head}'" for number, head in enumerate(heads, 1))
+    return f' class="wide" style="{style}"'
 
 
 def _cell(cell: str, kind: str, pad: int) -> str:
     text = "".join(
         f"<{_TAGS[style]}>{escape(part)}</{_TAGS[style]}>" if style in _TAGS else escape(part)
         for style, part in runs(cell)
+        if part
     )
     padding = f' style="--pad:{pad}ch"' * bool(pad and cell)
     return f'<td class="{kind}"{padding}>{text}</td>'

@@ -97,7 +97,7 @@ def record(report: Report) -> JsonRecord:
 
 def _input(read: InputFile) -> JsonRecord:
     own = read._asdict() | {"columns": [each._asdict() for each in read.columns]}
-    return {key: value for key, value in own.items() if value != []}
+    return {key: value for key, value in own.items() if value not in ([], ())}
 
 
 def _finding(words: Wording, cause: Cause) -> JsonRecord:

@@ -41,7 +41,7 @@ def write(report: Report) -> Output:
             f'  <CoordinateSystem name={quoteattr(projection.crs.name)} epsgCode="{code}"/>'
         )
     lines.append("  <CgPoints>")
-    marks, warnings = trusted(report, "LandXML")
+    marks, warnings = trusted(report, "LandXML", holds_heights=False)
     for mark in marks:
         if printable(mark.id) != mark.id:
             raise InputError(say("export.xml_name", name=excerpt(mark.id)))

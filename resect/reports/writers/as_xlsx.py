@@ -12,7 +12,7 @@ from ...messages.message import say
 from ...messages.wording import printable
 from ...model.kinds import KINDS
 from ...values.angles import radians_per
-from ..features import FIELDS, attributes, new_points
+from ..features import FIELDS, attributes, new_points, other_points
 from ..remarks import remarks
 from ..report import Output, Report
 from .as_json import observation_record, record
@@ -45,9 +45,8 @@ def write(report: Report) -> Output:
     result, data = record(report), BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         sheets = _Sheets(report, book)
-        sheets.add(
-            "points", list(FIELDS), [attributes(report, each) for each in new_points(report)]
-        )
+        marks = other_points(report) if report.command == "convert" else new_points(report)
+        sheets.add("points", list(FIELDS), [attributes(report, each) for each in marks])
         sheets.add("observations", _OBSERVED, list(sheets.observations(result)))
         sheets.add(
             "findings", ("level", "cause", "points", "rivals", "message"), _findings(report, result)

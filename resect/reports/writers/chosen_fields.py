@@ -36,7 +36,7 @@ def write(report: Report) -> Output:
     places = words.list_decimals
     marks, warnings = new_points(report), list[Remark]()
     if "status" not in keys or not marks:
-        marks, warnings = trusted(report, "CSV")
+        marks, warnings = trusted(report, "CSV", holds_heights="z" in keys)
     elif "z" in keys and "z_status" not in keys:
         marks, warnings = without_doubtful_heights(marks, "CSV")
 

@@ -31,6 +31,8 @@ def layers(report: Report) -> list[Layer]:
         [Feature(attributes(report, e), [] if e.position is None else [e.position]) for e in marks]
         for marks in (new_points(report), other_points(report))
     )
+    if report.command == "convert":  # its points are the listed ones
+        points, others = others, []
     lines = [
         Feature({"at": printable(e.at), "to": printable(e.to), "kinds": e.kinds}, [e.start, e.end])
         for e in sights(report)
