@@ -6,6 +6,7 @@ Each stage returns a new frozen record. One resection imports only the stages th
 """
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .classical.roles import cast_figure
@@ -121,7 +122,7 @@ def solve(network: Network, settings: Settings) -> Solution:
         solution = diagnosed(solution, settings, network.excluded)
     solution = with_full_circles(_assessed(solution, settings, 0), settings)
     solution = complete(without_marks(solution, marks) if marks else solution, settings)
-    if any(each.kind == DISTANCE for each in solution.network.observations):
+    if DISTANCE in map(attrgetter("kind"), solution.network.observations):
         from .solving.traverses import find_traverses
 
         solution = solution._replace(traverses=find_traverses(solution, settings))

@@ -12,6 +12,7 @@ import pytest
 
 from resect.cli.program import resect as program
 from tests.conftest import ROOT
+from tests.terminal import shown
 from tools.man_pages import pages
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -28,27 +29,63 @@ def with_examples(language):
     return pytest.mark.parametrize("document", chosen, ids=lambda path: path.name)
 
 
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """The folder into which the package is built and installed."""
+    target = tmp_path_factory.mktemp("installed")
+    pip = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-build-isolation"]
+    subprocess.run([*pip, "--no-index", "--target", target, ROOT], check=True)
+    return target
+
+
 @pytest.fixture
-def shell(tmp_path, monkeypatch):
+def shell(installed, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
-    monkeypatch.setenv("PYTHONUTF8", "1")
-    return lambda command: subprocess.check_output(command, shell=True, encoding="utf-8")
+    monkeypatch.setenv("PATH", str(installed / "bin"), prepend=os.pathsep)
+    monkeypatch.setenv("PYTHONPATH", str(installed))
+
+    def run(command):
+        status, text = shown(command)
+        assert status == 0, text
+        return text
+
+    assert run(f"{sys.executable} -c 'import resect; print(resect.__file__)'").startswith(
+        str(installed)
+    )
+    return run
+
+
+def examples(document):
+    """Writes the page's files, and yields each command with the lines that it shows."""
+    for language, file, text in blocks(document):
+        if file:
+            Path(file).write_text(text, "utf-8")
+        for example in re.split(r"(?m)^\$ ", text)[1:] if language == "console" else ():
+            command, *lines = example.splitlines()
+            yield command, lines
 
 
 @posix
 @with_examples("console")
 def test_commands_print_what_the_page_shows(document, shell):
-    """A page may leave out lines, and the ends of lines."""
-    for language, file, text in blocks(document):
-        if file:
-            Path(file).write_text(text, "utf-8")
-        for example in re.split(r"(?m)^\$ ", text)[1:] if language == "console" else ():
-            command, *shown = example.splitlines()
-            printed = iter(shell(command).splitlines())
-            for line in shown:
-                assert line == "…" or any(each.startswith(line) for each in printed), line
+    """A page shows whole lines, with … for those that it leaves out, or no output at all."""
+    for command, lines in examples(document):
+        pattern = "".join("(?:.*\n)+?" if e == "…" else re.escape(e) + "\n" for e in lines)
+        printed = shell(command)
+        assert not lines or re.fullmatch(pattern, printed + "\n"), f"{command}\n{printed}"
+
+
+@posix
+def test_the_guide_runs_in_german_within_80_columns(shell, monkeypatch):
+    monkeypatch.setenv("RESECT_LANG", "de")
+    runs = {command: shell(command) for command, _ in examples(ROOT / "docs/guide.md")}
+    own = [text for command, text in runs.items() if command.startswith("resect")]
+    assert len(own) == 8
+    for text in own:
+        assert max(map(len, text.splitlines())) <= 80
+        assert re.search("Punkt|Höhen|Auftrag", text)
+        assert not re.search(r"\b(the|and|Point)\b", text)
 
 
 @with_examples("pycon")
@@ -62,7 +99,7 @@ def test_python_examples(document):
 @posix
 def test_the_readmes_first_commands(shell):
     run, test = blocks(DOCUMENTS[0])[0][2].splitlines()
-    assert shell(run.rpartition(".venv/bin/")[2]).endswith("x = 5204.118, y = 2561.432\n")
+    assert shell(run.rpartition(".venv/bin/")[2]).endswith("x = 5204.118, y = 2561.432")
     assert test in map(str.strip, (ROOT / ".ci/run").read_text().splitlines())
 
 

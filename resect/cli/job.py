@@ -107,6 +107,8 @@ def computed(command: Command, job: Job, progress: Progress = no_progress) -> Ou
     typed = [OPTIONS[name].flag for name in _OF_DRAWINGS if settings.origin(name) == TYPED]
     if typed and "dxf" not in forms:
         told.append(Remark(NOTICE, say("export.no_drawing", options=typed)))
+    if not settings.each:
+        _leave_to_the_system(report)
     summary, words = report.verdict.summary, report.words
     shown = any(each.shows_remarks() for each in job.destinations)
     return Outcome(
@@ -116,6 +118,12 @@ def computed(command: Command, job: Job, progress: Progress = no_progress) -> Ou
         counts=Counter(each.status for each in report.points) if settings.each else {},
         worst=words.text(summary.first) if summary.first and settings.each else "",
     )
+
+
+def _leave_to_the_system(report: Report) -> None:
+    """Freeing a large run's records one by one is slow. In a cycle they last until the exit."""
+    cycle: list[object] = [report]
+    cycle.append(cycle)
 
 
 def _in_form(report: Report, form: str, protocol: bool) -> Report:

@@ -235,7 +235,8 @@ class Likelihood:
     @property
     def bar(self) -> float:
         """What a cause must gain, since among so many one will always explain something."""
-        return 2 * log(len(self.hypotheses) + 1)
+        # Of a large part, only the worst observations are among the hypotheses.
+        return 2 * log(max(len(self.hypotheses), self.redundancy) + 1)
 
     def _patience(self, chosen: Chosen) -> int:
         """Returns how many causes may fail to pay. Gross ones hide each other until all are out."""

@@ -22,13 +22,12 @@ def similar_names(solution: Solution) -> list[Message]:
         if (key := point.id.casefold().lstrip("0")) in known and point.id not in network.known
     }
     # 1.1 and 1.10 may well be two points, so the known one must also have gone unused.
-    used = {
-        *map(attrgetter("to"), network.observations),
-        *map(attrgetter("at"), network.observations),
-    }
-    if unused := {_plain(name): name for name in network.known if name not in used}:
+    idle = set(network.known).difference(map(attrgetter("to"), network.observations))
+    if idle:
+        idle.difference_update(map(attrgetter("at"), network.observations))
+    if unused := {_plain(name): name for name in network.known if name in idle}:
         likely = {p.id: unused[key] for p in solution.points if (key := _plain(p.id)) in unused}
-        used = {name for each in network.observations for name in each.names} if likely else used
+        used = {name for each in network.observations for name in each.names} if likely else ()
         pairs |= {name: other for name, other in likely.items() if other not in used}
     return [say("notice.namesake", name=name, known=other) for name, other in pairs.items()]
 

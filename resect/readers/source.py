@@ -50,8 +50,12 @@ class Source(NamedTuple):
 
     def opening(self, size: int) -> str:
         """The start of the text, without the blanks that would slow a search down."""
-        start = self.text.lstrip()[: 64 * size]
-        return re.sub(r"[ \t]{9,}", " " * 8, re.sub(r"\n\s*\n", "\n", start))[:size]
+        text = self.text.lstrip()
+        for length in (2 * size, 64 * size):  # most files have few blanks
+            start = re.sub(r"[ \t]{9,}", " " * 8, re.sub(r"\n\s*\n", "\n", text[:length]))
+            if len(start.rstrip()) >= size:
+                break
+        return start[:size]
 
     def limit(self, megabytes: int, kind: str) -> None:
         if len(self.text) > megabytes * MEGABYTE:

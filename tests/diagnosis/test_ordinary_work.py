@@ -2,13 +2,14 @@
 
 import io
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pypdf import PdfReader
 
 import resect
-from benchmarks import field
+from benchmarks import books, field
 from benchmarks.field import planted, surveys
 from benchmarks.mistakes import Day, free_station, free_stations
 
@@ -107,3 +108,15 @@ def test_a_bare_sigma_in_degrees_keeps_its_meaning_with_a_warning():
     result = resect.snellius([(11, 6), (5, 3), (3, 2)], [45, 30], unit="dms", sigma=5)
     assert result.deviations["sigma"]["value"] == pytest.approx(5)
     assert "5s" in result.warnings[0]
+
+
+def test_chance_in_a_large_network_is_no_second_mistake(tmp_path):
+    """Of 16,000 good observations, one will be four deviations off."""
+    book, _, control = books.grid(tmp_path, 45)
+    lines = Path(book).read_text().splitlines()
+    *sight, length = lines[4000].split(",")
+    lines[4000] = ",".join([*sight, f"{float(length) + 0.05:.4f}"])
+    Path(book).write_text("\n".join(lines))
+    result = resect.solve(book, points=control)
+    assert [(each.cause, list(each.points)) for each in result.findings] == [("sight", sight[:2])]
+    assert {each.status for each in result.points} == {"ok"}

@@ -481,7 +481,7 @@ TEXTS = {
     ),
     "legend.comparison": "Δ ist der Abstand vom Ergebnis der allgemeinen Form.",
     "legend.global_test": (
-        "Σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a priori."
+        "σ₀ ist das Verhältnis der Standardabweichungen a posteriori und a priori."
     ),
     "legend.residuals": (
         "v ist die Verbesserung, r der Redundanzanteil, w die normierte Verbesserung. ! "
@@ -609,7 +609,7 @@ TEXTS = {
     "source.inverse": "t ist ein Richtungswinkel, s eine Strecke.",
     "source.area": "A und B sind je die doppelte Fläche F, U ist der Umfang.",
     "source.stakeout": (
-        "Ω ist der Richtungswinkel der Nullrichtung, r die einzustellende Ablesung, ein δ die "
+        "ω ist der Richtungswinkel der Nullrichtung, r die einzustellende Ablesung, ein δ die "
         "Richtungsreduktion."
     ),
     "source.transform": (
@@ -624,7 +624,7 @@ TEXTS = {
         "Höhenunterschied."
     ),
     "source.traverse": (
-        "Β ist ein Brechungswinkel und v seine Verbesserung, t ein Richtungswinkel, s eine "
+        "β ist ein Brechungswinkel und v seine Verbesserung, t ein Richtungswinkel, s eine "
         "Strecke und w der Abschlussfehler."
     ),
     "source.intersect": (
@@ -2256,7 +2256,7 @@ TEXTS = {
     "system.ENOTDIR": "ein Teil des Pfads ist kein Ordner",
     "system.ENOSPC": "der Datenträger ist voll",
     "system.EROFS": "das Dateisystem ist schreibgeschützt",
-    "file.empty": "Die Datei ist leer. Prüfen Sie, ob der Export oder die Pipe funktioniert hat.",
+    "file.empty": "Die Datei ist leer. Exportieren oder übertragen Sie sie neu.",
     "file.input_twice": "Die Standardeingabe lässt sich nur einmal lesen. Geben Sie '-' einmal an.",
     "file.twice": (
         "Die Datei ist zweimal angegeben; ihre Beobachtungen würden doppelt zählen. Geben Sie sie "

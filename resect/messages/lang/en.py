@@ -456,7 +456,7 @@ TEXTS = {
     ),
     "legend.unchecked": "* Unchecked: it rests on a measurement that no other measurement checks.",
     "legend.comparison": "Δ is the distance from the result of the general form.",
-    "legend.global_test": "Σ₀ is the ratio of the found to the assumed standard deviation.",
+    "legend.global_test": "σ₀ is the ratio of the found to the assumed standard deviation.",
     "legend.residuals": (
         "v is adjusted less measured, r the redundancy number, w the standardised residual. ! "
         "marks a suspect."
@@ -577,7 +577,7 @@ TEXTS = {
     "source.inverse": "t is a bearing, and s a distance.",
     "source.area": "A and B are each twice the area F, and U is the perimeter.",
     "source.stakeout": (
-        "Ω is the bearing of the circle's zero, r the reading to set, and any δ the reduction "
+        "ω is the bearing of the circle's zero, r the reading to set, and any δ the reduction "
         "from arc to chord."
     ),
     "source.transform": (
@@ -591,7 +591,7 @@ TEXTS = {
         "b is a backsight, f a foresight, I the height of collimation, H a level and h a rise."
     ),
     "source.traverse": (
-        "Β is a clockwise angle and v its correction, t a bearing, s a distance and w the "
+        "β is a clockwise angle and v its correction, t a bearing, s a distance and w the "
         "misclosure."
     ),
     "source.intersect": (
@@ -2057,7 +2057,7 @@ TEXTS = {
     "system.ENOTDIR": "not a directory",
     "system.ENOSPC": "no space left on device",
     "system.EROFS": "read-only file system",
-    "file.empty": "The file is empty. Check that the export or the pipe worked.",
+    "file.empty": "The file is empty. Export or transfer it again.",
     "file.input_twice": "Standard input can be read only once. Give '-' once.",
     "file.twice": (
         "The file is given twice, which would count its observations twice. Give it once."

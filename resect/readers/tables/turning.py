@@ -38,9 +38,9 @@ def turning_of(columns: Columns, entry: Entry) -> str:
 def side_column(columns: Columns) -> Entry | None:
     """Returns the column of R and L, unless it is that of the faces."""
     for entry in (*columns.having("side", "r", "height", "direction"), *columns.unknown()):
-        sides = [cell.lower().rstrip(".") in _SIDES for cell in set(entry.cells) - {""}]
-        headed = entry.head.field == "side" and (any(sides) or "/" in entry.text)
-        if entry.filled and (headed or all(sides)):
+        sides = (cell.lower().rstrip(".") in _SIDES for cell in entry.cells if cell)
+        headed = entry.head.field == "side"
+        if entry.filled and (("/" in entry.text or any(sides)) if headed else all(sides)):
             return entry
     return None
 
