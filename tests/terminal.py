@@ -1,4 +1,4 @@
-"""Runs a shell command as a user would: on a terminal of 80 columns."""
+"""Runs a command as a user would: on a terminal of 80 columns."""
 
 import os
 import re
@@ -6,21 +6,27 @@ import subprocess
 from contextlib import suppress
 
 
-def shown(command):
-    """Returns the exit status, and the lines that stay on the screen."""
+def received(command, env):
+    """Returns the exit status, and all that the terminal receives."""
     import pty
     import termios
 
     ours, theirs = pty.openpty()
     termios.tcsetwinsize(theirs, (24, 80))
-    env = os.environ | {"NO_COLOR": "1", "PYTHONUTF8": "1"}
-    with subprocess.Popen(command, shell=True, stdout=theirs, stderr=theirs, env=env) as run:
+    env = os.environ | {"TERM": "xterm", "PYTHONUTF8": "1"} | env
+    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=env) as run:
         os.close(theirs)
-        received = b""
+        data = b""
         with suppress(OSError):
             while chunk := os.read(ours, 4096):
-                received += chunk
+                data += chunk
     os.close(ours)
+    return run.returncode, data.decode()
+
+
+def shown(line):
+    """Returns a shell command's exit status, and the lines that stay on the screen."""
+    status, text = received(["sh", "-c", line], {"NO_COLOR": "1"})
     # A line of progress is written over.
-    lines = re.split(r"\r?\n", received.decode())
-    return run.returncode, "\n".join(e.rpartition("\r")[2].rstrip() for e in lines).strip("\n")
+    lines = (each.rpartition("\r")[2].rstrip() for each in re.split(r"\r?\n", text))
+    return status, "\n".join(lines).strip("\n")

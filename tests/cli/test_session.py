@@ -2,13 +2,13 @@ import json
 import os
 import subprocess
 import sys
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
 
 import resect
 from resect.cli import output
+from tests.terminal import received
 
 WALEK = "snellius -p 1=11,6 -p 2=5,3 -p 3=3,2"
 JOB = "snellius samples/snellius.yaml"
@@ -25,19 +25,7 @@ def process(line, *flags, env=None, **streams):
 
 def on_terminal(line, env=None, python=("-m", "resect")):
     """All that a terminal receives."""
-    import pty
-
-    ours, theirs = pty.openpty()
-    command = [sys.executable, *python, *line.split()]
-    env = os.environ | {"TERM": "xterm", "PYTHONUTF8": "1"} | (env or {})
-    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=env):
-        os.close(theirs)
-        shown = b""
-        with suppress(OSError):
-            while chunk := os.read(ours, 4096):
-                shown += chunk
-    os.close(ours)
-    return shown.decode()
+    return received([sys.executable, *python, *line.split()], env or {})[1]
 
 
 def test_gabriellis_example_ends_with_its_result(cli):

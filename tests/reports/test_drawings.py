@@ -7,7 +7,6 @@ import json
 import ezdxf
 import pyogrio
 import pytest
-from python_calamine import CalamineWorkbook
 
 LIST = """id,north,east,z,code
 A,5412000,512000,300,TREE
@@ -100,17 +99,7 @@ def test_a_levelling_is_written_where_a_height_alone_fits(cli, write, survey_of,
     heights = {row["id"]: float(row["z"]) for row in table}
     run = cli(f"{LEVELS} {options}")
     assert (run.stderr, len(heights) > 1) == ("", True)
-    if "gsi" in options:
-        found = {e[8:24].lstrip("0"): int(e[31:48]) / 1e4 for e in run.stdout.splitlines()}
-    elif "xlsx" in options:
-        head, *rows = (
-            CalamineWorkbook.from_filelike(io.BytesIO(run.stdout_bytes))
-            .get_sheet_by_index(0)
-            .to_python()
-        )
-        found = {row[0]: row[head.index("z [m]")] for row in rows}
-    else:
-        found = survey_of(lists=[str(write("back.csv", run.stdout))]).levels
+    found = survey_of(lists=[str(write("back", run.stdout_bytes))]).levels
     assert found == pytest.approx(heights, abs=1e-4)
 
 

@@ -96,6 +96,8 @@ class _Reader:
         elif block.has("81", "82"):
             self._point(block)
         elif self.as_list:
+            if block.has("11") and block.has("83") and not sighted:
+                self._benchmark(block)
             block.record.dismiss()
         elif block.has("16") or (block.has("88") and block.has("11")):
             self._open(self._name(block, "16" if block.has("16") else "11"), block, "88")
@@ -168,6 +170,12 @@ class _Reader:
         else:
             setup, origin = self.log.at(""), COMPUTED if computed else HELD
             setup.stood, setup.turn = Stored(position, height, self.log.line, origin), turn
+
+    def _benchmark(self, block: GsiBlock) -> None:
+        name, height = self._name(block, "11"), block.length("83")
+        if height is not None and name not in self.draft.listed:
+            point = ListedPoint(None, self._place, height, self._point_code(block))
+            self.draft.list_point(name, point)
 
     def _point(self, block: GsiBlock) -> None:
         name, position = self._name(block, "11"), block.position("82", "81")
