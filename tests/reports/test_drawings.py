@@ -93,7 +93,9 @@ def test_a_conversion_tells_that_it_drops_a_doubt(cli, write):
     assert "Warning: The list marks B as" in cli("convert --format gsi", listed).stderr
 
 
-@pytest.mark.parametrize("options", ["--fields id,z", "--format gsi", "--format xlsx"])
+@pytest.mark.parametrize(
+    "options", ["--fields id,z", "--format gsi", "--format xlsx", "--format csv"]
+)
 def test_a_levelling_is_written_where_a_height_alone_fits(cli, write, survey_of, options):
     table = csv.DictReader(cli(LEVELS, "--format", "csv").stdout.splitlines())
     heights = {row["id"]: float(row["z"]) for row in table}

@@ -64,3 +64,10 @@ def test_a_python_function_reads_a_file_only_if_given(folder, monkeypatch):
     with pytest.raises(resect.InputError):
         resect.solve(**call)
     assert resect.solve(**call, settings="resect-settings.yaml").points[0].y == pytest.approx(250)
+
+
+def test_a_jobs_own_key_goes_before_the_file(cli, write):
+    job = write("a.yaml", "title: Own\npoints: {A: [0, 0]}\nsetups: [{at: A, azimuths: {P: 0d}}]\n")
+    run = cli("solve --distance A:P=5", job, "--settings", write("firm.yaml", "title: Firm\n"))
+    assert run.stdout.startswith("Own\n")
+    assert "Firm" not in run.stdout

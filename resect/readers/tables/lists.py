@@ -83,13 +83,14 @@ def _read_benchmarks(columns: Columns) -> None:
 
 
 def _coordinates(columns: Columns) -> tuple[tuple[Entry, Entry], bool]:
-    """North and east, or else x and y."""
+    """North and east, or else x and y. They are empty in the result of a levelling."""
+    may_be_empty = not columns.table.lines or any(e.filled for e in columns.having("z_status"))
 
     def offered(*fields: str, loosely: bool) -> bool:
         wanted = [
             [e for e in columns.having(field) if loosely or not e.head.loose] for field in fields
         ]
-        return all(any(e.filled or not columns.table.lines for e in found) for found in wanted)
+        return all(any(e.filled or may_be_empty for e in found) for found in wanted)
 
     # H is the Hochwert only beside an R. Beside x and y too, it must be too large for a height.
     letters = [each for each in columns.having("height") if re.match(r"(?i)h\b", each.text)]
