@@ -105,10 +105,10 @@ def test_a_clash_stops_the_run_before_anything_is_written(cli, jobs, tmp_path, o
     assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before
 
 
-def test_a_name_cannot_lead_out_of_its_folder(cli, write, tmp_path):
+def test_a_name_cannot_lead_out_of_its_folder(cli, tmp_path):
     (tmp_path / "out").mkdir()
-    run = cli("snellius --each", write("...yaml", job(250j)), "-o", tmp_path / "out/{name}/a.txt")
-    assert run.exit_code == 2
+    run = cli("snellius --each", f"{tmp_path}/..", "-o", tmp_path / "out/{name}/a.txt")
+    assert (run.exit_code, "name '..' cannot" in run.stderr) == (2, True)
     assert not (tmp_path / "a.txt").exists()
 
 

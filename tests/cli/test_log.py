@@ -85,3 +85,10 @@ def test_every_choice_of_number_has_two_forms_and_a_list(language):
 def test_a_warning_that_comes_with_its_points_is_not_repeated(cli):
     run = cli("solve --format csv", Path(os.environ["RESECT_CASES"], "instruments/civil3d.xml"))
     assert [run.stderr.count(each) for each in ("civil3d", "line 1438", "line 1702")] == [1, 1, 1]
+
+
+def test_each_row_of_a_list_has_its_own_message(cli, write):
+    rows = "A,P,0d,50\nB,P,180d,51\nA,Q,0d,20\nB,Q,180d,82\n"
+    run = cli(f"solve {KNOWN}", write("a.csv", "station,target,azimuth,HD\n" + rows))
+    _, first, second = run.stdout.splitlines()
+    assert ("→ P" in first, "→ Q" in first, "→ Q" in second) == (True, False, True)

@@ -22,6 +22,9 @@ def east(run):
 def test_typed_goes_before_a_variable_and_that_before_the_file(cli, folder):
     line, in_degrees = f"{POLAR} --format json", 249.240  # 200 + 50 sin 100°
     assert east(cli(line)) == 250
+    assert json.loads(cli(line, "--unit", "deg").stdout)["settings"]["values"] == {
+        "sigma-distance": "5mm"
+    }
     assert east(cli(line, env={"RESECT_UNIT": "deg"})) == in_degrees
     assert east(cli(line, "--unit", "gon", env={"RESECT_UNIT": "deg"})) == 250
 

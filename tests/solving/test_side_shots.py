@@ -95,3 +95,12 @@ def test_usual_records_are_read_as_any_other(cli, write, monkeypatch, form):
     monkeypatch.setattr(sdr, "_usual", lambda *widths: lambda line: None)
     assert fast.stdout.count("TREE") >= 40
     assert fast.output == cli("convert --heights", path).output
+
+
+def test_widened_distances_reach_the_shots(both_ways):
+    day = shots.day(7, 8, 40, noise=0.1)
+    for number, stand in enumerate(day.stands):
+        for at in (0, 1):
+            sight = stand.sights[at]
+            stand.sights[at] = sight._replace(slope=sight.slope + 0.0065 * (-1) ** (number + at))
+    assert both_ways(day, "--sigma-control 0 --centring 0")[1]
