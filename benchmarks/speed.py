@@ -156,15 +156,22 @@ def book(folder: Path) -> bool:
     floor = [sys.executable, "-c", CSV_FLOOR, arguments[0], str(folder / "floor.csv")]
     (ours, peak), (theirs, _) = measure(solving(arguments, folder), floor, runs=5)
     check_solved(folder, 100_000)
-    ((large, large_peak),) = measure(solving(books.stations(folder, 1_000_000), folder), runs=3)
-    check_solved(folder, 1_000_000)
+    (own := folder / "large").mkdir()
+    commands = solving(books.stations(own, 1_000_000), own), solving(arguments, folder)
+    (large, large_peak), (small, _) = measure(*commands, runs=5)
+    check_solved(own, 1_000_000)
     return all(
         [
             verdict(
                 "100,000 setups / csv in and out", ours / theirs, 4, f"{ours:.2f} s, {theirs:.2f} s"
             ),
             verdict("100,000 setups, MB", peak, 450, ""),
-            verdict("1,000,000 / 100,000 setups, time", large / ours, 12, f"{large:.1f} s"),
+            verdict(
+                "1,000,000 / 100,000 setups, time",
+                large / small,
+                12,
+                f"{large:.1f} s, {small:.2f} s",
+            ),
             verdict(
                 "1,000,000 / 100,000 setups, memory", large_peak / peak, 10, f"{large_peak:.0f} MB"
             ),

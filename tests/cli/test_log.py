@@ -88,7 +88,7 @@ def test_a_warning_that_comes_with_its_points_is_not_repeated(cli):
 
 
 def test_each_row_of_a_list_has_its_own_message(cli, write):
-    rows = "A,P,0d,50\nB,P,180d,51\nA,Q,0d,20\nB,Q,180d,82\n"
+    rows = "A,P,0d,50\nB,P,180d,51\nA,Q,0d,20\nB,Q,180d,79.5\n"
     run = cli(f"solve {KNOWN}", write("a.csv", "station,target,azimuth,HD\n" + rows))
     _, first, second = run.stdout.splitlines()
     assert ("→ P" in first, "→ Q" in first, "→ Q" in second) == (True, False, True)

@@ -92,7 +92,7 @@ def test_usual_records_are_read_as_any_other(cli, write, monkeypatch, form):
     fast = cli("convert --heights", path)
     monkeypatch.setattr(gsi, "usual_sight", lambda line: None)
     monkeypatch.setattr(rw5, "_USUAL", lambda line: None)
-    monkeypatch.setattr(sdr, "_usual", lambda *widths: lambda line: None)
+    monkeypatch.setattr(sdr, "_USUAL", lambda line: None)
     assert fast.stdout.count("TREE") >= 40
     assert fast.output == cli("convert --heights", path).output
 

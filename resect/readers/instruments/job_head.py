@@ -16,7 +16,7 @@ _COMMENT = r"\n(?:CO,|13NM) ?Instrument: *(.*)"
 _DATES = {
     "rw5": [rf"--{_AMERICAN}", rf",{_AMERICAN}"],
     "fbk": [rf"! {_AMERICAN}"],
-    "sdr": [_NOTE + _NAMED, rf"\A(?!(?s:.*)Downloaded)\W*00.*?{_NAMED}"],
+    "sdr": [_NOTE + _NAMED, rf"\A(?!(?s:.{{0,2000}})Downloaded)\W*00.*?{_NAMED}"],
     "nikon": [_NOTE + _NAMED, _NOTE + _ISO],
     "jobxml": [rf'<PointRecord [^>]*?TimeStamp="{_ISO}'],
     "landxml": [rf'<RawObservation [^>]*?timeStamp="{_ISO}'],

@@ -1,8 +1,6 @@
 """Sokkia SDR33 and SDR2x."""
 
 import re
-from collections.abc import Callable
-from functools import cache
 
 from ...messages.errors import InputError, UndecidedError
 from ...messages.message import Message, Place, excerpt, say
@@ -19,6 +17,11 @@ _ANGLES = {"1": "deg", "2": "gon", "3": "mil", "4": "mil"}
 _LENGTHS = {"1": "m", "2": "ft", "3": "usft"}
 
 
+# Nearly all records are one of these two, with each number at the left of its field.
+_USUAL = re.compile(
+    r"03[A-Z]{2}([\d.]{1,9}) *|09(F[12])(.{16})(.{16})"
+    r"([\d.]+) +(?<=^.{52})([\d.]+) +(?<=^.{68})([\d.]+) +(?<=^.{84})(.*)"
+).fullmatch
 _IS_RECORD = re.compile(r"\d\d[A-Z][A-Z0-9]").match
 
 
@@ -41,6 +44,13 @@ class _Reader:
         self.own_constant = "constant" not in draft.settings.origins
 
     def take(self, text: str) -> None:
+        if (found := _USUAL(text)) and self.name_width == 16 and not self.bad:
+            height, origin, station, target, *values, code = found.groups()
+            if height:
+                self.log.ht = self.units.length(height)
+            else:
+                self._shot(origin, _name(station), _name(target), values, code.strip())
+            return
         text = text.lstrip("\x02").removeprefix("<STX>")
         if not text or text.startswith(("\x03", "<ETX>")) or text.strip().isdigit():  # the checksum
             return
@@ -89,12 +99,6 @@ class _Reader:
             self.log.set_aside(self.log.setup if text.startswith("08") else None)
 
     def _fields(self, text: str, names: int, numbers: int) -> tuple[list[str], list[str], str]:
-        # Nearly every record has its numbers at the left of full fields.
-        if found := _usual(self.name_width, self.number_width, names, numbers)(text):
-            *own, code = found.groups()
-            values = own[names:]
-            if len("".join(values).split()) == numbers:
-                return [*map(_name, own[:names])], values, code.strip()
         width, start = self.number_width, 4 + names * self.name_width
         end = start + numbers * width
         values = [text[at : at + width] for at in range(start, end, width)]
@@ -155,8 +159,13 @@ class _Reader:
                 log.name_resection(name, point)
 
     def _sight(self, origin: str, text: str, noted: bool = False) -> None:
-        units, log = self.units, self.log
-        (station, target), (slope, vertical, horizontal), code = self._fields(text, 2, 3)
+        (station, target), values, code = self._fields(text, 2, 3)
+        self._shot(origin, None if noted else station, target, values, code)
+
+    def _shot(
+        self, origin: str, station: str | None, target: str, values: list[str], code: str
+    ) -> None:
+        units, log, (slope, vertical, horizontal) = self.units, self.log, values
         shot = Shot(log.line, target, None, units.zenith(vertical), units.distance(slope), code)
         if origin == "MC" and target in self.read:
             log.left_out["means"] += 1
@@ -170,7 +179,7 @@ class _Reader:
             shot.direction = units.angle(horizontal)
             shot.face = None if shot.zenith else {"F1": 1, "F2": 2}.get(origin)
             self.read.add(target)
-        if not noted:
+        if station is not None:
             setup = log.at(station)
             if target == setup.backsight and shot.direction is not None:
                 log.begin_set(shot)
@@ -203,14 +212,6 @@ class _Reader:
             self.log.states_zeniths |= zero[1] == "Zenith"
         elif re.match(r"Zero azimuth: *South", note):
             self.units.from_south = True
-
-
-@cache
-def _usual(
-    name_width: int, width: int, names: int, numbers: int
-) -> Callable[[str], re.Match[str] | None]:
-    fields = f"(.{{{name_width}}})" * names + f"([-0-9].{{{width - 2}}} )" * numbers
-    return re.compile(f"....{fields}(.*)").fullmatch
 
 
 def _name(field: str) -> str:
