@@ -80,13 +80,18 @@ class Numbers:
     def plain(self, cells: Sequence[str], largest: float = LARGEST) -> list[float] | None:
         """A whole column at once, if all its cells are bare decimals. That is many times faster."""
         text = "\n".join(cells)
-        if not cells or not self.decimal or re.search(rf"[^0-9{self.decimal}+\n-]", text):
+        allowed = f"0123456789+-\n{self.decimal}".encode()
+        if not cells or not self.decimal or text.encode(errors="replace").translate(None, allowed):
             return None
         try:
             values = list(map(float, cells if self.decimal == "." else _with_points(text)))
         except ValueError:
             return None
-        return values if len(values) == len(cells) and max(map(abs, values)) < largest else None
+        return (
+            values
+            if len(values) == len(cells) and max(max(values), -min(values)) < largest
+            else None
+        )
 
 
 def _has_lost_digits(body: str) -> bool:

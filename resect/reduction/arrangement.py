@@ -39,4 +39,7 @@ def _with_self_sights_marked(book: Book) -> Book:
 
 def _numbered(book: Book, first: int) -> Book:
     occupations = {first + setup: each for setup, each in book.occupations.items()}
-    return book._replace(setups=list(map(first.__add__, book.setups)), occupations=occupations)
+    numbers = list(range(first, first + max(book.setups) + 1))  # shared, which saves memory
+    return book._replace(
+        setups=list(map(numbers.__getitem__, book.setups)), occupations=occupations
+    )

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
 from math import isnan
-from operator import add, attrgetter, is_not
+from operator import attrgetter, is_not
 
 from ..messages.message import Message, Place, say
 from ..model.fieldbook import (
@@ -26,6 +26,7 @@ from .reduced import Reduced
 from .rounds import Rounds
 
 _USUAL_SIGHT = 100.0  # metres, for a height difference that comes without its distance
+_WORTH_NUMPY = 5000  # rows
 _TO_BE_WORKED = {ANGLE, SLOPE, ZENITH, FACE, SIGMA, SIGMA_DISTANCE}
 
 
@@ -104,11 +105,20 @@ def _would_give_heights(field_book: FieldBook, book: Book) -> bool:
     )
 
 
+def _may_repeat_sights(book: Book) -> bool:
+    """Sums of hashes tell far sooner than pairs that no sight is repeated."""
+    if (count := len(book.lines)) < _WORTH_NUMPY:
+        return True
+    import numpy as np
+
+    sums = np.fromiter(map(hash, book.targets), np.int64, count) + np.array(book.setups)
+    return not np.diff(np.sort(sums)).all()
+
+
 def _setups_to_work(book: Book) -> set[int]:
     """Those whose rows are not yet one observation a reading."""
     setups: set[int] = set()
-    # Sums of hashes tell far sooner than pairs that no sight is repeated.
-    if len(set(map(add, book.setups, map(hash, book.targets)))) < len(book.lines):
+    if _may_repeat_sights(book):
         counts = Counter(zip(book.setups, book.targets, strict=True))
         setups = {setup for (setup, _), count in counts.items() if count > 1}
     for measure in book.measures.keys() & _TO_BE_WORKED:

@@ -1,6 +1,7 @@
 """What a run has to tell besides its numbers. Each thing is told once."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ..messages.message import Message, say
@@ -37,11 +38,10 @@ def _by_message(
     results: Sequence[tuple[str, JudgedPoint | JudgedHeight]], evidence: Sequence[Evidence]
 ) -> Iterable[_Concerned]:
     groups: dict[str, _Concerned] = {}
-    texts: dict[int, str] = {}  # thousands of points may share one long message
+    text_of = cache(lambda at: repr(evidence[at].message))  # thousands may share a long message
     for name, result in results:
         if result.status in (SUSPECT, WEAK) and result.reasons:
-            texts |= {at: repr(evidence[at].message) for at in result.reasons if at not in texts}
-            messages = [(texts[at], evidence[at].message) for at in result.reasons]
+            messages = [(text_of(at), evidence[at].message) for at in result.reasons]
         else:
             messages = [(repr(each), each) for each in [result.message] if each]
         for text, message in messages:

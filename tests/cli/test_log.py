@@ -92,3 +92,5 @@ def test_each_row_of_a_list_has_its_own_message(cli, write):
     run = cli(f"solve {KNOWN}", write("a.csv", "station,target,azimuth,HD\n" + rows))
     _, first, second = run.stdout.splitlines()
     assert ("→ P" in first, "→ Q" in first, "→ Q" in second) == (True, False, True)
+    run = cli(f"solve {KNOWN} --azimuth A:R=0d --distance A:S=5")
+    assert ["one direction" in row for row in run.stdout.splitlines()[1:]].count(True) == 1

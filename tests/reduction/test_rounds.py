@@ -227,3 +227,10 @@ def test_an_excluded_distance_may_be_shorter_than_the_constant(cli):
     line += " -p D=-80,0 -d A:D=200g --distance A:C=100.03 --distance A:D=80.03"  # A is right
     run = cli(f"{line} --distance A:B=0.01 --exclude A:B --constant=-30mm --fields id,x,y")
     assert (run.exit_code, run.stdout) == (0, "id,x,y\nP,0.0000,50.0000\n")
+
+
+def test_a_repeated_sight_is_averaged_in_a_large_book_too(write):
+    rows = "".join(f"A,P{n},{n % 400},10\n" for n in range(5000))
+    book = write("a.csv", f"station,target,hz [gon],hd\nA,B,0,\nA,Q,0,20\n{rows}A,Q,200,20.002\n")
+    point = resect.solve(book, points={"A": (0, 0), "B": (100, 0)})["Q"]
+    assert (point.status, point.x) == ("ok", pytest.approx(20.001, abs=1e-5))

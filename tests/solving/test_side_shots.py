@@ -102,5 +102,8 @@ def test_widened_distances_reach_the_shots(both_ways):
     for number, stand in enumerate(day.stands):
         for at in (0, 1):
             sight = stand.sights[at]
-            stand.sights[at] = sight._replace(slope=sight.slope + 0.0065 * (-1) ** (number + at))
-    assert both_ways(day, "--sigma-control 0 --centring 0")[1]
+            stand.sights[at] = sight._replace(
+                slope=sight.slope + 2e-5 * sight.slope * (-1) ** (number + at)
+            )
+    rows, used = both_ways(day, "--centring 0")
+    assert used and min(max(float(e["sx"]), float(e["sy"])) for e in rows) > 0.004

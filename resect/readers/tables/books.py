@@ -159,7 +159,8 @@ def _refusals(columns: Columns) -> Complaints:
     table = columns.table
     refusals: Complaints = {}
     for entry in columns.having("station")[:1]:
-        for row in (row for row, cell in enumerate(entry.cells) if cell[:1] in "?#"):
+        text = "".join(entry.cells)
+        for row in range(len(entry.cells)) if "?" in text or "#" in text else ():
             if re.match(rf"\?|{_FAILED}", entry.cells[row]):
                 table.faults[row] = say("row.no_station", text=excerpt(entry.cells[row]))
     unused = [each for each in columns.having("offset", "correction") if not columns.is_used(each)]

@@ -40,7 +40,8 @@ def spilt_rows(table: CellTable, numeric: Sequence[Entry]) -> dict[int, Message]
     """Returns the rows of whole numbers that have twice as many as their heads want."""
     if table.layout.delimiter != "," or not numeric:
         return {}
-    if any(re.search(r"[^0-9+\n-]|[0-9]-", "\n".join(entry.cells)) for entry in numeric):
+    texts = ("\n".join(entry.cells[:count]) for count in (20, None) for entry in numeric)
+    if any(re.search(r"[^0-9+\n-]|[0-9]-", text) for text in texts):
         return {}
     first, spilt = min(entry.position for entry in numeric), {}
     for row, cells in enumerate(zip(*table.columns[first:], strict=True)):
