@@ -7,7 +7,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
 import numpy as np
 
@@ -53,8 +53,8 @@ print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(st
 """
 
 
-def measure(*commands: list[str], runs: int) -> list[tuple[float, float]]:
-    """Median seconds and peak megabytes of each whole process."""
+def measure(*commands: list[str], runs: int, pick=min) -> list[tuple[float, float]]:
+    """Seconds and peak megabytes of each whole process. Other load only ever adds time."""
     compileall.compile_dir(Path(resect.__file__).parent, quiet=1)  # as pip does on installing
     samples = [[] for _ in commands]
     for _ in range(runs):
@@ -64,7 +64,7 @@ def measure(*commands: list[str], runs: int) -> list[tuple[float, float]]:
             if status not in (0, 1):  # a random book has a few stations on the danger circle
                 raise SystemExit(f"{command[3:]} failed with exit status {status:.0f}")
             taken.append((seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)))
-    return [(median(s for s, _ in taken), max(m for _, m in taken)) for taken in samples]
+    return [(pick(s for s, _ in taken), max(m for _, m in taken)) for taken in samples]
 
 
 def verdict(label: str, value: float, limit: float, detail: str, at_least: bool = False) -> bool:
@@ -157,8 +157,10 @@ def book(folder: Path) -> bool:
     (ours, peak), (theirs, _) = measure(solving(arguments, folder), floor, runs=5)
     check_solved(folder, 100_000)
     (own := folder / "large").mkdir()
-    commands = solving(books.stations(own, 1_000_000), own), solving(arguments, folder)
-    (large, large_peak), (small, _) = measure(*commands, runs=5)
+    # So long a run finds no quiet moment. Ten short ones meet the same load on average.
+    commands = solving(books.stations(own, 1_000_000), own), *[solving(arguments, folder)] * 10
+    (large, large_peak), *others = measure(*commands, runs=3, pick=fmean)
+    small = fmean(seconds for seconds, _ in others)
     check_solved(own, 1_000_000)
     return all(
         [
