@@ -154,7 +154,7 @@ def arrays(folder: Path) -> bool:
 def book(folder: Path) -> bool:
     arguments = books.stations(folder, 100_000)
     floor = [sys.executable, "-c", CSV_FLOOR, arguments[0], str(folder / "floor.csv")]
-    (ours, peak), (theirs, _) = measure(solving(arguments, folder), floor, runs=5)
+    (ours, peak), (theirs, _) = measure(solving(arguments, folder), floor, runs=15)
     check_solved(folder, 100_000)
     (own := folder / "large").mkdir()
     # So long a run finds no quiet moment. Ten short ones meet the same load on average.
