@@ -136,14 +136,17 @@ def solve_survey(settings: Settings) -> tuple[Survey, Solution]:
     rows = sum(len(each.lines) for each in field_book.measurements if isinstance(each, Book))
     special = any(getattr(settings, name) for name in _NOT_IN_ARRAYS)
     if rows >= WORTH_ARRAYS and settings.form == "csv" and not special and _has_lengths(field_book):
+        from .diagnosis.side_shots import has_more_to_tell
         from .reduction.side_shots import without_side_shots
         from .solving.side_shots import with_side_shots
 
         thinned, shots = without_side_shots(field_book, settings)
         if shots:
             survey = reduce(thinned, settings)
-            if solution := with_side_shots(solve(survey.network, settings), shots, settings):
-                return survey, solution
+            probed = solve(survey.network, settings)
+            whole = with_side_shots(probed, shots, settings)
+            if whole and not has_more_to_tell(whole, probed):
+                return survey, whole
     survey = reduce(field_book, settings)
     if not survey.network.has_work:
         where = f" in {', '.join(files)}" if (files := field_book.files) else ""

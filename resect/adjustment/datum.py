@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.task import Task
+from ..values.vectors import Floats, Indices
 from .equations import Equations, Linear
-from .unknowns import Floats, Indices
 from .weights import Normals, RowBlock, Weighted
 
 _UNSEEN = 1e-9  # of a motion's size: what it may change an observation by, and count as free

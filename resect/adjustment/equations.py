@@ -12,7 +12,8 @@ from ..model.kinds import KINDS
 from ..model.observations import Sighting
 from ..model.task import Task
 from ..values.plane import TINY, Complex, Real, bearing_gradient, wrapped
-from .unknowns import HELD, Complexes, Floats, Indices, Unknowns
+from ..values.vectors import Complexes, Floats, Indices
+from .unknowns import HELD, Unknowns
 
 _USUAL_LINE = 500.0  # metres, for a height difference or a coordinate that has no length
 

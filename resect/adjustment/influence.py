@@ -10,9 +10,10 @@ from ..model.deviations import Widening
 from ..model.kinds import EAST, HEIGHT, NORTH
 from ..model.observations import Observation
 from ..model.task import Task
+from ..values.vectors import Floats
 from .datum import Covariances
 from .least_squares import Adjuster, GaussNewton, batches
-from .unknowns import HELD, Floats
+from .unknowns import HELD
 from .weights import Weighted
 
 _AXES = {NORTH: 0, EAST: 1, HEIGHT: 2}

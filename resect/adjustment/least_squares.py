@@ -12,12 +12,13 @@ from ..model.solution import Orientation
 from ..model.task import Task
 from ..values.plane import TINY
 from ..values.progress import Progress, no_progress
+from ..values.vectors import Flags, Floats
 from .datum import Covariances, FreeDatum, free_datum
 from .equations import Equations
 from .precision import Levelled, Located, Precision
 from .reliability import Reliability
 from .stacked import Stacked
-from .unknowns import Flags, Floats, Unknowns
+from .unknowns import Unknowns
 from .weights import Normals, Weighted, cluster_rows
 
 _CONVERGED = 1e-5  # metres

@@ -7,9 +7,10 @@ import numpy as np
 from ..classical.figures.roots import SIGNIFICANT
 from ..model.kinds import COORDINATE_KINDS
 from ..values.plane import TINY, major_axis
+from ..values.vectors import Flags, Floats, Indices
 from .datum import Covariances
 from .equations import Equations, Linear
-from .unknowns import HELD, Flags, Floats, Indices
+from .unknowns import HELD
 from .weights import Statistics, Weighted
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ..values.distributions import chi_square_limit
+from ..values.vectors import Floats, Indices
 from .datum import Covariances
 from .equations import Equations, Linear
-from .unknowns import Floats, Indices
 from .weights import LOCAL_RISK, UNCONTROLLED, Statistics, Weighted
 
 _POWER = 0.84  # deviations past the test's limit, at which four errors in five are found

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from .unknowns import Floats, Indices
+from ..values.vectors import Floats, Indices
 
 _AT_ONCE = 1 << 20  # entries of the factor, which bounds the memory for their indices
 

@@ -7,8 +7,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from ..values.vectors import Floats, Indices
 from .selected_inverse import SelectedInverse, Supernodes
-from .unknowns import HELD, Floats, Indices, Unknowns
+from .unknowns import HELD, Unknowns
 from .weights import RowBlock
 
 _RIDGE = 1e-13  # of the diagonal: what a singular network leaves free gets a huge variance

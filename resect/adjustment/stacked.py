@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from .unknowns import Floats, Indices, Unknowns
+from ..values.vectors import Floats, Indices
+from .unknowns import Unknowns
 from .weights import RowBlock
 
 

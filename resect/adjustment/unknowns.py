@@ -2,20 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import count
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..model.kinds import COORDINATE_KINDS, DIRECTION
 from ..model.observations import Observation
 from ..model.task import Task
 from ..model.ties import Node
-
-Floats: TypeAlias = NDArray[np.float64]
-Complexes: TypeAlias = NDArray[np.complex128]
-Indices: TypeAlias = NDArray[np.intp]
-Flags: TypeAlias = NDArray[np.bool_]
+from ..values.vectors import Complexes, Flags, Floats, Indices
 
 HELD = -1  # as the column of what is no unknown
 

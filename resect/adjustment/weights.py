@@ -5,8 +5,9 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..model.observations import Cluster
+from ..values.vectors import Floats, Indices
 from .equations import Equations, Linear
-from .unknowns import HELD, Floats, Indices
+from .unknowns import HELD
 
 UNCONTROLLED = 1e-3  # below this redundancy number, even a gross error hardly shows
 

@@ -9,8 +9,8 @@ from math import pi
 
 import numpy as np
 
-from ..adjustment.unknowns import Floats
 from ..values.plane import turn
+from ..values.vectors import Floats
 from .branching import Options
 from .placing import Approximation
 

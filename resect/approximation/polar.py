@@ -13,8 +13,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..adjustment.sparse import factorised
-from ..adjustment.unknowns import Complexes, Flags, Floats, Indices
 from ..values.plane import wrapped
+from ..values.vectors import Complexes, Flags, Floats, Indices
 from .graph import Graph
 
 _MOST_PAIRED = 12  # targets of one setup

@@ -6,7 +6,6 @@ from math import cos, floor, hypot, log10, sin
 
 import numpy as np
 
-from ..adjustment.unknowns import Complexes, Floats
 from ..classical.figures.causes import coincident, weakness
 from ..classical.figures.roots import SIGNIFICANT, WEAK_MAGNIFICATION
 from ..classical.methods.sheet import Sheet, summed
@@ -21,6 +20,7 @@ from ..parsing.typed import typed_place
 from ..settings.table import Settings
 from ..values.axes import NORTH_EAST
 from ..values.plane import TINY, Circle, major_axis
+from ..values.vectors import Complexes, Floats
 from .lines import MOST_WORKED, index, numbered_sheet, protocol
 
 _COLUMNS, _ROWS = 228, 180  # of the map: three by six cells make one of a terminal's letters

@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..adjustment.least_squares import Adjuster
-from ..adjustment.unknowns import HELD, Flags, Floats, Indices
+from ..adjustment.unknowns import HELD
 from ..adjustment.weights import cluster_rows
 from ..model.deviations import TYPICAL, Widening
 from ..model.observations import OF_CONTROL, Observation
 from ..model.task import Task
+from ..values.vectors import Flags, Floats, Indices
 
 _MOST_DENSE = 700  # unknowns
 _RIDGE = 1e-13  # of the diagonal, for networks whose datum is free

@@ -10,11 +10,11 @@ from math import log
 import numpy as np
 
 from ..adjustment.tests import GLOBAL_RISK
-from ..adjustment.unknowns import Floats, Indices
 from ..adjustment.weights import LOCAL_RISK
 from ..model.deviations import CENTRING, DEFAULTS, LENGTHS, TYPICAL, Widening
 from ..model.observations import OF_CONTROL
 from ..values.distributions import chi_square_limit
+from ..values.vectors import Floats, Indices
 from .error_model import ErrorModel
 from .hypothesis import Hypothesis
 

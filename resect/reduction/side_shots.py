@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.unknowns import Complexes, Flags, Floats, Indices
 from ..model.fieldbook import (
     BACKSIGHT,
     CODE,
@@ -25,6 +24,7 @@ from ..model.fieldbook import (
 from ..model.kinds import DIRECTION, DISTANCE, SLOPE, ZENITH
 from ..model.network import EARTH_RADIUS
 from ..settings.table import Settings
+from ..values.vectors import Complexes, Flags, Floats, Indices
 from .slopes import TILT
 
 _FEWEST = 30  # side shots of one setup that are worth it

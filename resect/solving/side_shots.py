@@ -12,11 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment.unknowns import Complexes, Floats
 from ..classical.figures.causes import weakness
 from ..classical.figures.roots import WEAK_MAGNIFICATION
-from ..diagnosis.own_results import WORTH_TELLING
-from ..diagnosis.similar_names import similar_names
 from ..model.deviations import DEFAULTS, Widening
 from ..model.evidence import WEAKNESS, Evidence
 from ..model.observations import OF_SIGHTS
@@ -24,6 +21,7 @@ from ..model.solution import Height, NewPoint, Solution
 from ..reduction.side_shots import SideShots
 from ..settings.table import Settings
 from ..values.plane import major_axis
+from ..values.vectors import Complexes, Floats
 from .naming import POLAR
 
 _SAME_PLACE = 2e-5  # metres
@@ -51,18 +49,7 @@ def with_side_shots(
         codes = (pair for each in setups for pair in zip(each.names, each.codes, strict=False))
         network = network._replace(codes={**dict(filter(itemgetter(1), codes)), **network.codes})
     points = _in_order(solution, setups, added)
-    whole = solution._replace(network=network, points=points, evidence=evidence)
-    return whole if similar_names(whole) == similar_names(solution) and _agrees(whole) else None
-
-
-def _agrees(solution: Solution) -> bool:
-    """Returns whether there is nothing to tell of the instrument's own results."""
-    results = [each for own in solution.network.occupations.values() for each in own.results]
-    places = solution.positions() if results else {}
-    gaps = (abs(places[e.target] - e.stored.position) for e in results if e.target in places)
-    return (
-        all(each.passed for each in solution.comparisons) and max(gaps, default=0) < WORTH_TELLING
-    )
+    return solution._replace(network=network, points=points, evidence=evidence)
 
 
 def _in_order(

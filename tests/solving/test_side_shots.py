@@ -78,7 +78,15 @@ def test_a_mistake_takes_the_plain_way(both_ways):
 
 
 @pytest.mark.parametrize(
-    "odd", [{"slope": 0.4}, {"zenith": 0.1}, {"ht": 15.2}, {"reading": 7.0}, {"target": "1001"}]
+    "odd",
+    [
+        {"slope": 0.4},
+        {"zenith": 0.1},
+        {"ht": 15.2},
+        {"reading": 7.0},
+        {"target": "1001"},
+        {"target": "k3"},
+    ],
 )
 def test_an_odd_shot_is_told_alike(both_ways, odd):
     day = shots.day(5, 2, 50, noise=0.3)
