@@ -6,6 +6,7 @@ from math import atan2, cos, hypot, pi, sin, tan
 
 from ..model.kinds import AZIMUTH, DISTANCE, PLANE_SIGHTS, RISE, SLOPE, TO_EAST, TO_NORTH, ZENITH
 from ..model.observations import Observation, Sighting
+from ..values.levels import carried_levels
 
 _BESIDE = 30.0  # deviations
 _LEVEL = 0.02  # cotangent of a zenith angle, below which a height difference gives no distance
@@ -34,13 +35,7 @@ def spread_heights(
             continue
         links[each.at].append((each.to, rise))
         links[each.to].append((each.at, -rise))
-    heights, queue = dict(levels), list(levels)
-    for name in queue:
-        for other, rise in links.get(name, ()):
-            if other not in heights:
-                heights[other] = heights[name] + rise
-                queue.append(other)
-    return heights
+    return carried_levels(links, levels)
 
 
 def in_plane(

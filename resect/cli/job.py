@@ -16,12 +16,11 @@ from ..reports.remarks import remarks
 from ..reports.report import NOTICE, WARNING, Remark, Report
 from ..reports.writers import DOCUMENTS, render
 from ..settings.option import TYPED
-from ..settings.table import OPTIONS, Settings
+from ..settings.table import EXPORTS, OPTIONS, Settings
 from ..values.progress import Progress, no_progress
 from .output import Destination, identity
 from .terminal import is_terminal
 
-_WITHOUT_POINTS = ("text", "json", "csv", "html", "pdf", "svg")
 _PROTOCOLS = ("text", "html", "pdf", "json")  # which name the settings file themselves
 _OF_DRAWINGS = ("layers", "plot_scale")
 _LONG_LOG = 10  # remarks, after which a log gets the summary too
@@ -77,7 +76,7 @@ def planned(
         for each in lists:
             each.form = "csv"
     forms = {each.form for each in destinations}
-    if not command.has_points and (settings.fields is not None or forms - {*_WITHOUT_POINTS}):
+    if not command.has_points and (settings.fields is not None or forms & {*EXPORTS}):
         raise InputError(say("output.no_points"))
     return Job(name, settings, destinations)
 

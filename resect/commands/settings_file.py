@@ -14,7 +14,7 @@ from ..settings.given import is_given, settings_of
 from ..settings.option import COUNT, FILE, FLAG, NAMES, PATHS, ROWS
 from ..settings.table import OPTIONS, Settings
 
-_LONG_NAMES = {name: option.flags.split()[-1][2:] for name, option in OPTIONS.items()}
+_KEYS = sorted({option.long_name for option in OPTIONS.values()} - {"settings"})
 
 
 def with_settings_file(
@@ -29,14 +29,11 @@ def with_settings_file(
     """
     source = load(given["settings"], None)
     entries = parse_tree(source).entries(say("settings.file"))
-    own = {_LONG_NAMES[name]: name for name in options}
+    own = {OPTIONS[name].long_name: name for name in options}
     values, places, written = {}, {}, {}
     for key, node in entries.items():
-        if (
-            long := key.lstrip("-").replace("_", "-")
-        ) not in _LONG_NAMES.values() or long == "settings":
-            others = sorted(set(_LONG_NAMES.values()) - {"settings"})
-            nearest = get_close_matches(long[:40].lower(), others, 1, 0)[0]
+        if (long := key.lstrip("-").replace("_", "-")) not in _KEYS:
+            nearest = get_close_matches(long[:40].lower(), _KEYS, 1, 0)[0]
             raise fault(node.place, say("settings.unknown", name=excerpt(key), nearest=nearest))
         if (name := own.get(long)) and name not in given:
             value, text = _value(name, node, dirname(source.name))
@@ -53,7 +50,7 @@ def with_settings_file(
 
 def _value(name: str, node: YamlNode, folder: str) -> tuple[Any, str]:
     """Returns a value as the command line would give it, and as it is written."""
-    option, long = OPTIONS[name], _LONG_NAMES[name]
+    option, long = OPTIONS[name], OPTIONS[name].long_name
     repeated = option.kind in (PATHS, NAMES, ROWS)
     nodes = node.value if repeated and isinstance(node.value, list) else [node]
     texts = [each.text(long) for each in nodes]

@@ -86,7 +86,7 @@ def _recorded(words: Wording, inputs: Sequence[InputFile]) -> dict[str, str]:
 
 def from_settings_file(settings: Settings) -> Message:
     """Returns the name of the settings file, with the values that it gave and that hold."""
-    overridden = {e.flags.split()[-1][2:] for n, e in OPTIONS.items() if settings.origin(n) == JOB}
+    overridden = {e.long_name for n, e in OPTIONS.items() if settings.origin(n) == JOB}
     values = [
         f"{key} = {text}" for key, text in settings.from_file.items() if key not in overridden
     ]

@@ -34,6 +34,11 @@ class Option(NamedTuple):
         """The first of its flags, which messages name."""
         return self.flags.split()[0]
 
+    @property
+    def long_name(self) -> str:
+        """Its key in a settings file: the long flag without its dashes."""
+        return self.flags.split()[-1][2:]
+
     def read(self, given: Written, unit: str | None) -> Any:
         """Returns the value of one text or number. A bare angle is in ``unit``."""
         if self.parse:

@@ -1,11 +1,12 @@
 """Decides which of the heights that a levelling's file states are benchmarks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ...messages.message import Place, say
 from ...model.levelling import LevelLine
 from ...model.points import ListedPoint
 from ...values.lengths import FOOT
+from ...values.levels import carried_levels
 from ..draft import Draft
 
 _MISTYPED = 1.0  # metres; no levelling misses a benchmark by more
@@ -24,7 +25,7 @@ def list_own_heights(draft: Draft, lines: Sequence[LevelLine]) -> None:
             rises.setdefault(back.point, []).append((sight.point, back.reading - sight.reading))
             rises.setdefault(sight.point, []).append((back.point, sight.reading - back.reading))
     known = {n: 0.0 for n in rises if any(e.height is not None for e in draft.listed.get(n, ()))}
-    tied, levels = _spread(rises, known), dict[str, float]()
+    tied, levels = carried_levels(rises, known), dict[str, float]()
     keyed = [(line, line.ends[0], line.start) for line in lines]
     keyed.sort(key=lambda each: _is_dummy(each[2] or 0.0))
     keyed += [(line, line.ends[1], line.closing) for line in lines]
@@ -34,7 +35,7 @@ def list_own_heights(draft: Draft, lines: Sequence[LevelLine]) -> None:
         if height is None or name in tied or name not in rises or name in taken:
             continue
         if name not in levels:
-            levels |= _spread(rises, {name: height})
+            levels |= carried_levels(rises, {name: height})
         elif (gap := abs(height - levels[name])) > _CLOSES:
             is_start = sight is line.ends[0]
             idle = _is_dummy(height) or (not is_start and height == line.start)
@@ -58,15 +59,3 @@ def _is_carried(lines: Sequence[LevelLine], name: str, height: float) -> bool:
         for setup, collimation in line.levels(line.start or line.setups[0].back.level or 0.0)
         for sight in setup.sights
     )
-
-
-def _spread(
-    rises: Mapping[str, Sequence[tuple[str, float]]], known: Mapping[str, float]
-) -> dict[str, float]:
-    levels, queue = dict(known), list(known)
-    for name in queue:
-        for other, rise in rises.get(name, ()):
-            if other not in levels:
-                levels[other] = levels[name] + rise
-                queue.append(other)
-    return levels
